@@ -1,0 +1,118 @@
+package eeg.math;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Eigenvalues in descending order, with their eigenvectors as rows. The entry of largest magnitude in each vector is
+ * positive. Every threshold is relative, so the unit of the data does not matter.
+ */
+public final class Eigen {
+    /** An eigenvalue of at most this share of the largest counts as zero. */
+    public static final double RANK_TOLERANCE = 1e-10;
+
+    private final double[] values;
+    private final Matrix vectors;
+    private final int rank;
+
+    private Eigen(double[] values, Matrix vectors, int rank) {
+        double[][] rows = new double[values.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Vectors.withFixedSign(vectors.data()[i]);
+        }
+        this.values = values;
+        this.vectors = new Matrix(rows, vectors.columns());
+        this.rank = rank;
+    }
+
+    /** All eigenvalues of a symmetric matrix, with orthonormal eigenvectors: A = Vᵀ diag(λ) V. */
+    public static Eigen symmetric(Matrix a) {
+        Shapes.square(a);
+        Shapes.finite(a);
+        double[] values = new double[a.rows()];
+        Matrix vectors = OjAlgo.symmetric(a, values);
+        return new Eigen(values, vectors, countAboveTolerance(values));
+    }
+
+    /**
+     * Solves Aw = λBw for symmetric A and positive semidefinite B, in the span of the eigenvectors of B above {@link
+     * #RANK_TOLERANCE}. There are {@link #rank()} solutions, none for B = 0, scaled so that wᵀBw = 1.
+     */
+    public static Eigen generalized(Matrix a, Matrix b) {
+        return generalizedEnds(a, b, a.rows(), 0);
+    }
+
+    /**
+     * The {@code top} largest and then the {@code bottom} smallest solutions of {@link #generalized}, all in descending
+     * order. If the {@link #rank()} is below {@code top + bottom}, every solution comes once, so there are fewer.
+     */
+    public static Eigen generalizedEnds(Matrix a, Matrix b, int top, int bottom) {
+        Shapes.same("rows in both matrices", b.rows(), a.rows());
+        if (top < 0 || bottom < 0) {
+            throw new IllegalArgumentException("Cannot find a negative number of eigenvectors");
+        }
+        Matrix whitener = Spd.whitener(b);
+        Eigen inner = symmetric(a.congruence(whitener));
+        int rank = whitener.rows();
+        int first = Math.min(top, rank);
+        int last = Math.min(bottom, rank - first);
+        double[] values = Arrays.copyOf(inner.values, first + last);
+        System.arraycopy(inner.values, rank - last, values, first, last);
+        Matrix ends = Matrix.stack(List.of(inner.vectors.rowRange(0, first), inner.vectors.rowRange(rank - last, rank)));
+        return new Eigen(values, ends.times(whitener), rank);
+    }
+
+    /** The eigenvalues alone of a symmetric matrix, descending. */
+    public static double[] symmetricValues(Matrix a) {
+        return symmetric(a).values;
+    }
+
+    /** The eigenvalues of any square matrix, by descending modulus: a row each, of real and imaginary part. */
+    public static Matrix complexValues(Matrix a) {
+        Shapes.square(a);
+        Shapes.finite(a);
+        return OjAlgo.complexValues(a);
+    }
+
+    /** The moduli of the eigenvalues of any square matrix, descending. The first is the spectral radius. */
+    public static double[] moduli(Matrix a) {
+        return Arrays.stream(complexValues(a).data()).mapToDouble(Vectors::norm).toArray();
+    }
+
+    /** A copy of the eigenvalues, descending. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** The eigenvectors, one row for each value. */
+    public Matrix vectors() {
+        return vectors;
+    }
+
+    /**
+     * The rank of B in a generalized problem. Of a symmetric matrix, the number of eigenvalues above {@link
+     * #RANK_TOLERANCE} of the largest, which is its rank if it is positive semidefinite.
+     */
+    public int rank() {
+        return rank;
+    }
+
+    /** Vᵀ diag(f(λ)) V, exactly symmetric: for a decomposed symmetric matrix, that function of the matrix. */
+    public Matrix compose(DoubleUnaryOperator function) {
+        double[] mapped = new double[values.length];
+        for (int i = 0; i < mapped.length; i++) {
+            mapped[i] = function.applyAsDouble(values[i]);
+        }
+        double[][] left = vectors.scaleRows(mapped).transpose().data();
+        return new Matrix(Products.symmetric(left, vectors.transpose().data(), mapped.length, 1), vectors.columns());
+    }
+
+    static int countAboveTolerance(double[] descending) {
+        int count = 0;
+        while (count < descending.length && descending[count] > RANK_TOLERANCE * descending[0]) {
+            count++;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,154 @@
+package eeg.math;
+
+/** Arithmetic on plain arrays. Only {@link #axpy} writes to an argument. Arrays that meet must be equally long. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** xᵀy. */
+    public static double dot(double[] x, double[] y) {
+        sameLength(x, y);
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    /** Adds {@code s} times {@code x} to {@code y}, in place. */
+    public static void axpy(double s, double[] x, double[] y) {
+        sameLength(x, y);
+        for (int i = 0; i < x.length; i++) {
+            y[i] += s * x[i];
+        }
+    }
+
+    /** x + y. */
+    public static double[] plus(double[] x, double[] y) {
+        double[] out = x.clone();
+        axpy(1, y, out);
+        return out;
+    }
+
+    /** x − y. */
+    public static double[] minus(double[] x, double[] y) {
+        double[] out = x.clone();
+        axpy(-1, y, out);
+        return out;
+    }
+
+    /** sx. */
+    public static double[] scaled(double[] x, double s) {
+        double[] out = new double[x.length];
+        for (int i = 0; i < out.length; i++) {
+            out[i] = s * x[i];
+        }
+        return out;
+    }
+
+    /** The values less their mean. */
+    public static double[] centred(double[] x) {
+        double mean = mean(x);
+        double[] out = new double[x.length];
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] - mean;
+        }
+        return out;
+    }
+
+    /** The Euclidean length. */
+    public static double norm(double[] x) {
+        return Math.sqrt(dot(x, x));
+    }
+
+    /** The vector scaled to unit length; zeros stay zeros. */
+    public static double[] normalized(double[] x) {
+        double norm = norm(x);
+        return scaled(x, norm > 0 ? 1 / norm : 0);
+    }
+
+    /** The vector or its negative, whichever has its entry of largest magnitude positive. */
+    public static double[] withFixedSign(double[] x) {
+        double largest = 0;
+        for (double value : x) {
+            // The margin lets the first of equal magnitudes win, whatever rounding did to them.
+            if (Math.abs(value) > Math.abs(largest) * (1 + 1e-9)) {
+                largest = value;
+            }
+        }
+        return scaled(x, largest < 0 ? -1 : 1);
+    }
+
+    /** ‖x − y‖². */
+    public static double squaredDistance(double[] x, double[] y) {
+        double[] difference = minus(x, y);
+        return dot(difference, difference);
+    }
+
+    /** The sum of the values. */
+    public static double sum(double[] x) {
+        double sum = 0;
+        for (double value : x) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** The mean, or 0 of no values. */
+    public static double mean(double[] x) {
+        return x.length == 0 ? 0 : sum(x) / x.length;
+    }
+
+    /** The mean squared deviation from the mean, or 0 of no values. */
+    public static double variance(double[] x) {
+        double[] centred = centred(x);
+        return x.length == 0 ? 0 : dot(centred, centred) / x.length;
+    }
+
+    /** The index of the first largest of one or more values. */
+    public static int argMax(double[] x) {
+        notEmpty(x);
+        int best = 0;
+        for (int i = 1; i < x.length; i++) {
+            if (x[i] > x[best]) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** The median of one or more values, in linear time; of an even count, the mean of the middle two. */
+    public static double median(double[] x) {
+        notEmpty(x);
+        return Selection.median(x.clone());
+    }
+
+    /** The median of the absolute values. */
+    public static double medianAbsolute(double[] x) {
+        notEmpty(x);
+        double[] absolute = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            absolute[i] = Math.abs(x[i]);
+        }
+        return Selection.median(absolute);
+    }
+
+    /** Whether no value is infinite or NaN. */
+    public static boolean isFinite(double[] x) {
+        for (double value : x) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static void sameLength(double[] x, double[] y) {
+        Shapes.same("entries in both vectors", y.length, x.length);
+    }
+
+    private static void notEmpty(double[] x) {
+        if (x.length == 0) {
+            throw new IllegalArgumentException("Expected at least one value");
+        }
+    }
+}
