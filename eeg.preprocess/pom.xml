@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>eeg</groupId>
+    <artifactId>eeg.parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>eeg.preprocess</artifactId>
+  <description>Filters, resampling, referencing and other preprocessing</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>eeg</groupId>
+      <artifactId>eeg.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+  </dependencies>
+</project>
