@@ -40,15 +40,20 @@ final class Blocks {
         int rows = first(parts).rows();
         int columns = first(parts).columns();
         Shapes.same("weights", weights.length, parts.size());
-        double[][] out = Rows.zeros(rows, columns);
-        int k = 0;
-        for (Matrix part : parts) {
+        double[][][] terms = new double[weights.length][][];
+        for (int k = 0; k < terms.length; k++) {
+            Matrix part = parts.get(k);
             Shapes.same("rows in every part", part.rows(), rows);
             Shapes.same("columns in every part", part.columns(), columns);
-            for (int i = 0; i < rows; i++) {
-                part.addRowTo(i, weights[k], out[i]);
+            terms[k] = part.data();
+        }
+        double[][] out = Rows.zeros(rows, columns);
+        double[][] sameRow = new double[terms.length][];
+        for (int i = 0; i < rows; i++) {
+            for (int k = 0; k < terms.length; k++) {
+                sameRow[k] = terms[k][i];
             }
-            k++;
+            Loops.ACTIVE.addRows(weights, sameRow, terms.length, out[i]);
         }
         return new Matrix(out, columns);
     }

@@ -1,7 +1,7 @@
 package eeg.math;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -28,10 +28,8 @@ public final class Eigen {
 
     /** All eigenvalues of a symmetric matrix, with orthonormal eigenvectors: A = Vᵀ diag(λ) V. */
     public static Eigen symmetric(Matrix a) {
-        Shapes.square(a);
-        Shapes.finite(a);
         double[] values = new double[a.rows()];
-        Matrix vectors = OjAlgo.symmetric(a, values);
+        Matrix vectors = new Tridiagonal(a).solve(values);
         return new Eigen(values, vectors, countAboveTolerance(values));
     }
 
@@ -52,26 +50,36 @@ public final class Eigen {
         if (top < 0 || bottom < 0) {
             throw new IllegalArgumentException("Cannot find a negative number of eigenvectors");
         }
-        Matrix whitener = Spd.whitener(b);
-        Eigen inner = symmetric(a.congruence(whitener));
+        Matrix whitener = anyWhitener(b);
         int rank = whitener.rows();
         int first = Math.min(top, rank);
-        int last = Math.min(bottom, rank - first);
-        double[] values = Arrays.copyOf(inner.values, first + last);
-        System.arraycopy(inner.values, rank - last, values, first, last);
-        Matrix ends = Matrix.stack(List.of(inner.vectors.rowRange(0, first), inner.vectors.rowRange(rank - last, rank)));
-        return new Eigen(values, ends.times(whitener), rank);
+        double[] values = new double[first + Math.min(bottom, rank - first)];
+        Matrix vectors = new Tridiagonal(a.congruence(whitener)).solveEnds(first, values);
+        return new Eigen(values, vectors.times(whitener), rank);
+    }
+
+    /** The inverse Cholesky factor where B is surely of full rank, since it costs a tenth of the eigenvectors. */
+    private static Matrix anyWhitener(Matrix b) {
+        Optional<Cholesky> cholesky = Cholesky.of(b);
+        if (cholesky.isPresent()) {
+            // tr B bounds the largest eigenvalue from above, and ‖L⁻¹‖² = tr B⁻¹ the inverse of the smallest.
+            Matrix inverse = cholesky.get().inverse();
+            double norm = inverse.norm();
+            if (b.trace() * norm * norm < 0.5 / RANK_TOLERANCE) {
+                return inverse;
+            }
+        }
+        return Spd.whitener(b);
     }
 
     /** The eigenvalues alone of a symmetric matrix, descending. */
     public static double[] symmetricValues(Matrix a) {
-        return symmetric(a).values;
+        return new Tridiagonal(a).values();
     }
 
     /** The eigenvalues of any square matrix, by descending modulus: a row each, of real and imaginary part. */
     public static Matrix complexValues(Matrix a) {
         Shapes.square(a);
-        Shapes.finite(a);
         return OjAlgo.complexValues(a);
     }
 
@@ -104,8 +112,9 @@ public final class Eigen {
         for (int i = 0; i < mapped.length; i++) {
             mapped[i] = function.applyAsDouble(values[i]);
         }
-        double[][] left = vectors.scaleRows(mapped).transpose().data();
-        return new Matrix(Products.symmetric(left, vectors.transpose().data(), mapped.length, 1), vectors.columns());
+        int n = vectors.columns();
+        double[][] left = Rows.transpose(vectors.scaleRows(mapped).data(), n);
+        return new Matrix(Products.symmetricTimes(left, vectors.data()), n);
     }
 
     static int countAboveTolerance(double[] descending) {

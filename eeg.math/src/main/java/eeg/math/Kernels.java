@@ -4,25 +4,26 @@ package eeg.math;
 public final class Kernels {
     private Kernels() {}
 
-    /** Σ|aᵢ|. */
-    public static double sumAbs(double[] a) {
-        double sum = 0;
-        for (double value : a) {
-            sum += Math.abs(value);
+    /** Σ|xᵢ|. */
+    public static double sumAbs(double[] x) {
+        double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            sum0 += Math.abs(x[i]);
+            sum1 += Math.abs(x[i + 1]);
+            sum2 += Math.abs(x[i + 2]);
+            sum3 += Math.abs(x[i + 3]);
         }
-        return sum;
+        for (; i < x.length; i++) {
+            sum0 += Math.abs(x[i]);
+        }
+        return (sum0 + sum1) + (sum2 + sum3);
     }
 
     /** Σ|aᵢ + s·dᵢ| for each step s. */
     public static double[] sumAbs(double[] a, double[] d, double[] steps) {
         Vectors.sameLength(a, d);
-        double[] sums = new double[steps.length];
-        for (int k = 0; k < steps.length; k++) {
-            for (int i = 0; i < a.length; i++) {
-                sums[k] += Math.abs(a[i] + steps[k] * d[i]);
-            }
-        }
-        return sums;
+        return Loops.ACTIVE.sumAbs(a, d, steps);
     }
 
     /** The sign of each value: −1 below zero, otherwise +1. */

@@ -227,7 +227,7 @@ public final class Matrix {
     /** Ax: the dot product of each row with {@code x}. */
     public double[] times(double[] x) {
         Shapes.same("vector entries", x.length, columns);
-        return Products.timesTranspose(new double[][] {x}, data, columns)[0];
+        return Products.timesTranspose(new double[][] {x}, data)[0];
     }
 
     /** Aᵀx: the sum of the rows, weighted by {@code x}. */
@@ -244,24 +244,24 @@ public final class Matrix {
     /** ABᵀ: the dot product of each row with each row of the other. */
     public Matrix timesTranspose(Matrix other) {
         Shapes.same("columns of the right factor", other.columns, columns);
-        return new Matrix(Products.timesTranspose(data, other.data, columns), other.rows());
+        return new Matrix(Products.timesTranspose(data, other.data), other.rows());
     }
 
     /** AAᵀ, exactly symmetric. */
     public Matrix gram() {
-        return new Matrix(Products.symmetric(data, data, columns, 1), data.length);
+        return new Matrix(Products.symmetric(data, data, 1), data.length);
     }
 
     /** The covariance of the rows: each is centred, and their Gram matrix is divided by the number of columns. */
     public Matrix covariance() {
         double[][] centred = centreRows().data;
-        return new Matrix(Products.symmetric(centred, centred, columns, 1.0 / Math.max(1, columns)), data.length);
+        return new Matrix(Products.symmetric(centred, centred, 1.0 / Math.max(1, columns)), data.length);
     }
 
     /** WAWᵀ for symmetric A, exactly symmetric: the covariance of signals after the filters in the rows of W. */
     public Matrix congruence(Matrix w) {
         Shapes.square(this);
-        return new Matrix(Products.symmetric(w.times(this).data, w.data, columns, 1), w.rows());
+        return new Matrix(Products.symmetric(w.times(this).data, w.data, 1), w.rows());
     }
 
     /** Adds row {@code i} times {@code s} to {@code target}, without a copy of the row. */

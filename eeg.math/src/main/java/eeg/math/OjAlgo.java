@@ -26,7 +26,7 @@ final class OjAlgo {
         if (a.norm() == 0) {
             return Matrix.identity(n);
         }
-        double scale = scale(a);
+        double scale = Shapes.scale(a);
         Eigenvalue<Double> solver = Eigenvalue.R064.make(n, true);
         check(solver.decompose(store(a, scale)));
         MatrixStore<Double> d = solver.getD();
@@ -47,7 +47,7 @@ final class OjAlgo {
             Matrix.Entries unit = (i, j) -> i == j ? 1 : 0;
             return new Svd(Matrix.generate(terms, a.rows(), unit), values, Matrix.generate(terms, a.columns(), unit));
         }
-        double scale = scale(a);
+        double scale = Shapes.scale(a);
         // The size given here only picks the implementation: the one for small matrices starts no threads.
         SingularValue<Double> solver = SingularValue.R064.make(8, 8);
         check(solver.decompose(store(a, scale)));
@@ -64,7 +64,7 @@ final class OjAlgo {
         if (a.norm() == 0) {
             return Matrix.zeros(a.rows(), 2);
         }
-        double scale = scale(a);
+        double scale = Shapes.scale(a);
         Eigenvalue<Double> solver = Eigenvalue.R064.make(8, false);
         check(solver.computeValuesOnly(store(a, scale)));
         return Matrix.adopt(solver.getEigenvalues().stream()
@@ -72,11 +72,6 @@ final class OjAlgo {
                 .sorted(Comparator.comparingDouble((double[] value) -> -Vectors.norm(value))
                         .thenComparingDouble(value -> -value[1]))
                 .toArray(double[][]::new));
-    }
-
-    /** A power of two, so that dividing by it is exact. */
-    private static double scale(Matrix a) {
-        return Math.scalb(1.0, Math.getExponent(a.norm()));
     }
 
     private static RawStore store(Matrix a, double scale) {

@@ -14,10 +14,16 @@ final class Shapes {
         same("columns of a square matrix", a.columns(), a.rows());
     }
 
-    static void finite(Matrix a) {
-        if (!a.isFinite()) {
+    /** Σ|aᵢⱼ| rounded down to a power of two, by which a solver can divide exactly. The entries must be finite. */
+    static double scale(Matrix a) {
+        double sum = 0;
+        for (double[] row : a.data()) {
+            sum += Kernels.sumAbs(row);
+        }
+        if (!Double.isFinite(sum)) {
             throw new IllegalArgumentException("Cannot decompose a matrix with an infinite or NaN entry");
         }
+        return sum < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(sum));
     }
 
     static void range(int from, int to, int length) {

@@ -36,7 +36,9 @@ public final class Solve {
         if (!eliminate(rows)) {
             throw new ArithmeticException("The matrix is singular");
         }
-        double[][] x = new Matrix(rows, n + b.columns()).columnRange(n, n + b.columns()).data();
+        double[][] x = new Matrix(rows, n + b.columns())
+                .columnRange(n, n + b.columns())
+                .data();
         for (int i = n - 1; i >= 0; i--) {
             for (int k = i + 1; k < n; k++) {
                 Vectors.axpy(-rows[i][k], x[k], x[i]);
@@ -68,19 +70,7 @@ public final class Solve {
     /** The lower triangular L with LLᵀ = A, or nothing if the symmetric A is not positive definite. */
     public static Optional<Matrix> cholesky(Matrix a) {
         Shapes.square(a);
-        int n = a.rows();
-        double[][] l = Rows.zeros(n, n);
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                l[i][j] = (a.get(i, j) - Vectors.dot(l[i], l[j])) / l[j][j];
-            }
-            double pivot = a.get(i, i) - Vectors.dot(l[i], l[i]);
-            if (!(pivot > 0)) {
-                return Optional.empty();
-            }
-            l[i][i] = Math.sqrt(pivot);
-        }
-        return Optional.of(new Matrix(l, n));
+        return Cholesky.of(a).map(Cholesky::lower);
     }
 
     /**

@@ -23,7 +23,6 @@ public final class Svd {
 
     /** Decomposes any matrix. */
     public static Svd of(Matrix a) {
-        Shapes.finite(a);
         return OjAlgo.svd(a);
     }
 

@@ -7,11 +7,19 @@ public final class Vectors {
     /** xᵀy. */
     public static double dot(double[] x, double[] y) {
         sameLength(x, y);
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * y[i];
+        // Four sums, so that no addition waits for the one before it.
+        double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            sum0 += x[i] * y[i];
+            sum1 += x[i + 1] * y[i + 1];
+            sum2 += x[i + 2] * y[i + 2];
+            sum3 += x[i + 3] * y[i + 3];
         }
-        return sum;
+        for (; i < x.length; i++) {
+            sum0 += x[i] * y[i];
+        }
+        return (sum0 + sum1) + (sum2 + sum3);
     }
 
     /** Adds {@code s} times {@code x} to {@code y}, in place. */
@@ -86,11 +94,18 @@ public final class Vectors {
 
     /** The sum of the values. */
     public static double sum(double[] x) {
-        double sum = 0;
-        for (double value : x) {
-            sum += value;
+        double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            sum0 += x[i];
+            sum1 += x[i + 1];
+            sum2 += x[i + 2];
+            sum3 += x[i + 3];
         }
-        return sum;
+        for (; i < x.length; i++) {
+            sum0 += x[i];
+        }
+        return (sum0 + sum1) + (sum2 + sum3);
     }
 
     /** The mean, or 0 of no values. */

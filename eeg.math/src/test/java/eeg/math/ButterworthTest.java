@@ -64,7 +64,8 @@ class ButterworthTest {
             IirFilter.Causal causal = filter.causal(3);
             List<Matrix> blocks = new ArrayList<>();
             for (int from = 0, size = 0; from < 2500; from += size++) {
-                double[][] block = signals.columnRange(from, Math.min(2500, from + size)).toArray();
+                double[][] block =
+                        signals.columnRange(from, Math.min(2500, from + size)).toArray();
                 causal.filter(block);
                 blocks.add(Matrix.of(block));
             }

@@ -106,7 +106,8 @@ class EigenTest {
             assertEquals(smallest > 1e-10 ? 20 : 19, ends.rank());
         }
         assertEquals(0, Eigen.generalized(spd(3, 1), Matrix.zeros(3, 3)).values().length);
-        assertEquals(0, Eigen.generalized(Matrix.zeros(0, 0), Matrix.zeros(0, 0)).rank());
+        assertEquals(
+                0, Eigen.generalized(Matrix.zeros(0, 0), Matrix.zeros(0, 0)).rank());
     }
 
     @Test

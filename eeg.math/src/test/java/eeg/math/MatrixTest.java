@@ -51,7 +51,8 @@ class MatrixTest {
     @Test
     void symmetricResultsAreExactlySymmetric() {
         Matrix x = random(13, 50, 1);
-        for (Matrix result : List.of(x.gram(), x.covariance(), Samples.spd(50, 2).congruence(x))) {
+        for (Matrix result :
+                List.of(x.gram(), x.covariance(), Samples.spd(50, 2).congruence(x))) {
             assertEquals(result, result.transpose());
         }
     }

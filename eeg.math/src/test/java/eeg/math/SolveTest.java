@@ -63,7 +63,8 @@ class SolveTest {
     @Test
     void basisDropsDependentRows() {
         Matrix a = random(3, 8, 1);
-        Matrix basis = Solve.orthonormalRows(Matrix.stack(List.of(a, random(2, 3, 2).times(a))));
+        Matrix basis =
+                Solve.orthonormalRows(Matrix.stack(List.of(a, random(2, 3, 2).times(a))));
         assertClose(Matrix.identity(3), basis.gram(), 1e-14);
         assertClose(a, a.timesTranspose(basis).times(basis), 1e-14);
     }

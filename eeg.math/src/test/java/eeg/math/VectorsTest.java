@@ -38,7 +38,8 @@ class VectorsTest {
 
     @Test
     void passesFollowTheirDefinitionAtEveryLength() {
-        for (int n : IntStream.concat(IntStream.range(0, 40), IntStream.of(1024, 5003)).toArray()) {
+        for (int n : IntStream.concat(IntStream.range(0, 40), IntStream.of(1024, 5003))
+                .toArray()) {
             double[] a = random(n, 1);
             double[] d = random(n, 2);
             assertEquals(Arrays.stream(a).sum(), Vectors.sum(a), 1e-10);

@@ -1,0 +1,42 @@
+package eeg.math;
+
+import java.util.Optional;
+
+/** The lower triangular L with LLᵀ = A, and its inverse. */
+record Cholesky(Matrix lower, Matrix inverse) {
+    /** Nothing if the symmetric A is not positive definite. */
+    static Optional<Cholesky> of(Matrix a) {
+        Shapes.square(a);
+        int n = a.rows();
+        double[][] lower = Rows.zeros(n, n);
+        double[][] work = Rows.zeros(n, n);
+        for (int i = 0; i < n; i++) {
+            if (!step(a.data()[i], i, lower[i], work)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Cholesky(new Matrix(lower, n), new Matrix(work, n)));
+    }
+
+    /**
+     * Row i of Lᵀ and row i of L⁻¹ are the same combination of their earlier rows, so one array holds both: L⁻¹ up to
+     * the diagonal, and beyond it the entries of Lᵀ, until the step that needs them moves them out.
+     */
+    private static boolean step(double[] source, int i, double[] lower, double[][] work) {
+        for (int k = 0; k < i; k++) {
+            lower[k] = work[k][i];
+            work[k][i] = 0;
+        }
+        double pivot = source[i] - Vectors.dot(lower, lower);
+        if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        double[] row = work[i];
+        System.arraycopy(source, i, row, i, source.length - i);
+        Loops.ACTIVE.addRows(Vectors.scaled(lower, -1), work, i, row);
+        row[i] = 1;
+        lower[i] = Math.sqrt(pivot);
+        work[i] = Vectors.scaled(row, 1 / lower[i]);
+        return true;
+    }
+}

@@ -1,0 +1,86 @@
+package eeg.math;
+
+import java.util.Arrays;
+
+/** The loops in ordinary Java. Most index all their arrays alike, which the compiler can vectorize by itself. */
+class PlainLoops implements Loops {
+    @Override
+    public void addFour(double[] weights, double[][] rows, int first, double[] out) {
+        double s0 = weights[first];
+        double s1 = weights[first + 1];
+        double s2 = weights[first + 2];
+        double s3 = weights[first + 3];
+        double[] x0 = rows[first];
+        double[] x1 = rows[first + 1];
+        double[] x2 = rows[first + 2];
+        double[] x3 = rows[first + 3];
+        for (int j = 0; j < out.length; j++) {
+            out[j] += s0 * x0[j] + s1 * x1[j] + s2 * x2[j] + s3 * x3[j];
+        }
+    }
+
+    @Override
+    public void product(double[][] a, double[][] b, double[][] out, boolean lower) {
+        for (int i = 0; i < a.length; i++) {
+            addRows(a[i], b, b.length, out[i]);
+        }
+    }
+
+    @Override
+    public void dots(double[][] a, double[][] b, double[][] out, boolean lower) {
+        for (int i = 0; i < a.length; i++) {
+            for (int j = lower ? i : b.length - 1; j >= 0; j--) {
+                out[i][j] = Vectors.dot(a[i], b[j]);
+            }
+        }
+    }
+
+    @Override
+    public void reflect(double[][] rows, int m, double[] v, double[] w, double[] y, double[] u, double[] p) {
+        Arrays.fill(p, 0);
+        for (int i = 0; i < m; i++) {
+            double[] row = rows[i];
+            double vi = v[i];
+            double yi = y[i];
+            double ui = u[i];
+            for (int j = 0; j < m; j++) {
+                double value = row[j] - vi * w[j] - yi * v[j];
+                row[j] = value;
+                p[j] += ui * value;
+            }
+        }
+    }
+
+    @Override
+    public void rotate(double[][] rows, int low, int high, double[] cosines, double[] sines) {
+        for (int i = high - 1; i >= low; i--) {
+            double[] upper = rows[i];
+            double[] lower = rows[i + 1];
+            double c = cosines[i];
+            double s = sines[i];
+            for (int j = 0; j < upper.length; j++) {
+                double x = upper[j];
+                double y = lower[j];
+                lower[j] = s * x + c * y;
+                upper[j] = c * x - s * y;
+            }
+        }
+    }
+
+    @Override
+    public double[] sumAbs(double[] a, double[] d, double[] steps) {
+        double[] sums = new double[steps.length];
+        for (int k = 0; k < steps.length; k++) {
+            double step = steps[k];
+            double even = 0;
+            double odd = 0;
+            int i = 0;
+            for (; i + 1 < a.length; i += 2) {
+                even += Math.abs(a[i] + step * d[i]);
+                odd += Math.abs(a[i + 1] + step * d[i + 1]);
+            }
+            sums[k] = even + odd + (i < a.length ? Math.abs(a[i] + step * d[i]) : 0);
+        }
+        return sums;
+    }
+}
