@@ -1,0 +1,87 @@
+package eeg.api;
+
+import eeg.api.Epoch.Window;
+import eeg.api.data.InputException;
+import eeg.api.data.Layout;
+import eeg.api.data.Recording;
+import eeg.api.data.Segment;
+import eeg.api.data.Signal;
+import eeg.api.data.Trial;
+import eeg.math.Matrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Cuts the trials of one preprocessed run. This is where the lazy signals are read, a few channels at a time. */
+final class Cutter {
+    private record Slot(int cue, int first, Window window, List<double[]> rows) {}
+
+    private Cutter() {}
+
+    /** A trial for each cue, in time order, or nothing where it would leave its segment. */
+    static List<Optional<Trial>> cut(Recording run, Optional<Epoch> epoch, List<Cue> cues) {
+        if (epoch.isEmpty() && run.form() != Recording.Form.TRIALS && !cues.isEmpty()) {
+            throw new InputException(
+                    run.name()
+                            + ": the recording is continuous, so the pipeline must cut trials. Add epoch(start,end) after the filters, as in epoch(0.5,3.5).");
+        }
+        List<Optional<Trial>> trials = new ArrayList<>(Collections.nCopies(cues.size(), Optional.empty()));
+        Layout layout = run.layout();
+        List<Segment> segments = run.segments();
+        int next = 0;
+        for (int s = 0; s < segments.size(); s++) {
+            Segment segment = segments.get(s);
+            double until = s + 1 < segments.size()
+                    ? segments.get(s + 1).start() - 0.5 / layout.rate()
+                    : Double.POSITIVE_INFINITY;
+            List<Slot> slots = new ArrayList<>();
+            for (; next < cues.size() && cues.get(next).event().onset() < until; next++) {
+                int event = layout.samples(cues.get(next).event().onset() - segment.start());
+                Window window =
+                        window(run, epoch, new Window(-event, segment.signal().samples()));
+                long first = (long) event + window.offset();
+                if (first >= 0 && first + window.length() <= segment.signal().samples()) {
+                    slots.add(new Slot(next, (int) first, window, new ArrayList<>()));
+                }
+            }
+            fill(slots, segment.signal());
+            for (Slot slot : slots) {
+                double start = slot.window().offset() / layout.rate();
+                trials.set(
+                        slot.cue(),
+                        Optional.of(
+                                Trial.of(layout, start, Matrix.adopt(slot.rows().toArray(double[][]::new)))));
+            }
+        }
+        return trials;
+    }
+
+    private static Window window(Recording run, Optional<Epoch> epoch, Window whole) {
+        if (epoch.isEmpty()) {
+            return whole;
+        }
+        return run.form() == Recording.Form.TRIALS
+                ? epoch.get().window(run.layout(), whole)
+                : epoch.get().window(run.layout());
+    }
+
+    private static void fill(List<Slot> slots, Signal signal) {
+        if (slots.isEmpty()) {
+            return;
+        }
+        for (int[] batch : signal.batches()) {
+            double[][] rows = signal.read(batch);
+            for (Slot slot : slots) {
+                for (double[] row : rows) {
+                    slot.rows()
+                            .add(Arrays.copyOfRange(
+                                    row,
+                                    slot.first(),
+                                    slot.first() + slot.window().length()));
+                }
+            }
+        }
+    }
+}

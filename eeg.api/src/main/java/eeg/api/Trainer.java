@@ -1,0 +1,167 @@
+package eeg.api;
+
+import eeg.api.data.Features;
+import eeg.api.data.Labels;
+import eeg.api.data.Note;
+import eeg.api.data.Text;
+import eeg.api.data.Trial;
+import eeg.api.data.Trials;
+import eeg.api.stage.Classifier;
+import eeg.api.stage.Context;
+import eeg.api.stage.FeatureMap;
+import eeg.api.stage.FeatureTransform;
+import eeg.api.stage.Filters;
+import eeg.api.stage.Seed;
+import eeg.api.stage.SpatialFilter;
+import eeg.api.stage.Stage;
+import eeg.api.stage.TrialTransform;
+import eeg.math.Matrix;
+import eeg.math.Parallel;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Fits the stages of a pipeline one after another, each on what the last one made of the training trials. */
+final class Trainer {
+    /** A fitted stage, what it made of the training data, what it reported and how long it took. */
+    private record Fit<S, D>(S step, D output, List<Note> notes, long nanos) {}
+
+    private record Result<S, D>(S step, D output) {}
+
+    private final Seed seed;
+    private final Set<Note> notes = new LinkedHashSet<>();
+    private long nanos;
+
+    Trainer(Seed seed) {
+        this.seed = seed;
+    }
+
+    /** Fits a pipeline without open parameters on trials that it can all use. */
+    static Model fit(Pipeline pipeline, Dataset training, Seed seed) {
+        return new Trainer(seed).model(pipeline, training);
+    }
+
+    private Model model(Pipeline pipeline, Dataset training) {
+        List<FittedBranch> branches = new ArrayList<>();
+        List<Features> parts = new ArrayList<>();
+        for (Chain chain : pipeline.fittedBranches()) {
+            Intake intake = training.intake(chain.front());
+            notes.addAll(training.notes(List.of(intake)));
+            Trials cut = training.trials(intake);
+            List<Step<Trial, Trial>> onTrials = new ArrayList<>();
+            Trials trials = onTrials(chain.onTrials(), cut, onTrials);
+            Fit<Step<Trial, double[]>, Features> map = map(chain.map().orElseThrow(), trials);
+            List<Step<double[], double[]>> onFeatures = new ArrayList<>();
+            parts.add(onFeatures(chain.onFeatures(), map.output(), onFeatures));
+            branches.add(new FittedBranch(intake, cut.layout(), cut.samples(), onTrials, map.step(), onFeatures));
+        }
+        Features joined = parts.size() == 1
+                ? parts.get(0)
+                : Features.of(
+                        Matrix.join(parts.stream().map(Features::matrix).toList()),
+                        parts.get(0).labels());
+        List<Step<double[], double[]>> tail = new ArrayList<>();
+        Features features = onFeatures(pipeline.onFeatures(), joined, tail);
+        Classifier stage = pipeline.classifier();
+        int classes = training.classes().size();
+        Step<double[], double[]> classifier = counted(timed(
+                        stage,
+                        context -> new Result<>(Step.of(stage, stage.fit(features, context), classes), features)))
+                .step();
+        Model.Report report = new Model.Report(List.copyOf(notes), Map.of(), nanos / 1e9);
+        return new Model(pipeline, training.classes(), branches, tail, classifier, report);
+    }
+
+    /** The features that a chain makes of its training trials. */
+    Features features(Chain chain, Trials trials) {
+        return onFeatures(
+                chain.onFeatures(), map(chain.map().orElseThrow(), trials).output(), new ArrayList<>());
+    }
+
+    /** Fits stages on trials, adds them to {@code steps}, and returns the trials that come out. */
+    Trials onTrials(List<Stage> stages, Trials input, List<Step<Trial, Trial>> steps) {
+        Trials current = input;
+        for (Stage stage : stages) {
+            Trials trials = current;
+            Fit<Step<Trial, Trial>, Trials> fit = shared(stage, trials, context -> {
+                Step<Trial, Trial> step = trialStep(stage, trials, context);
+                // Spatial filtering is lazy, and too cheap to hand to another thread.
+                List<Trial> output = step.spatial().isPresent()
+                        ? trials.list().stream().map(step::apply).toList()
+                        : Parallel.map(trials.list(), step::apply);
+                return new Result<>(step, Trials.of(output, trials.labels()));
+            });
+            steps.add(fit.step());
+            current = fit.output();
+        }
+        current.list().forEach(trial -> notes.addAll(trial.notes()));
+        return current;
+    }
+
+    private static Step<Trial, Trial> trialStep(Stage stage, Trials trials, Context context) {
+        if (stage instanceof TrialTransform transform) {
+            return Step.of(transform, transform.fit(trials, context));
+        }
+        Filters filters = ((SpatialFilter) stage).fit(trials, context);
+        return Step.of(stage, new Model.Spatial(stage, trials.layout(), filters));
+    }
+
+    private Fit<Step<Trial, double[]>, Features> map(FeatureMap stage, Trials trials) {
+        return shared(stage, trials, context -> {
+            FeatureMap.Fitted fitted = stage.fit(trials, context);
+            Step<Trial, double[]> step = Step.of(stage, fitted);
+            List<double[]> rows = Parallel.map(trials.list(), step::apply);
+            return new Result<>(step, features(stage, rows, trials.labels(), fitted.kind()));
+        });
+    }
+
+    private Features onFeatures(List<FeatureTransform> stages, Features input, List<Step<double[], double[]>> steps) {
+        Features current = input;
+        for (FeatureTransform stage : stages) {
+            Features features = current;
+            Fit<Step<double[], double[]>, Features> fit = counted(timed(stage, context -> {
+                Step<double[], double[]> step = Step.of(stage, stage.fit(features, context));
+                List<double[]> rows = Parallel.range(
+                        features.size(), i -> step.apply(features.matrix().row(i)));
+                return new Result<>(step, features(stage, rows, features.labels(), Features.Kind.VALUES));
+            }));
+            steps.add(fit.step());
+            current = fit.output();
+        }
+        return current;
+    }
+
+    private static Features features(Stage stage, List<double[]> rows, Labels labels, Features.Kind kind) {
+        for (double[] row : rows) {
+            if (row.length != rows.get(0).length) {
+                throw StageException.of(
+                        stage,
+                        "returned " + Text.count(rows.get(0).length, "feature") + " for one trial and " + row.length
+                                + " for another");
+            }
+        }
+        return Features.of(Matrix.ofRows(rows), labels, kind);
+    }
+
+    /** The trials keep the fit, so pipelines and candidates that start alike fit their common stages once. */
+    private <S, D> Fit<S, D> shared(Stage stage, Trials trials, Function<Context, Result<S, D>> work) {
+        return counted(
+                trials.memo().get(List.of(Trainer.class, stage.settings(), seed.value()), () -> timed(stage, work)));
+    }
+
+    private <S, D> Fit<S, D> timed(Stage stage, Function<Context, Result<S, D>> work) {
+        Context context = Context.of(stage, seed);
+        long start = System.nanoTime();
+        Result<S, D> result = StageException.guard(stage, () -> work.apply(context));
+        return new Fit<>(result.step(), result.output(), context.notes(), System.nanoTime() - start);
+    }
+
+    private <S, D> Fit<S, D> counted(Fit<S, D> fit) {
+        notes.addAll(fit.notes());
+        nanos += fit.nanos();
+        return fit;
+    }
+}

@@ -1,0 +1,57 @@
+package eeg.api.data;
+
+/**
+ * A marker in a recording.
+ *
+ * @param onset seconds on the recording's clock
+ * @param duration seconds, or 0 for an instant
+ * @param label the marker's text or code; {@value #UNLABELLED} for a trial whose class is withheld
+ * @param part where the data set's own split puts the trial
+ * @param rejected whether the data set flags the trial as spoilt
+ */
+public record Event(double onset, double duration, String label, Part part, boolean rejected) {
+    /** The label of a trial whose class the file does not give. */
+    public static final String UNLABELLED = "?";
+
+    /** A trial's place in a data set's own split. */
+    public enum Part {
+        /** The data set has no split. */
+        NONE,
+        /** For training. */
+        TRAIN,
+        /** For testing. */
+        TEST
+    }
+
+    /** Checks that the times are numbers. */
+    public Event {
+        if (!Double.isFinite(onset) || !Double.isFinite(duration)) {
+            throw new InputException("the event '" + label + "' has no finite onset and duration.");
+        }
+    }
+
+    /** An instant with a label. */
+    public static Event at(double onset, String label) {
+        return of(onset, 0, label);
+    }
+
+    /** A labelled stretch of time. */
+    public static Event of(double onset, double duration, String label) {
+        return new Event(onset, duration, label, Part.NONE, false);
+    }
+
+    /** This event under another label. */
+    public Event labelled(String newLabel) {
+        return new Event(onset, duration, newLabel, part, rejected);
+    }
+
+    /** This event in a part of the data set's split. */
+    public Event in(Part newPart) {
+        return new Event(onset, duration, label, newPart, rejected);
+    }
+
+    /** This event, flagged as spoilt. */
+    public Event markedRejected() {
+        return new Event(onset, duration, label, part, true);
+    }
+}

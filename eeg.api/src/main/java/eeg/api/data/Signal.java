@@ -1,0 +1,107 @@
+package eeg.api.data;
+
+import eeg.math.Matrix;
+import eeg.math.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Gap-free, finite samples, produced on demand and a few channels at a time.
+ *
+ * <p>An hour of 64 channels at 1 kHz is 1.8 GB as doubles. A signal is therefore a recipe, not an array: readers decode
+ * and filters run only when {@link #read} is called, and only for the channels asked for. Implementations are
+ * thread-safe and give the same values on every call.
+ */
+public interface Signal {
+    /** The number of channels. */
+    int channels();
+
+    /** The number of samples in each channel. */
+    int samples();
+
+    /** These channels, whole, in fresh arrays that the caller may change. */
+    double[][] read(int... channels);
+
+    /** All channels in order, in groups that are small enough to {@link #read} at once. */
+    default List<int[]> batches() {
+        int doublesAtOnce = 1 << 23;
+        int size = Math.max(2, doublesAtOnce / Math.max(1, samples()));
+        List<int[]> batches = new ArrayList<>();
+        for (int from = 0; from < channels(); from += size) {
+            batches.add(IntStream.range(from, Math.min(channels(), from + size)).toArray());
+        }
+        return batches;
+    }
+
+    /** All samples at once, for a signal that is known to be short. */
+    default Matrix toMatrix() {
+        return Matrix.adopt(read(IntStream.range(0, channels()).toArray()));
+    }
+
+    /** These channels, in this order. */
+    default Signal select(int... rows) {
+        int[] kept = rows.clone();
+        return of(
+                kept.length,
+                samples(),
+                wanted -> read(Arrays.stream(wanted).map(i -> kept[i]).toArray()));
+    }
+
+    /**
+     * The result of an operation that treats each channel by itself, such as a filter in time.
+     *
+     * @param length the number of samples that the operation returns
+     * @param operation gets any group of channels, and may work in place
+     */
+    default Signal mapChannels(int length, UnaryOperator<double[][]> operation) {
+        return of(channels(), length, wanted -> operation.apply(read(wanted)));
+    }
+
+    /** Weighted sums of the channels, one for each row of the weights. */
+    default Signal mix(Matrix weights) {
+        return of(weights.rows(), samples(), wanted -> {
+            double[][] mixed = new double[wanted.length][samples()];
+            for (int[] batch : batches()) {
+                double[][] rows = read(batch);
+                for (int i = 0; i < wanted.length; i++) {
+                    for (int j = 0; j < batch.length; j++) {
+                        Vectors.axpy(weights.get(wanted[i], batch[j]), rows[j], mixed[i]);
+                    }
+                }
+            }
+            return mixed;
+        });
+    }
+
+    /** Samples held in memory, a row for each channel. */
+    static Signal of(Matrix data) {
+        return of(
+                data.rows(),
+                data.columns(),
+                wanted -> Arrays.stream(wanted).mapToObj(data::row).toArray(double[][]::new));
+    }
+
+    /** A signal whose {@link #read} is this function. */
+    static Signal of(int channels, int samples, Function<int[], double[][]> reader) {
+        return new Signal() {
+            @Override
+            public int channels() {
+                return channels;
+            }
+
+            @Override
+            public int samples() {
+                return samples;
+            }
+
+            @Override
+            public double[][] read(int... wanted) {
+                return reader.apply(wanted);
+            }
+        };
+    }
+}

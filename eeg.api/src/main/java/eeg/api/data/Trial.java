@@ -1,0 +1,133 @@
+package eeg.api.data;
+
+import eeg.math.Matrix;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A few seconds of signal, channels by samples. A trial does not know its class, so a prediction cannot peek at it.
+ *
+ * <p>A trial computes its covariance once. Spatial filtering is lazy: the variance of a filtered trial is {@code wᵀCw},
+ * and its samples are computed only if somebody asks for them.
+ */
+public final class Trial {
+    private enum Derived {
+        PROJECTED_DATA,
+        COVARIANCE
+    }
+
+    /** The samples are {@code weights · source}, or {@code source} itself where there are no weights. */
+    private final Samples source;
+
+    private final @Nullable Matrix weights;
+    private final Layout layout;
+    private final double start;
+    private final List<Note> notes;
+    private final Memo memo = new Memo();
+
+    private record Samples(Matrix data, Memo memo) {
+        Matrix covariance() {
+            return memo.get(Derived.COVARIANCE, data::covariance);
+        }
+    }
+
+    private Trial(Layout layout, double start, Samples source, @Nullable Matrix weights, List<Note> notes) {
+        int rows = weights == null ? source.data().rows() : weights.rows();
+        if (rows != layout.size()) {
+            throw new IllegalArgumentException("a trial of " + layout + " cannot have " + Text.count(rows, "row"));
+        }
+        this.layout = layout;
+        this.start = start;
+        this.source = source;
+        this.weights = weights;
+        this.notes = notes;
+    }
+
+    /** A trial whose first sample lies {@code start} seconds after its event. */
+    public static Trial of(Layout layout, double start, Matrix data) {
+        return new Trial(layout, start, checked(data), null, List.of());
+    }
+
+    private static Samples checked(Matrix data) {
+        if (!data.isFinite()) {
+            throw new IllegalArgumentException("a trial holds NaN or infinity");
+        }
+        return new Samples(data, new Memo());
+    }
+
+    /** The channels and the rate. */
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The time of the first sample, in seconds from the event. */
+    public double start() {
+        return start;
+    }
+
+    /** The number of channels. */
+    public int channels() {
+        return layout.size();
+    }
+
+    /** The number of samples in each channel. */
+    public int samples() {
+        return source.data().columns();
+    }
+
+    /** The samples, a row for each channel. */
+    public Matrix data() {
+        Matrix w = weights;
+        return w == null ? source.data() : memo.get(Derived.PROJECTED_DATA, () -> w.times(source.data()));
+    }
+
+    /** The covariance of the channels: centred, and divided by the number of samples. */
+    public Matrix covariance() {
+        Matrix w = weights;
+        return w == null
+                ? source.covariance()
+                : memo.get(Derived.COVARIANCE, () -> source.covariance().congruence(w));
+    }
+
+    /** The variance of each channel. */
+    public double[] variances() {
+        return covariance().diagonal();
+    }
+
+    /** This trial through spatial filters, one a row, without touching a sample. */
+    public Trial project(Layout newLayout, Matrix filters) {
+        if (filters.columns() != channels()) {
+            throw new IllegalArgumentException(
+                    "filters of " + Text.count(filters.columns(), "weight") + " do not fit " + layout);
+        }
+        return new Trial(newLayout, start, source, weights == null ? filters : filters.times(weights), notes);
+    }
+
+    /** This trial with other samples on the same channels. */
+    public Trial with(Matrix data) {
+        return with(layout, start, data);
+    }
+
+    /** This trial with other channels, start and samples. */
+    public Trial with(Layout newLayout, double newStart, Matrix data) {
+        return new Trial(newLayout, newStart, checked(data), null, notes);
+    }
+
+    /** This trial with one more note. A model reports the notes of its training trials. */
+    public Trial noting(Note note) {
+        List<Note> all = new ArrayList<>(notes);
+        all.add(note);
+        return new Trial(layout, start, source, weights, List.copyOf(all));
+    }
+
+    /** What the stages so far had to report about this trial. */
+    public List<Note> notes() {
+        return notes;
+    }
+
+    /** Where a method keeps what it derives from this trial alone, so that all folds share it. */
+    public Memo memo() {
+        return memo;
+    }
+}

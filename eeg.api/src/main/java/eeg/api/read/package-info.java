@@ -1,0 +1,2 @@
+/** The service interface for file formats. */
+package eeg.api.read;

@@ -1,0 +1,20 @@
+/** The data model, the service interfaces, and the pipeline that joins them. It holds no method of its own. */
+@org.jspecify.annotations.NullMarked
+module eeg.api {
+    requires static transitive org.jspecify;
+    requires transitive eeg.math;
+
+    exports eeg.api;
+    exports eeg.api.data;
+    exports eeg.api.read;
+    exports eeg.api.stage;
+
+    uses eeg.api.read.RecordingReader;
+    uses eeg.api.stage.Classifier;
+    uses eeg.api.stage.FeatureMap;
+    uses eeg.api.stage.FeatureTransform;
+    uses eeg.api.stage.Preprocessor;
+    uses eeg.api.stage.Preset.Provider;
+    uses eeg.api.stage.SpatialFilter;
+    uses eeg.api.stage.TrialTransform;
+}
