@@ -1,0 +1,37 @@
+package eeg.classify;
+
+import eeg.api.stage.Classifier;
+import eeg.api.stage.FeatureTransform;
+import eeg.api.stage.State;
+import eeg.math.Matrix;
+import eeg.math.Vectors;
+
+/** {@code weights · x + intercepts}: all that a linear classifier or a projection has learned. */
+final class Affine implements FeatureTransform.Fitted, Classifier.Fitted {
+    private final Matrix weights;
+    private final double[] intercepts;
+
+    Affine(Matrix weights, double[] intercepts) {
+        this.weights = weights;
+        this.intercepts = intercepts;
+    }
+
+    static Affine restore(State state) {
+        return new Affine(state.matrix("weights"), state.vector("intercepts"));
+    }
+
+    @Override
+    public double[] apply(double[] features) {
+        return Vectors.plus(weights.times(features), intercepts);
+    }
+
+    @Override
+    public double[] scores(double[] features) {
+        return apply(features);
+    }
+
+    @Override
+    public State state() {
+        return State.empty().with("weights", weights).with("intercepts", intercepts);
+    }
+}
