@@ -1,0 +1,38 @@
+package eeg.spatial;
+
+import eeg.api.data.Features;
+import eeg.api.data.Trial;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.FeatureMap;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+
+/** A trial's covariance matrix, row after row, for {@code mdm} or {@code tangent}. */
+public record Covariance(Settings settings) implements FeatureMap.Fixed {
+    static final Parameter<Shrink> SHRINKAGE = Shrink.parameter(Shrink.OAS);
+    private static final Descriptor METHOD = Descriptor.of(
+            "covariance",
+            "The trial's covariance matrix, for mdm or tangent",
+            Covariance::new,
+            SHRINKAGE,
+            Estimator.PARAMETER);
+
+    /** The sample covariance with oracle approximating shrinkage. */
+    public Covariance() {
+        this(METHOD.defaults());
+    }
+
+    static Estimate estimate(Settings settings) {
+        return new Estimate(settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), false);
+    }
+
+    @Override
+    public double[] apply(Trial trial) {
+        return estimate(settings).of(trial).flatten();
+    }
+
+    @Override
+    public Features.Kind kind() {
+        return Features.Kind.COVARIANCE;
+    }
+}
