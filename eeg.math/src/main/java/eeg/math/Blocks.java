@@ -53,7 +53,7 @@ final class Blocks {
             for (int k = 0; k < terms.length; k++) {
                 sameRow[k] = terms[k][i];
             }
-            Loops.ACTIVE.addRows(weights, sameRow, terms.length, out[i]);
+            Products.addRows(weights, sameRow, terms.length, out[i]);
         }
         return new Matrix(out, columns);
     }

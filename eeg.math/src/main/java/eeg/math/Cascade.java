@@ -16,13 +16,13 @@ final class Cascade {
 
     private final Section[] sections;
 
-    /** For each section, its last two inputs (times the gain of its loop) and its last two outputs. */
+    /** For each section, the two delays of its transposed direct form, negated. */
     private final double[] memory;
 
     /** Starts as if the input had always been {@code level}. */
     Cascade(List<Section> chain, double level) {
         sections = new Section[chain.size() + chain.size() % 2];
-        memory = new double[4 * sections.length];
+        memory = new double[2 * sections.length];
         for (int k = 0; k < sections.length; k++) {
             sections[k] = k < chain.size() ? chain.get(k) : NONE;
         }
@@ -30,11 +30,11 @@ final class Cascade {
         for (int k = 0; k < sections.length; k += span(k)) {
             value *= gain(k);
             for (int m = k; m < k + span(k); m++) {
-                memory[4 * m] = value;
-                memory[4 * m + 1] = value;
-                value *= sections[m].steadyRatio();
-                memory[4 * m + 2] = value;
-                memory[4 * m + 3] = value;
+                Section section = sections[m];
+                double output = value * section.steadyRatio();
+                memory[2 * m] = value - output;
+                memory[2 * m + 1] = section.a2() * output - section.b2() * value;
+                value = output;
             }
         }
     }
@@ -67,27 +67,23 @@ final class Cascade {
     }
 
     private void runTwo(int k, double gain, double[] signal, int start, int stride, int count) {
-        Section p = sections[k];
-        Section q = sections[k + 1];
-        int at = 4 * k;
-        double x1 = memory[at], x2 = memory[at + 1];
-        double p1 = memory[at + 2], p2 = memory[at + 3];
-        double q1 = memory[at + 6], q2 = memory[at + 7];
-        for (int i = start, end = start + stride * count; i != end; i += stride) {
-            double x0 = gain * signal[i];
-            double p0 = x0 + p.b1() * x1 + p.b2() * x2 - p.a2() * p2 - p.a1() * p1;
-            double q0 = p0 + q.b1() * p1 + q.b2() * p2 - q.a2() * q2 - q.a1() * q1;
-            signal[i] = q0;
-            x2 = x1;
-            x1 = x0;
-            p2 = p1;
-            p1 = p0;
-            q2 = q1;
-            q1 = q0;
+        Section first = sections[k];
+        Section second = sections[k + 1];
+        double p1 = memory[2 * k], p2 = memory[2 * k + 1];
+        double q1 = memory[2 * k + 2], q2 = memory[2 * k + 3];
+        for (int n = 0; n < count; n++) {
+            int i = start + stride * n;
+            double x = gain * signal[i];
+            double p = x - p1;
+            p1 = p2 - first.b1() * x + first.a1() * p;
+            p2 = first.a2() * p - first.b2() * x;
+            double q = p - q1;
+            q1 = q2 - second.b1() * p + second.a1() * q;
+            q2 = second.a2() * q - second.b2() * p;
+            signal[i] = q;
         }
-        keep(at, x1, x2);
-        keep(at + 2, p1, p2);
-        keep(at + 6, q1, q2);
+        keep(k, p1, p2);
+        keep(k + 1, q1, q2);
     }
 
     /** The usual band-pass of order four: with numerators of 1 − 1/z², half the multiplications fall away. */
@@ -96,39 +92,35 @@ final class Cascade {
         double qa1 = sections[k + 1].a1(), qa2 = sections[k + 1].a2();
         double ra1 = sections[k + 2].a1(), ra2 = sections[k + 2].a2();
         double sa1 = sections[k + 3].a1(), sa2 = sections[k + 3].a2();
-        int at = 4 * k;
-        double x1 = memory[at], x2 = memory[at + 1];
-        double p1 = memory[at + 2], p2 = memory[at + 3];
-        double q1 = memory[at + 6], q2 = memory[at + 7];
-        double r1 = memory[at + 10], r2 = memory[at + 11];
-        double s1 = memory[at + 14], s2 = memory[at + 15];
-        for (int i = start, end = start + stride * count; i != end; i += stride) {
-            double x0 = gain * signal[i];
-            double p0 = x0 - (x2 + pa2 * p2) - pa1 * p1;
-            double q0 = p0 - (p2 + qa2 * q2) - qa1 * q1;
-            double r0 = q0 - (q2 + ra2 * r2) - ra1 * r1;
-            double s0 = r0 - (r2 + sa2 * s2) - sa1 * s1;
-            signal[i] = s0;
-            x2 = x1;
-            x1 = x0;
-            p2 = p1;
-            p1 = p0;
-            q2 = q1;
-            q1 = q0;
-            r2 = r1;
-            r1 = r0;
-            s2 = s1;
-            s1 = s0;
+        double p1 = memory[2 * k], p2 = memory[2 * k + 1];
+        double q1 = memory[2 * k + 2], q2 = memory[2 * k + 3];
+        double r1 = memory[2 * k + 4], r2 = memory[2 * k + 5];
+        double s1 = memory[2 * k + 6], s2 = memory[2 * k + 7];
+        for (int n = 0; n < count; n++) {
+            int i = start + stride * n;
+            double x = gain * signal[i];
+            double p = x - p1;
+            p1 = p2 + pa1 * p;
+            p2 = x + pa2 * p;
+            double q = p - q1;
+            q1 = q2 + qa1 * q;
+            q2 = p + qa2 * q;
+            double r = q - r1;
+            r1 = r2 + ra1 * r;
+            r2 = q + ra2 * r;
+            double s = r - s1;
+            s1 = s2 + sa1 * s;
+            s2 = r + sa2 * s;
+            signal[i] = s;
         }
-        keep(at, x1, x2);
-        keep(at + 2, p1, p2);
-        keep(at + 6, q1, q2);
-        keep(at + 10, r1, r2);
-        keep(at + 14, s1, s2);
+        keep(k, p1, p2);
+        keep(k + 1, q1, q2);
+        keep(k + 2, r1, r2);
+        keep(k + 3, s1, s2);
     }
 
-    private void keep(int at, double last, double beforeLast) {
-        memory[at] = last;
-        memory[at + 1] = beforeLast;
+    private void keep(int k, double first, double second) {
+        memory[2 * k] = first;
+        memory[2 * k + 1] = second;
     }
 }

@@ -33,7 +33,7 @@ record Cholesky(Matrix lower, Matrix inverse) {
         }
         double[] row = work[i];
         System.arraycopy(source, i, row, i, source.length - i);
-        Loops.ACTIVE.addRows(Vectors.scaled(lower, -1), work, i, row);
+        Products.addRows(Vectors.scaled(lower, -1), work, i, row);
         row[i] = 1;
         lower[i] = Math.sqrt(pivot);
         work[i] = Vectors.scaled(row, 1 / lower[i]);

@@ -33,7 +33,7 @@ final class InverseIteration {
         swapped = new boolean[n];
     }
 
-    /** Puts a unit eigenvector for each value in {@code vectors}, whose rows may be padded. False if one failed. */
+    /** Puts a unit eigenvector for each value in {@code vectors}. False if one failed. */
     boolean find(double[] values, double[][] vectors) {
         for (int k = 0; k < values.length; k++) {
             factor(values[k]);

@@ -254,14 +254,14 @@ public final class Matrix {
 
     /** The covariance of the rows: each is centred, and their Gram matrix is divided by the number of columns. */
     public Matrix covariance() {
-        double[][] centred = centreRows().data;
-        return new Matrix(Products.symmetric(centred, centred, 1.0 / Math.max(1, columns)), data.length);
+        return new Matrix(Products.covariance(data, columns), data.length);
     }
 
     /** WAWᵀ for symmetric A, exactly symmetric: the covariance of signals after the filters in the rows of W. */
     public Matrix congruence(Matrix w) {
         Shapes.square(this);
-        return new Matrix(Products.symmetric(w.times(this).data, w.data, 1), w.rows());
+        Shapes.same("columns of the filters", w.columns, columns);
+        return new Matrix(Loops.ACTIVE.congruence(data, w.data), w.rows());
     }
 
     /** Adds row {@code i} times {@code s} to {@code target}, without a copy of the row. */

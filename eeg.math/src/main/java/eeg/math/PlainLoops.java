@@ -5,24 +5,9 @@ import java.util.Arrays;
 /** The loops in ordinary Java. Most index all their arrays alike, which the compiler can vectorize by itself. */
 class PlainLoops implements Loops {
     @Override
-    public void addFour(double[] weights, double[][] rows, int first, double[] out) {
-        double s0 = weights[first];
-        double s1 = weights[first + 1];
-        double s2 = weights[first + 2];
-        double s3 = weights[first + 3];
-        double[] x0 = rows[first];
-        double[] x1 = rows[first + 1];
-        double[] x2 = rows[first + 2];
-        double[] x3 = rows[first + 3];
-        for (int j = 0; j < out.length; j++) {
-            out[j] += s0 * x0[j] + s1 * x1[j] + s2 * x2[j] + s3 * x3[j];
-        }
-    }
-
-    @Override
     public void product(double[][] a, double[][] b, double[][] out, boolean lower) {
         for (int i = 0; i < a.length; i++) {
-            addRows(a[i], b, b.length, out[i]);
+            Products.addRows(a[i], b, b.length, out[i]);
         }
     }
 
@@ -36,14 +21,20 @@ class PlainLoops implements Loops {
     }
 
     @Override
-    public void reflect(double[][] rows, int m, double[] v, double[] w, double[] y, double[] u, double[] p) {
+    public double[][] congruence(double[][] a, double[][] w) {
+        return Products.symmetric(Products.times(w, a, a.length), w, 1);
+    }
+
+    @Override
+    public void reflect(
+            double[][] rows, int m, int columns, double[] v, double[] w, double[] y, double[] u, double[] p) {
         Arrays.fill(p, 0);
         for (int i = 0; i < m; i++) {
             double[] row = rows[i];
             double vi = v[i];
             double yi = y[i];
             double ui = u[i];
-            for (int j = 0; j < m; j++) {
+            for (int j = 0; j < columns; j++) {
                 double value = row[j] - vi * w[j] - yi * v[j];
                 row[j] = value;
                 p[j] += ui * value;

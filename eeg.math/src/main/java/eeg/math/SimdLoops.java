@@ -10,22 +10,12 @@ final class SimdLoops extends PlainLoops {
     /** Long rows are taken in stretches of this many entries, which stay in the cache while they are needed. */
     private static final int STRETCH = 512;
 
+    /** In dot products of rows up to this long, adding up the lanes costs more than a transposition. */
+    private static final int SHORT = 64;
+
     /** These loops, unless the processor would have to emulate them. */
     static Loops ifFast() {
         return SimdKernels.areNative() ? new SimdLoops() : new PlainLoops();
-    }
-
-    @Override
-    public void addFour(double[] weights, double[][] rows, int first, double[] out) {
-        int whole = out.length - out.length % LANES;
-        for (int from = 0; from < whole; from += STRETCH) {
-            SimdKernels.addFour(weights, rows, first, out, from, Math.min(from + STRETCH, whole));
-        }
-        for (int j = whole; j < out.length; j++) {
-            for (int k = first; k < first + 4; k++) {
-                out[j] += weights[k] * rows[k][j];
-            }
-        }
     }
 
     @Override
@@ -38,43 +28,88 @@ final class SimdLoops extends PlainLoops {
         // A tile overwrites its entries, so the last strip can overlap the one before it.
         for (int j = 0; j < columns; j += STRIP) {
             for (int i = lower ? j : 0; i < a.length; i += 4) {
-                SimdKernels.productTile(a, i, b, Math.min(j, columns - STRIP), out);
+                SimdKernels.productTile(a, i, b, 0, Math.min(j, columns - STRIP), out);
             }
         }
+    }
+
+    /**
+     * For a few filters, half of A will do: with L its lower triangle of blocks, those on the diagonal halved, WAWᵀ is
+     * WLWᵀ plus its transpose. The halving is done to a copy of W, as each block comes up.
+     */
+    @Override
+    public double[][] congruence(double[][] a, double[][] w) {
+        int n = a.length;
+        if (n < 2 * Math.max(STRIP, w.length)) {
+            return super.congruence(a, w);
+        }
+        double[][] halved = Rows.copy(w);
+        double[][] half = Rows.zeros(w.length, n);
+        for (int j = 0, next; j < n; j = next) {
+            next = j == n - STRIP ? n : Math.min(j + STRIP, n - STRIP);
+            halve(halved, j, next);
+            for (int i = 0; i < w.length; i += 4) {
+                SimdKernels.productTile(halved, i, a, j, j, half);
+            }
+        }
+        return plusTranspose(Products.timesTranspose(half, w));
+    }
+
+    private static void halve(double[][] rows, int from, int to) {
+        for (double[] row : rows) {
+            for (int j = from; j < to; j++) {
+                row[j] *= 0.5;
+            }
+        }
+    }
+
+    private static double[][] plusTranspose(double[][] rows) {
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                rows[i][j] += rows[j][i];
+                rows[j][i] = rows[i][j];
+            }
+        }
+        return rows;
     }
 
     @Override
     public void dots(double[][] a, double[][] b, double[][] out, boolean lower) {
         int length = a.length == 0 ? 0 : a[0].length;
-        double[] lanes = new double[9 * LANES];
+        if (length <= SHORT && a.length >= STRIP && b.length >= STRIP) {
+            product(a, Rows.transpose(b, length), out, lower);
+            return;
+        }
+        double[] lanes = new double[8 * LANES];
         for (int from = 0; from < length; from += STRETCH) {
             int to = Math.min(from + STRETCH, length);
-            for (int i = 0; i < a.length; i += 3) {
-                for (int j = 0; j < (lower ? i + 1 : b.length); j += 3) {
+            for (int j = 0; j < b.length; j += 4) {
+                for (int i = lower ? j : 0; i < a.length; i += 2) {
                     SimdKernels.dotTile(a, i, b, j, from, to - to % LANES, lanes);
-                    finishDots(a, i, b, j, to, lanes, out);
+                    finishDots(a[i], b, j, to, lanes, 0, out[i]);
+                    if (i + 1 < a.length) {
+                        finishDots(a[i + 1], b, j, to, lanes, 4, out[i + 1]);
+                    }
                 }
             }
         }
     }
 
-    private static void finishDots(double[][] a, int i, double[][] b, int j, int to, double[] lanes, double[][] out) {
-        int rows = Math.min(3, a.length - i);
-        int columns = Math.min(3, b.length - j);
-        for (int r = 0; r < rows; r++) {
-            for (int c = 0; c < columns; c++) {
-                double sum = sumLanes(lanes, 3 * r + c);
-                for (int k = to - to % LANES; k < to; k++) {
-                    sum += a[i + r][k] * b[j + c][k];
-                }
-                out[i + r][j + c] += sum;
+    /** Adds one row of a tile to {@code out}, with the entries before {@code to} that did not fill a vector. */
+    private static void finishDots(double[] x, double[][] b, int j, int to, double[] lanes, int first, double[] out) {
+        for (int c = 0; c < 4 && j + c < b.length; c++) {
+            double sum = sumLanes(lanes, first + c);
+            for (int k = to - to % LANES; k < to; k++) {
+                sum += x[k] * b[j + c][k];
             }
+            out[j + c] += sum;
         }
     }
 
     @Override
-    public void reflect(double[][] rows, int m, double[] v, double[] w, double[] y, double[] u, double[] p) {
-        for (int j = 0; j < m; j += STRIP) {
+    public void reflect(
+            double[][] rows, int m, int columns, double[] v, double[] w, double[] y, double[] u, double[] p) {
+        for (int j = 0; j < columns; j += STRIP) {
             SimdKernels.reflectStrip(rows, m, j, v, w, y, u, p);
         }
     }

@@ -69,14 +69,12 @@ final class Tridiagonal {
             wanted[k] = k < top ? k : n - wanted.length + k;
         }
         if (2 * wanted.length <= n) {
-            pick(scaledValues(), wanted, values);
-            double[][] vectors = Rows.zeros(wanted.length, width);
-            if (new InverseIteration(diagonal, coupling).find(values, vectors)) {
-                for (int k = 0; k < wanted.length; k++) {
-                    values[k] *= scale;
-                    vectors[k] = timesBasis(vectors[k]);
-                }
-                return new Matrix(vectors, n);
+            double[] found = new double[wanted.length];
+            pick(scaledValues(), wanted, found);
+            double[][] vectors = Rows.zeros(wanted.length, n);
+            if (new InverseIteration(diagonal, coupling).find(found, vectors)) {
+                Vectors.axpy(scale, found, values);
+                return new Matrix(timesBasis(vectors), n);
             }
         }
         double[] all = new double[n];
@@ -98,7 +96,7 @@ final class Tridiagonal {
             if (i > 0) {
                 coupling[i - 1] = makeReflector(u, i - 1);
                 double[] p = new double[width];
-                Loops.ACTIVE.reflect(reflectors, i, v, w, w, u, p);
+                Loops.ACTIVE.reflect(reflectors, i, i, v, w, w, u, p);
                 Vectors.axpy(-Vectors.dot(u, p) / 2, u, p);
                 v = u;
                 w = p;
@@ -127,25 +125,31 @@ final class Tridiagonal {
         for (int i = 0; i < n; i++) {
             q[i][i] = 1;
         }
+        applyBasis(q, width);
+        return Rows.transpose(q, n);
+    }
+
+    /** Qy for each row y. */
+    private double[][] timesBasis(double[][] vectors) {
+        double[][] padded = Arrays.copyOf(vectors, Loops.padded(vectors.length));
+        Arrays.fill(padded, vectors.length, padded.length, new double[n]);
+        double[][] columns = Rows.transpose(padded, n);
+        applyBasis(columns, vectors.length);
+        return Rows.transpose(columns, vectors.length);
+    }
+
+    /** Replaces Y by QY, where Y has this many columns, or is the identity if that is the full width. */
+    private void applyBasis(double[][] y, int columns) {
         double[] none = new double[width];
         double[] v = none;
         double[] w = none;
         for (int i = 2; i <= n; i++) {
             double[] u = i < n ? reflectors[i] : none;
             double[] p = new double[width];
-            Loops.ACTIVE.reflect(q, i, v, w, none, u, p);
+            Loops.ACTIVE.reflect(y, i, columns == width ? i : columns, v, w, none, u, p);
             v = u;
             w = p;
         }
-        return Rows.transpose(q, n);
-    }
-
-    /** Qy, without the padding. */
-    private double[] timesBasis(double[] y) {
-        for (int i = 2; i < n; i++) {
-            Vectors.axpy(-Vectors.dot(reflectors[i], y), reflectors[i], y);
-        }
-        return Arrays.copyOf(y, n);
     }
 
     private double[] scaledValues() {
