@@ -1,0 +1,18 @@
+package eeg.testkit;
+
+import eeg.api.stage.TrialTransform;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** The {@linkplain StageContract contract} of a {@link TrialTransform}. */
+public interface TrialTransformContract extends StageContract {
+    @Override
+    TrialTransform stage();
+
+    @Override
+    @TestFactory
+    default Stream<DynamicTest> contract() {
+        return new LearnerChecks<>(stage(), new Probes.OfTrialTransform(), layout()).all();
+    }
+}
