@@ -16,10 +16,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The methods, presets and readers at hand. A built-in provider gets here in the same way as a third party's. */
 public final class Registry {
@@ -90,7 +92,7 @@ public final class Registry {
             Map<String, Preset> presets = new TreeMap<>();
             Map<String, Object> owners = new TreeMap<>();
             for (Preset.Provider provider : load(Preset.Provider.class)) {
-                for (Preset preset : provider.presets()) {
+                for (Preset preset : ask(provider.getClass(), provider::presets)) {
                     claim(owners, "preset", preset.name(), provider);
                     presets.put(preset.name(), preset);
                 }
@@ -129,7 +131,10 @@ public final class Registry {
     private <T> List<T> load(Class<T> service) {
         List<T> providers = new ArrayList<>();
         try {
-            loaders.forEach(loader -> ServiceLoader.load(service, loader).forEach(providers::add));
+            for (ClassLoader loader : loaders) {
+                ServiceLoader.load(service, loader).stream()
+                        .forEach(provider -> providers.add(ask(provider.type(), provider)));
+            }
         } catch (ServiceConfigurationError | LinkageError e) {
             String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
             throw new InputException(
@@ -138,9 +143,23 @@ public final class Registry {
         return providers;
     }
 
+    /** Calls into a provider, and puts its name and jar on whatever goes wrong there. */
+    private static <T> T ask(Class<?> provider, Supplier<T> call) {
+        try {
+            return Objects.requireNonNull(call.get(), "it returned null");
+        } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+            throw new InputException(
+                    "the provider " + StageException.origin(provider) + " failed to start: "
+                            + Objects.requireNonNullElse(e.getCause(), e) + ". Repair or remove its jar.",
+                    e);
+        }
+    }
+
     private static <T> Map<String, T> byId(String noun, List<T> providers, Function<T, String> id) {
         Map<String, T> owners = new TreeMap<>();
-        providers.forEach(provider -> claim(owners, noun, id.apply(provider), provider));
+        for (T provider : providers) {
+            claim(owners, noun, ask(provider.getClass(), () -> id.apply(provider)), provider);
+        }
         return owners;
     }
 
@@ -149,7 +168,7 @@ public final class Registry {
         T other = owners.putIfAbsent(id, provider);
         if (other != null && other.getClass() != provider.getClass()) {
             throw new InputException("two providers claim the " + noun + " '" + id + "': "
-                    + StageException.origin(other) + " and " + StageException.origin(provider)
+                    + StageException.origin(other.getClass()) + " and " + StageException.origin(provider.getClass())
                     + ". Remove one, or give it another id.");
         }
     }

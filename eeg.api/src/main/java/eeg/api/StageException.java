@@ -13,7 +13,9 @@ public final class StageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private StageException(Stage stage, String fault, @Nullable Throwable cause) {
-        super("the stage '" + stage.id() + "' (" + origin(stage) + ") " + fault + ". Tell its author.", cause);
+        super(
+                "the stage '" + stage.id() + "' (" + origin(stage.getClass()) + ") " + fault + ". Tell its author.",
+                cause);
     }
 
     static StageException of(Stage stage, String fault) {
@@ -39,9 +41,9 @@ public final class StageException extends RuntimeException {
     }
 
     /** A provider's class and, where it has one, its jar. */
-    static String origin(Object provider) {
-        CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
-        String name = provider.getClass().getName();
+    static String origin(Class<?> provider) {
+        CodeSource source = provider.getProtectionDomain().getCodeSource();
+        String name = provider.getName();
         if (source == null || source.getLocation() == null) {
             return name;
         }
