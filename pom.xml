@@ -27,6 +27,7 @@
     <module>eeg.classify</module>
     <module>eeg.bench</module>
     <module>eeg.cli</module>
+    <module>bom</module>
     <module>distribution</module>
   </modules>
 
