@@ -1,0 +1,95 @@
+package eeg.io;
+
+import eeg.api.Registry;
+import eeg.api.data.InputException;
+import eeg.api.data.Recording;
+import eeg.api.read.ReadOptions;
+import eeg.api.read.RecordingReader;
+import eeg.api.read.RecordingReader.Match;
+import eeg.io.common.Faults;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Gives each file to the reader that is surest of it, and puts the file's name on whatever goes wrong. */
+final class Readers {
+    private static final int HEAD_BYTES = 4096;
+
+    private final Registry registry;
+
+    Readers(Registry registry) {
+        this.registry = registry;
+    }
+
+    /** The surest reader of a file. Among equals, one from a plugin goes ahead of a built-in one. */
+    record Choice(Optional<RecordingReader> reader, Match match) {}
+
+    Choice choose(Path file) {
+        byte[] head = head(file);
+        Choice best = new Choice(Optional.empty(), Match.NO);
+        for (RecordingReader reader : registry.readers()) {
+            Match match = guard(reader, file, () -> reader.match(file, head.clone()));
+            int order = match.compareTo(best.match());
+            if (order > 0 || (order == 0 && match != Match.NO && !isBuiltIn(reader))) {
+                best = new Choice(Optional.of(reader), match);
+            }
+        }
+        return best;
+    }
+
+    Recording read(Path file, ReadOptions options) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder. Name one of the recordings in it.");
+        }
+        if (head(file).length == 0) {
+            throw new InputException(file + ": the file is empty. Copy or download it again.");
+        }
+        RecordingReader reader = choose(file)
+                .reader()
+                .orElseThrow(() -> new InputException(file + ": this is not an EEG recording in a known format ("
+                        + String.join(
+                                ", ",
+                                registry.readers().stream()
+                                        .map(RecordingReader::id)
+                                        .toList())
+                        + "). Export it as EDF, or add a reader with --plugins DIR."));
+        return guard(reader, file, () -> reader.read(file, options));
+    }
+
+    private static byte[] head(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException(file + ": this is not a regular file. Save the recording to one first.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(HEAD_BYTES);
+        } catch (IOException e) {
+            throw Faults.unreadable(file, e);
+        }
+    }
+
+    private static boolean isBuiltIn(RecordingReader reader) {
+        return reader.getClass().getName().startsWith("eeg.io.");
+    }
+
+    private interface Call<T> {
+        T run() throws IOException;
+    }
+
+    private static <T> T guard(RecordingReader reader, Path file, Call<T> call) {
+        try {
+            return Objects.requireNonNull(call.run(), "it returned null");
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        } catch (IOException e) {
+            throw Faults.unreadable(file, e);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new IllegalStateException(
+                    file + ": the reader '" + reader.id() + "' ("
+                            + reader.getClass().getName() + ") failed with " + e + ". Tell its author.",
+                    e);
+        }
+    }
+}

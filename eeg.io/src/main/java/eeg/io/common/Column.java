@@ -1,0 +1,43 @@
+package eeg.io.common;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * Where one channel lies in each record of a file, and how its numbers become physical values.
+ *
+ * @param offset bytes from the start of a record
+ * @param samples in each record
+ */
+public record Column(long offset, int samples, SampleType type, double gain, double shift) {
+    /** A column whose digital range maps onto a physical one, which may run the other way. */
+    public Column calibrated(double digitalMin, double digitalMax, double physicalMin, double physicalMax) {
+        double slope = (physicalMax - physicalMin) / (digitalMax - digitalMin);
+        return new Column(offset, samples, type, slope, physicalMin - slope * digitalMin);
+    }
+
+    /** This column as it is stored. */
+    public Column raw() {
+        return new Column(offset, samples, type, 1, 0);
+    }
+
+    public long bytes() {
+        return (long) samples * type.bytes();
+    }
+
+    /** Decodes numbers that lie a stride of bytes apart. */
+    public void decode(ByteBuffer buffer, int at, int stride, double[] target, int from, int count) {
+        if (type == SampleType.INT16 && buffer.hasArray() && buffer.order() == ByteOrder.LITTLE_ENDIAN) {
+            // Most EEG is of this kind, and a bare array is quick even before the compiler has warmed up.
+            int first = buffer.arrayOffset() + at;
+            byte[] bytes = buffer.array();
+            for (int i = 0, p = first; i < count; i++, p += stride) {
+                target[from + i] = ((bytes[p] & 0xFF) | (bytes[p + 1] << 8)) * gain + shift;
+            }
+        } else {
+            for (int i = 0, p = at; i < count; i++, p += stride) {
+                target[from + i] = type.get(buffer, p) * gain + shift;
+            }
+        }
+    }
+}

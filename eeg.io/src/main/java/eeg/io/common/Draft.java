@@ -1,0 +1,201 @@
+package eeg.io.common;
+
+import eeg.api.data.Channel;
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Layout;
+import eeg.api.data.Note;
+import eeg.api.data.Recording;
+import eeg.api.data.Segment;
+import eeg.api.data.Signal;
+import eeg.api.data.Text;
+import eeg.api.read.ReadOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** A recording in the making. A reader says what its file holds; the rules that all formats share are applied here. */
+public final class Draft {
+    private final String name;
+    private final ReadOptions options;
+    private final Montage montage;
+    private final List<Event> events = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final BitSet gaps = new BitSet();
+    private final BitSet patched = new BitSet();
+
+    public Draft(Path file, ReadOptions options) {
+        this.name = FileNames.name(file);
+        this.options = options;
+        this.montage = new Montage(options);
+    }
+
+    public Montage montage() {
+        return montage;
+    }
+
+    public void add(Event event) {
+        Limits.EVENTS.check(events.size() + 1L);
+        events.add(event);
+    }
+
+    public boolean hasEvents() {
+        return !events.isEmpty();
+    }
+
+    public void note(String message) {
+        notes.add(message);
+    }
+
+    /** Reports a file that holds less than its header promises. */
+    public void noteCut(long found, long promised, String noun) {
+        note("THE FILE IS TRUNCATED: it holds " + found + " of the " + Text.count(promised, noun)
+                + " that its header promises. The whole ones are used; copy the file again to get the rest");
+    }
+
+    /** The rate that the file states, which the user's must not contradict. */
+    public double statedRate(double rate) {
+        if (!(rate > 1e-6 && rate < 1e9)) {
+            throw Faults.damaged("the header gives a sampling rate of " + Text.number(rate) + " Hz");
+        }
+        double given = Option.rate(options).orElse(rate);
+        if (Math.abs(given - rate) > 1e-4 * rate) {
+            throw new InputException("the file states " + Text.number(rate) + " Hz, but --rate says "
+                    + Text.number(given) + ". Leave --rate out; resample(...) in the pipeline changes a rate.");
+        }
+        return Numbers.tidy(rate);
+    }
+
+    /** The samples in a record that most EEG channels have. Channels with another number no longer count as EEG. */
+    public int commonRate(List<Column> columns) {
+        Map<Integer, Integer> votes = new TreeMap<>();
+        for (int c : montage.leading()) {
+            int samples = columns.get(c).samples();
+            votes.put(samples, samples == 0 ? 0 : votes.getOrDefault(samples, 0) + 1);
+        }
+        int common = 0;
+        for (Map.Entry<Integer, Integer> vote : votes.entrySet()) {
+            common = vote.getValue() >= votes.getOrDefault(common, 0) ? vote.getKey() : common;
+        }
+        if (common == 0) {
+            throw Faults.damaged("the header gives the channels no samples");
+        }
+        List<String> others = new ArrayList<>();
+        for (int c = 0; c < columns.size(); c++) {
+            if (columns.get(c).samples() != common) {
+                others.add(montage.get(c).name());
+                if (montage.get(c).type() == Channel.Type.EEG) {
+                    montage.retype(c, Channel.Type.OTHER);
+                }
+            }
+        }
+        if (!others.isEmpty()) {
+            note("channels at other rates are held or averaged to the EEG's rate, and are not taken for EEG: "
+                    + Text.list(others));
+        }
+        return common;
+    }
+
+    /** Leaves out the stretches in which all EEG is saturated, as some writers mark the pause between runs. */
+    public void skipSaturated(Samples samples, int length, List<Gaps.Rails> rails) {
+        gaps.or(Gaps.saturated(samples, montage.leading(), rails, length));
+    }
+
+    /** Leaves out the samples at which EEG is not a number. A channel that mostly has none is marked bad instead. */
+    public void skipMissing(Samples samples, int length) {
+        List<BitSet> missing = Gaps.missing(samples, montage.size(), length);
+        int[] leading = montage.leading();
+        int least = Arrays.stream(leading)
+                .map(c -> missing.get(c).cardinality())
+                .min()
+                .orElse(0);
+        List<String> dead = new ArrayList<>();
+        for (int c : leading) {
+            if (missing.get(c).cardinality() - least > (length - least) / 2) {
+                montage.markBad(c);
+                dead.add(montage.get(c).name());
+            } else {
+                gaps.or(missing.get(c));
+            }
+        }
+        List<String> filled = new ArrayList<>();
+        for (int c = 0; c < montage.size(); c++) {
+            missing.get(c).andNot(gaps);
+            patched.set(c, !missing.get(c).isEmpty());
+            if (patched.get(c) && !montage.get(c).bad() && montage.get(c).type() != Channel.Type.STATUS) {
+                filled.add(montage.get(c).name());
+            }
+        }
+        if (!dead.isEmpty()) {
+            note("most samples of " + Text.list(dead) + " are missing (NaN): marked as bad");
+        }
+        if (!filled.isEmpty()) {
+            note("missing samples of " + Text.list(filled) + " are filled with the value before them");
+        }
+    }
+
+    /** A recording of events alone. */
+    public Recording withoutSignal() {
+        return noted(Recording.of(name, Layout.of(List.of(), 0), List.of(), events));
+    }
+
+    /** The recording, with a segment for each stretch or, if it has gaps, for each part of it. */
+    public Recording build(Samples samples, double rate, List<Stretch> stretches) {
+        List<Stretch> kept = gaps.isEmpty() ? stretches : Gaps.around(gaps, stretches, rate);
+        if (kept.isEmpty()) {
+            throw new InputException("the file holds no sample that is a number. Export the recording again.");
+        }
+        if (!gaps.isEmpty()) {
+            note("left out " + Text.count(gaps.cardinality(), "missing or saturated sample")
+                    + "; no filter or trial reaches across such a gap");
+        }
+        List<Segment> segments = new ArrayList<>();
+        for (Stretch stretch : kept) {
+            segments.add(
+                    new Segment(stretch.start(), Signal.of(montage.size(), stretch.count(), reader(samples, stretch))));
+        }
+        return noted(Recording.of(name, Layout.of(montage.finish(notes), rate), segments, events));
+    }
+
+    /** Ready-cut trials. One with a gap is left out whole, with its events. */
+    public Recording buildTrials(Samples samples, double rate, List<Stretch> trials) {
+        List<Stretch> whole = trials.stream()
+                .filter(trial -> gaps.get(trial.from(), trial.end()).isEmpty())
+                .toList();
+        if (whole.size() < trials.size()) {
+            note("left out " + Text.count(trials.size() - whole.size(), "trial") + " with missing samples (NaN)");
+            gaps.clear();
+        }
+        return build(samples, rate, whole).as(Recording.Form.TRIALS);
+    }
+
+    private Function<int[], double[][]> reader(Samples samples, Stretch stretch) {
+        return channels -> {
+            double[][] rows = samples.read(channels, stretch.from(), stretch.count());
+            for (int c = 0; c < rows.length; c++) {
+                double[] row = rows[c];
+                for (int i = 0; patched.get(channels[c]) && i < row.length; i++) {
+                    row[i] = !Gaps.isMissing(row[i]) ? row[i] : i == 0 ? 0 : row[i - 1];
+                }
+                double scale = montage.scale(channels[c]);
+                for (int i = 0; scale != 1 && i < row.length; i++) {
+                    row[i] *= scale;
+                }
+            }
+            return rows;
+        };
+    }
+
+    private Recording noted(Recording bare) {
+        Recording recording = bare;
+        for (String message : notes) {
+            recording = recording.noting(new Note(name, message));
+        }
+        return recording;
+    }
+}

@@ -1,0 +1,108 @@
+package eeg.io.common;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the samples that stand for no signal: those that are not numbers, and those where all EEG is saturated. */
+public final class Gaps {
+    /** Larger values would overflow in a covariance; no amplifier gives them. */
+    private static final double LARGEST = 1e30;
+
+    private static final int BLOCK_VALUES = 1 << 20;
+
+    /** A briefer saturation is a clipped peak, not a pause. */
+    private static final int SHORTEST_SATURATION = 8;
+
+    /** The physical values at and beyond which a channel is saturated. */
+    public record Rails(double low, double high) {
+        /** The ends of a digital range, as the column decodes them. */
+        public static Rails of(Column column, double digitalMin, double digitalMax) {
+            double a = digitalMin * column.gain() + column.shift();
+            double b = digitalMax * column.gain() + column.shift();
+            return new Rails(Math.min(a, b), Math.max(a, b));
+        }
+
+        boolean touch(double value) {
+            return value <= low || value >= high;
+        }
+    }
+
+    private Gaps() {}
+
+    static boolean isMissing(double value) {
+        return !(Math.abs(value) < LARGEST);
+    }
+
+    /** For each channel, the samples that are not numbers. */
+    static List<BitSet> missing(Samples samples, int channels, int length) {
+        List<BitSet> missing = Stream.generate(BitSet::new).limit(channels).toList();
+        int[] all = IntStream.range(0, channels).toArray();
+        int step = Math.max(1, BLOCK_VALUES / channels);
+        for (int from = 0; from < length; from += step) {
+            double[][] rows = samples.read(all, from, Math.min(step, length - from));
+            for (int c = 0; c < channels; c++) {
+                double[] row = rows[c];
+                for (int i = 0; i < row.length; i++) {
+                    if (isMissing(row[i])) {
+                        missing.get(c).set(from + i);
+                    }
+                }
+            }
+        }
+        return missing;
+    }
+
+    /** The stretches in which all these channels are saturated. Where the first is not, the others are not read. */
+    static BitSet saturated(Samples samples, int[] channels, List<Rails> rails, int length) {
+        BitSet all = new BitSet();
+        for (int from = 0; from < length; from += BLOCK_VALUES) {
+            int count = Math.min(BLOCK_VALUES, length - from);
+            all.set(from, from + count);
+            for (int c = 0; c < channels.length && all.nextSetBit(from) >= 0; c++) {
+                int first = all.nextSetBit(from);
+                double[] row = samples.read(channels[c], first, all.length() - first);
+                all.and(touching(row, rails.get(channels[c]), first));
+            }
+        }
+        int from = all.nextSetBit(0);
+        while (from >= 0) {
+            int end = all.nextClearBit(from);
+            if (end - from < SHORTEST_SATURATION || end - from == length) {
+                all.clear(from, end);
+            }
+            from = all.nextSetBit(end);
+        }
+        return all;
+    }
+
+    /** Everything ahead of a row, and those of its samples that touch the rails. */
+    private static BitSet touching(double[] row, Rails rails, int first) {
+        BitSet touching = new BitSet();
+        touching.set(0, first);
+        for (int i = 0; i < row.length; i++) {
+            if (rails.touch(row[i])) {
+                touching.set(first + i);
+            }
+        }
+        return touching;
+    }
+
+    /** What is left of stretches without the gaps. */
+    static List<Stretch> around(BitSet gaps, List<Stretch> stretches, double rate) {
+        List<Stretch> kept = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            BitSet own = gaps.get(stretch.from(), stretch.end());
+            int from = own.nextClearBit(0);
+            while (from < stretch.count()) {
+                int end = own.nextSetBit(from) < 0 ? stretch.count() : own.nextSetBit(from);
+                kept.add(new Stretch(stretch.from() + from, end - from, stretch.start() + from / rate));
+                Limits.SEGMENTS.check(kept.size());
+                from = own.nextClearBit(end);
+            }
+        }
+        return kept;
+    }
+}

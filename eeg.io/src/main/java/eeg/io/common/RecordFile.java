@@ -1,0 +1,145 @@
+package eeg.io.common;
+
+import eeg.api.data.InputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Samples in records of one size, decoded on demand. EDF and GDF are of this shape; so is interleaved data, with one
+ * sample in a record, and data that is stored channel after channel, as one record.
+ *
+ * @param start the byte at which the first record starts
+ * @param perRecord samples of a record at the recording's rate; columns with another number are brought to it
+ */
+public record RecordFile(Path file, long start, long recordBytes, int perRecord, List<Column> columns, ByteOrder order)
+        implements Samples {
+    private static final int BLOCK_BYTES = 1 << 18;
+
+    /** A system call costs about as much as copying this many bytes. */
+    private static final int CALL_BYTES = 4096;
+
+    /** Sample after sample, each with all its channels. */
+    public static RecordFile interleaved(Path file, long start, SampleType type, double[] gains, ByteOrder order) {
+        return packed(file, start, 1, type, gains, order);
+    }
+
+    /** Records that hold so many samples of each channel in turn. */
+    public static RecordFile packed(
+            Path file, long start, int samples, SampleType type, double[] gains, ByteOrder order) {
+        long each = (long) samples * type.bytes();
+        List<Column> columns = IntStream.range(0, gains.length)
+                .mapToObj(c -> new Column(c * each, samples, type, gains[c], 0))
+                .toList();
+        return new RecordFile(file, start, each * gains.length, samples, columns, order);
+    }
+
+    /** One column by itself, at its own rate. */
+    public RecordFile alone(int channel) {
+        Column column = columns.get(channel);
+        return new RecordFile(file, start, recordBytes, column.samples(), List.of(column), order);
+    }
+
+    @Override
+    public double[][] read(int[] channels, int from, int count) {
+        double[][] rows = new double[channels.length][];
+        int[] direct = new int[channels.length];
+        int found = 0;
+        for (int i = 0; i < channels.length; i++) {
+            boolean atRate = columns.get(channels[i]).samples() == perRecord;
+            rows[i] = atRate ? new double[count] : atOtherRate(columns.get(channels[i]), from, count);
+            if (atRate) {
+                direct[found++] = i;
+            }
+        }
+        Column[] wanted = new Column[found];
+        double[][] targets = new double[found][];
+        for (int i = 0; i < found; i++) {
+            wanted[i] = columns.get(channels[direct[i]]);
+            targets[i] = rows[direct[i]];
+        }
+        if (found > 0 && count > 0) {
+            decode(wanted, targets, from, count);
+        }
+        return rows;
+    }
+
+    private void decode(Column[] wanted, double[][] targets, int from, int count) {
+        try (Bytes bytes = Bytes.open(file)) {
+            if (recordBytes > 16L * BLOCK_BYTES || recordBytes > wanted.length * (wanted[0].bytes() + CALL_BYTES)) {
+                byColumn(bytes, wanted, targets, from, count);
+            } else {
+                byRecord(bytes, wanted, targets, from, count);
+            }
+        } catch (IOException e) {
+            throw new InputException(file + ": the file was moved or changed while it was in use. Try again.", e);
+        }
+    }
+
+    private void byRecord(Bytes bytes, Column[] wanted, double[][] targets, int from, int count) throws IOException {
+        int size = (int) recordBytes;
+        int end = (from + count - 1) / perRecord + 1;
+        int atOnce = Math.min(end - from / perRecord, Math.max(1, BLOCK_BYTES / size));
+        ByteBuffer block = ByteBuffer.allocate(atOnce * size).order(order);
+        for (int first = from / perRecord; first < end; first += atOnce) {
+            int records = Math.min(atOnce, end - first);
+            bytes.fill(start + first * recordBytes, block.array(), records * size);
+            for (int c = 0; c < wanted.length; c++) {
+                Column column = wanted[c];
+                if (perRecord == 1) {
+                    column.decode(block, (int) column.offset(), size, targets[c], first - from, records);
+                    continue;
+                }
+                int width = column.type().bytes();
+                for (int r = 0; r < records; r++) {
+                    int sample = (first + r) * perRecord;
+                    int skip = Math.max(0, from - sample);
+                    int length = Math.min(perRecord, from + count - sample) - skip;
+                    int at = r * size + (int) column.offset() + skip * width;
+                    column.decode(block, at, width, targets[c], sample + skip - from, length);
+                }
+            }
+        }
+    }
+
+    private void byColumn(Bytes bytes, Column[] wanted, double[][] targets, int from, int count) throws IOException {
+        int atOnce = Math.min(Math.min(perRecord, count), BLOCK_BYTES / Double.BYTES);
+        ByteBuffer block = ByteBuffer.allocate(atOnce * Double.BYTES).order(order);
+        int done = 0;
+        while (done < count) {
+            int skip = (from + done) % perRecord;
+            int length = Math.min(atOnce, Math.min(perRecord - skip, count - done));
+            long record = start + (from + done) / perRecord * recordBytes;
+            for (int c = 0; c < wanted.length; c++) {
+                int width = wanted[c].type().bytes();
+                bytes.fill(record + wanted[c].offset() + (long) skip * width, block.array(), length * width);
+                wanted[c].decode(block, 0, width, targets[c], done, length);
+            }
+            done += length;
+        }
+    }
+
+    /** A slower channel holds each value until the next; a faster one is averaged over each sample. */
+    private double[] atOtherRate(Column column, int from, int count) {
+        double[] row = new double[count];
+        long own = column.samples();
+        if (own == 0 || count == 0) {
+            return row;
+        }
+        long first = from * own / perRecord;
+        long end = ((from + count) * own + perRecord - 1) / perRecord;
+        double[] source = new RecordFile(file, start, recordBytes, column.samples(), List.of(column), order)
+                .read(0, Limits.SAMPLES.check(first), Limits.SAMPLES.check(end - first));
+        for (int i = 0; i < count; i++) {
+            int low = (int) ((from + i) * own / perRecord - first);
+            int high = Math.max(low + 1, (int) ((from + i + 1) * own / perRecord - first));
+            for (int j = low; j < high; j++) {
+                row[i] += source[j] / (high - low);
+            }
+        }
+        return row;
+    }
+}

@@ -1,0 +1,143 @@
+package eeg.io.edf;
+
+import eeg.api.data.Event;
+import eeg.api.data.Text;
+import eeg.io.common.Bytes;
+import eeg.io.common.Column;
+import eeg.io.common.Draft;
+import eeg.io.common.Faults;
+import eeg.io.common.Limits;
+import eeg.io.common.Numbers;
+import eeg.io.common.Stretch;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The time-stamped annotation lists of EDF+: the events, and the time at which each record starts. */
+final class Annotations {
+    private static final byte END_OF_TEXT = 20;
+    private static final char DURATION = 21;
+
+    private final List<Event> events = new ArrayList<>();
+    private final double[] starts;
+    private int unreadable;
+
+    private Annotations(int records) {
+        starts = new double[records];
+        Arrays.fill(starts, Double.NaN);
+    }
+
+    static Annotations read(Bytes file, EdfHeader header, int records) throws IOException {
+        List<Column> columns = new ArrayList<>();
+        for (EdfHeader.Entry signal : header.signals()) {
+            if (signal.isAnnotations()) {
+                columns.add(signal.column());
+            }
+        }
+        Annotations annotations = new Annotations(columns.isEmpty() ? 0 : records);
+        for (int c = 0; c < columns.size(); c++) {
+            byte[] bytes = new byte[Limits.SIDE_FILE.check(columns.get(c).bytes())];
+            for (int r = 0; r < records; r++) {
+                file.fill(
+                        header.bytes()
+                                + r * header.recordBytes()
+                                + columns.get(c).offset(),
+                        bytes,
+                        bytes.length);
+                annotations.parse(bytes, c == 0 ? r : -1);
+            }
+        }
+        return annotations;
+    }
+
+    /** Only the first list of a record's first annotation signal keeps time; elsewhere the record is -1. */
+    private void parse(byte[] bytes, int record) {
+        List<String> fields = new ArrayList<>();
+        int timed = record;
+        int from = 0;
+        for (int i = 0; i <= bytes.length; i++) {
+            byte b = i < bytes.length ? bytes[i] : 0;
+            if (b == END_OF_TEXT || (b == 0 && i > from)) {
+                fields.add(Bytes.text(bytes, from, i - from));
+            }
+            if (b == 0 && !fields.isEmpty()) {
+                list(fields, timed);
+                fields.clear();
+                timed = -1;
+            }
+            from = b == END_OF_TEXT || b == 0 ? i + 1 : from;
+        }
+    }
+
+    private void list(List<String> fields, int record) {
+        String stamp = fields.get(0);
+        int split = stamp.indexOf(DURATION);
+        double onset = onset(stamp);
+        double duration = split < 0 || split + 1 == stamp.length() ? 0 : Numbers.parse(stamp.substring(split + 1));
+        if (!(Math.abs(onset) < 1e12) || Double.isNaN(duration)) {
+            unreadable++;
+            return;
+        }
+        if (record >= 0 && (fields.size() == 1 || fields.get(1).isEmpty())) {
+            starts[record] = onset;
+            // Nihon Kohden leaves out the NUL that ends the time-keeping list.
+            if (fields.size() > 3 && fields.get(2).startsWith("+") && !Double.isNaN(onset(fields.get(2)))) {
+                list(fields.subList(2, fields.size()), -1);
+                return;
+            }
+        }
+        for (String text : fields.subList(1, fields.size())) {
+            if (!text.isEmpty()) {
+                Limits.EVENTS.check(events.size() + 1L);
+                events.add(Event.of(onset, duration, text));
+            }
+        }
+    }
+
+    private static double onset(String stamp) {
+        int split = stamp.indexOf(DURATION);
+        return Numbers.parse(split < 0 ? stamp : stamp.substring(0, split));
+    }
+
+    /** The time of the first sample, which may be a fraction of a second after the time in the header. */
+    private double origin() {
+        return starts.length == 0 || Double.isNaN(starts[0]) ? 0 : starts[0];
+    }
+
+    void addTo(Draft draft) {
+        for (Event event : events) {
+            draft.add(Event.of(event.onset() - origin(), event.duration(), event.label()));
+        }
+        if (unreadable > 0) {
+            draft.note("skipped " + Text.count(unreadable, "damaged annotation") + "; events may be missing");
+        }
+    }
+
+    /** The records, joined wherever one starts as the one before it ends. */
+    List<Stretch> stretches(EdfHeader header, int records, int perRecord) {
+        boolean timed = starts.length > 0;
+        double halfSample = header.duration() / perRecord / 2;
+        for (int r = 0; r < starts.length; r++) {
+            timed &= r == 0 ? !Double.isNaN(starts[0]) : starts[r] > starts[r - 1] + header.duration() - 2 * halfSample;
+        }
+        if (!timed) {
+            if (header.discontinuous()) {
+                throw Faults.damaged("it is marked as discontinuous, but its records have no times, or overlap");
+            }
+            return List.of(new Stretch(0, records * perRecord, 0));
+        }
+        // The times in a file that calls itself continuous may be rounded, so only a plain gap counts there.
+        double tolerance = header.discontinuous() ? halfSample : Math.max(0.01, 2 * halfSample);
+        List<Stretch> stretches = new ArrayList<>();
+        int first = 0;
+        for (int r = 1; r <= records; r++) {
+            if (r == records || starts[r] - starts[r - 1] - header.duration() > tolerance) {
+                stretches.add(new Stretch(first * perRecord, (r - first) * perRecord, starts[first] - origin()));
+                Limits.SEGMENTS.check(stretches.size());
+                first = r;
+            }
+        }
+        return stretches;
+    }
+}
