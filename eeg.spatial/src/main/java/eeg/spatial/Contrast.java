@@ -1,16 +1,19 @@
 package eeg.spatial;
 
 import eeg.api.data.InputException;
+import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.stage.Context;
 import eeg.api.stage.Filters;
 import eeg.api.stage.Parameter;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
+import eeg.math.Parallel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * One class against the rest, which is the frame of the whole CSP family. Two classes make one contrast.
@@ -55,6 +58,28 @@ record Contrast(int index, Matrix own, Matrix rest) {
     /** Plain CSP: the ends of {@code own·w = λ(own + rest)·w}. */
     Ends csp(int pairs) {
         return Ends.of(Eigen.generalizedEnds(own, own.plus(rest), pairs, pairs), pairs);
+    }
+
+    /** A method that finds the filters of one side. */
+    interface OneWay {
+        /** At most {@code count} filters under which {@code top} is large against {@code bottom}. */
+        List<Found> solve(Matrix top, Matrix bottom, int count);
+    }
+
+    /** Runs a method with the class on top, and with the rest on top. */
+    Ends bothWays(int pairs, OneWay method) {
+        int rank = Found.rank(own.plus(rest));
+        return new Ends(
+                method.solve(own, rest, Ends.ownCount(pairs, rank)),
+                method.solve(rest, own, Ends.restCount(pairs, rank)),
+                rank);
+    }
+
+    /** Each class's mean of some covariance of its trials. */
+    static List<Matrix> classMeans(Trials training, Function<Trial, Matrix> covariance) {
+        return IntStream.range(0, training.labels().classCount())
+                .mapToObj(c -> Matrix.mean(Parallel.map(training.ofClass(c), covariance)))
+                .toList();
     }
 
     /** The mean covariance of each class. */

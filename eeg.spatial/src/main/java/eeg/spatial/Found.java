@@ -5,18 +5,42 @@ import eeg.api.stage.Context;
 import eeg.api.stage.Filters;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
+import eeg.math.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** One filter as a solver leaves it. The arrays are shared between fits, and never written to. */
 @SuppressWarnings("ArrayRecordComponent")
 record Found(double[] weights, double score, double[] history, boolean converged) {
+    /** A filter that took no iterations. */
+    static Found of(double[] weights, double score) {
+        return new Found(weights, score, new double[0], true);
+    }
+
+    /** What is left of a vector outside the span of some orthonormal filters. */
+    static double[] without(List<Found> orthonormal, double[] vector) {
+        double[] rest = vector.clone();
+        for (Found filter : orthonormal) {
+            Vectors.axpy(-Vectors.dot(filter.weights, rest), filter.weights, rest);
+        }
+        return rest;
+    }
+
+    /** The number of directions that a covariance spans. */
+    static int rank(Matrix covariance) {
+        double[] values = Eigen.symmetricValues(covariance);
+        return (int) Arrays.stream(values)
+                .filter(value -> value > Eigen.RANK_TOLERANCE * values[0])
+                .count();
+    }
+
     /** The solutions of an eigenproblem, in its order. */
     static List<Found> all(Eigen eigen) {
         double[] values = eigen.values();
         List<Found> all = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            all.add(new Found(eigen.vectors().row(i), values[i], new double[0], true));
+            all.add(of(eigen.vectors().row(i), values[i]));
         }
         return all;
     }

@@ -1,0 +1,49 @@
+package eeg.spatial;
+
+import eeg.api.data.Trials;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Filters;
+import eeg.api.stage.Settings;
+import eeg.api.stage.SpatialFilter;
+import java.util.List;
+
+/**
+ * {@link Dsp} with absolute values in place of squares, so that wild samples count for less. A filter's score is its
+ * ratio of the L1 norms between and within the classes, and its history that ratio by iteration.
+ */
+public record DspL1(Settings settings) implements SpatialFilter {
+    private static final L1Ratio.Schedule SCHEDULE = new L1Ratio.Schedule(List.of(1e-5, 1e-4, 1e-3, 1e-2), 1e-3, 0);
+    private static final Descriptor METHOD = Descriptor.of(
+                    "dsp-l1",
+                    "DSP by the L1 norm, which resists wild samples",
+                    DspL1::new,
+                    Scatter.FILTERS,
+                    Scatter.ALPHA)
+            .citing(Scatter.PAPER);
+
+    private record Key(double alpha) {}
+
+    /** Four filters. */
+    public DspL1() {
+        this(METHOD.defaults());
+    }
+
+    /** This many filters. */
+    public static DspL1 withFilters(int filters) {
+        return new DspL1(METHOD.defaults().with(Scatter.FILTERS, filters));
+    }
+
+    @Override
+    public Filters fit(Trials training, Context context) {
+        Scatter scatter = Scatter.of(training);
+        double alpha = settings.get(Scatter.ALPHA);
+        L1Sequence sequence = training.memo().get(new Key(alpha), () -> {
+            Projection.Samples between = new Projection.Samples(List.of(scatter.offsets(size -> size)), 1);
+            Projection.Samples within = new Projection.Samples(List.of(scatter.residuals()), 1);
+            return new L1Sequence(new L1Ratio(between, within, SCHEDULE), scatter.dsp(alpha));
+        });
+        int wanted = settings.get(Scatter.FILTERS);
+        return scatter.toFilters(sequence.first(wanted), wanted, context);
+    }
+}

@@ -1,0 +1,108 @@
+package eeg.spatial;
+
+import eeg.math.Kernels;
+import eeg.math.Matrix;
+import eeg.math.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Maximizes {@code J(w) − γ‖w‖₁} on the unit sphere, where {@code J(w) = ‖wᵀY‖₁ / ‖wᵀZ‖₁}: the one solver under CSP-L1,
+ * its sparse form and DSP-L1. Every iteration tries all steps in one pass over the samples and keeps the best, so the
+ * objective never falls.
+ */
+final class L1Ratio {
+    private static final int MOST_ITERATIONS = 100;
+
+    /** A denominator below this share of the numerator is rounding: the classes are perfectly apart. */
+    private static final double VANISHING = 1e-10;
+
+    /** The steps to try, and the gain under which the ascent stops: {@code absolute + relative·J}. */
+    record Schedule(List<Double> steps, double absolute, double relative) {}
+
+    /** The filters of one iteration, and both sides under them. */
+    private record Candidates(Matrix filters, Projection.Tried top, Projection.Tried bottom) {}
+
+    /** Proposes candidates from the filter, the gradient of ln J there, and both sides. */
+    private interface Proposal {
+        Candidates from(double[] w, double[] gradient, Projection top, Projection bottom);
+    }
+
+    private final Projection.Samples numerator;
+    private final Projection.Samples denominator;
+    private final Schedule schedule;
+    private final double[] steps;
+
+    L1Ratio(Projection.Samples numerator, Projection.Samples denominator, Schedule schedule) {
+        this.numerator = numerator;
+        this.denominator = denominator;
+        this.schedule = schedule;
+        this.steps = schedule.steps().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Gradient ascent from a start, orthogonal to some orthonormal filters; nothing if those span the start. */
+    Optional<Found> orthogonalTo(List<Found> earlier, double[] start) {
+        double[] free = Found.without(earlier, Vectors.normalized(start));
+        if (Vectors.norm(free) < 1e-7) {
+            return Optional.empty();
+        }
+        return Optional.of(ascend(free, 0, (w, gradient, top, bottom) -> {
+            double[] d = Found.without(earlier, gradient);
+            Matrix filters = Matrix.generate(steps.length, w.length, (i, j) -> w[j] + steps[i] * d[j]);
+            return new Candidates(filters, top.along(d, steps), bottom.along(d, steps));
+        }));
+    }
+
+    /** Proximal ascent from a start, which leaves exact zeros. */
+    Found sparse(double gamma, double[] start) {
+        return ascend(start, gamma, (w, gradient, top, bottom) -> {
+            double[] d = Vectors.scaled(gradient, top.norm() / bottom.norm());
+            // Makes up for the part of the thresholding that only shortens w.
+            Vectors.axpy(gamma * Kernels.sumAbs(w), w, d);
+            Matrix filters = Matrix.generate(
+                    steps.length, w.length, (i, j) -> softThreshold(w[j] + steps[i] * d[j], steps[i] * gamma));
+            return new Candidates(filters, top.among(filters), bottom.among(filters));
+        });
+    }
+
+    private static double softThreshold(double value, double threshold) {
+        return Math.abs(value) <= threshold ? 0 : value - Math.copySign(threshold, value);
+    }
+
+    private Found ascend(double[] start, double gamma, Proposal proposal) {
+        double[] w = Vectors.normalized(start);
+        Projection top = new Projection(numerator, w);
+        Projection bottom = new Projection(denominator, w);
+        double[] history = new double[MOST_ITERATIONS + 1];
+        history[0] = objective(w, top.norm(), bottom.norm(), gamma);
+        int done = 0;
+        while (done < MOST_ITERATIONS && top.norm() > 0 && bottom.norm() > VANISHING * top.norm()) {
+            Candidates tried = proposal.from(w, Vectors.minus(top.gradient(), bottom.gradient()), top, bottom);
+            double[] values = new double[steps.length];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = objective(
+                        tried.filters.row(i), tried.top.norms()[i], tried.bottom.norms()[i], gamma);
+            }
+            int best = Vectors.argMax(values);
+            if (values[best] - history[done] < schedule.absolute() + schedule.relative() * top.norm() / bottom.norm()) {
+                break;
+            }
+            double scale = 1 / Vectors.norm(tried.filters.row(best));
+            w = Vectors.scaled(tried.filters.row(best), scale);
+            tried.top.take(best, scale);
+            tried.bottom.take(best, scale);
+            history[++done] = values[best];
+        }
+        return new Found(w, history[done], Arrays.copyOf(history, done + 1), done < MOST_ITERATIONS);
+    }
+
+    private static double objective(double[] w, double top, double bottom, double gamma) {
+        double length = Vectors.norm(w);
+        if (length == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double ratio = top > 0 ? top / Math.max(bottom, VANISHING * top) : 0;
+        return ratio - gamma * Kernels.sumAbs(w) / length;
+    }
+}

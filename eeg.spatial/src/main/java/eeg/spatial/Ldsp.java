@@ -1,0 +1,73 @@
+package eeg.spatial;
+
+import eeg.api.data.Labels;
+import eeg.api.data.Trials;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Filters;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.api.stage.SpatialFilter;
+import eeg.math.Eigen;
+import eeg.math.Matrix;
+import java.util.List;
+
+/**
+ * Local {@link Dsp}: both scatters are summed over each trial's nearest trials, of its own class and of the others, so a
+ * class need not be one cloud. A filter's score is its λ.
+ */
+public record Ldsp(Settings settings) implements SpatialFilter {
+    /** Up to this many trials that is leave-one-out; beyond, its cost would grow with the cube of their number. */
+    private static final int INNER_FOLDS = 50;
+
+    private static final Parameter<Integer> NEIGHBOURS = Parameter.integer(
+                    "neighbours", 5, "Nearest trials, of the same class and of the others")
+            .atLeast(1)
+            .auto(List.of(10, 5, 3, 1))
+            .autoByDefault()
+            .chosenOver(INNER_FOLDS);
+    private static final Descriptor METHOD = Descriptor.of(
+                    "ldsp",
+                    "Local DSP: scatters over each trial's nearest trials",
+                    Ldsp::new,
+                    Scatter.FILTERS,
+                    NEIGHBOURS,
+                    Scatter.ALPHA)
+            .citing("Wang and Xu 2011");
+
+    private record Key(int neighbours, double alpha) {}
+
+    /** Four filters, with the number of neighbours chosen by the pipeline. */
+    public Ldsp() {
+        this(METHOD.defaults());
+    }
+
+    /** This many filters, with the number of neighbours chosen by the pipeline. */
+    public static Ldsp withFilters(int filters) {
+        return new Ldsp(METHOD.defaults().with(Scatter.FILTERS, filters));
+    }
+
+    /** This stage with a fixed number of neighbours. */
+    public Ldsp withNeighbours(int neighbours) {
+        return new Ldsp(settings.with(NEIGHBOURS, neighbours));
+    }
+
+    @Override
+    public Filters fit(Trials training, Context context) {
+        Key key = new Key(settings.get(NEIGHBOURS), settings.get(Scatter.ALPHA));
+        List<Found> solutions = training.memo().get(key, () -> solve(training, key));
+        return Scatter.of(training).discriminants(solutions, settings.get(Scatter.FILTERS), context);
+    }
+
+    private static List<Found> solve(Trials training, Key key) {
+        Neighbours near = Neighbours.of(training);
+        Labels labels = training.labels();
+        Matrix within = near.scatter(near.graph(key.neighbours, (i, j) -> labels.get(i) == labels.get(j)));
+        Matrix between = near.scatter(near.graph(key.neighbours, (i, j) -> labels.get(i) != labels.get(j)));
+        List<Found> all = Found.all(Eigen.generalized(between, Scatter.regularized(within, between, key.alpha)));
+        return all.stream()
+                .filter(filter ->
+                        filter.score() > Eigen.RANK_TOLERANCE * all.get(0).score())
+                .toList();
+    }
+}

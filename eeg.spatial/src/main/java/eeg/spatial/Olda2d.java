@@ -1,0 +1,39 @@
+package eeg.spatial;
+
+import eeg.api.data.Trials;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Filters;
+import eeg.api.stage.Settings;
+import eeg.api.stage.SpatialFilter;
+import eeg.math.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Orthogonal LDA on the scatters of {@link Dsp}: the filters of {@link Ulda2d}, made orthonormal in their order. */
+public record Olda2d(Settings settings) implements SpatialFilter {
+    private static final Descriptor METHOD = Descriptor.of(
+                    "2d-olda", "Orthogonal LDA on the spatial scatters of DSP", Olda2d::new, Scatter.FILTERS)
+            .citing("Ye 2005, as in " + Scatter.PAPER);
+
+    /** Four filters. */
+    public Olda2d() {
+        this(METHOD.defaults());
+    }
+
+    /** This many filters. */
+    public static Olda2d withFilters(int filters) {
+        return new Olda2d(METHOD.defaults().with(Scatter.FILTERS, filters));
+    }
+
+    @Override
+    public Filters fit(Trials training, Context context) {
+        Scatter scatter = Scatter.of(training);
+        int wanted = settings.get(Scatter.FILTERS);
+        List<Found> orthonormal = new ArrayList<>();
+        for (Found filter : Found.first(wanted, scatter.uncorrelated())) {
+            orthonormal.add(Found.of(Vectors.normalized(Found.without(orthonormal, filter.weights())), filter.score()));
+        }
+        return scatter.discriminants(orthonormal, wanted, context);
+    }
+}

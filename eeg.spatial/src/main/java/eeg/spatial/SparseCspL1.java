@@ -1,0 +1,77 @@
+package eeg.spatial;
+
+import eeg.api.data.Trials;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Filters;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.api.stage.SpatialFilter;
+import eeg.math.Kernels;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** {@link CspL1} with a penalty on the weights, which sets those of needless channels to exactly zero. */
+public record SparseCspL1(Settings settings) implements SpatialFilter {
+    private static final L1Ratio.Schedule SCHEDULE = new L1Ratio.Schedule(List.of(1e-3, 1e-2, 0.1, 1.0), 0, 1e-4);
+    private static final Parameter<Double> GAMMA = Parameter.real(
+                    "gamma", 0.1, "The penalty on the weights: more gives more zeros")
+            .atLeast(0)
+            .atMost(1000)
+            .auto(List.of(0.3, 0.1, 0.03, 0.0))
+            .autoByDefault();
+    private static final Descriptor METHOD = Descriptor.of(
+                    "sp-csp-l1",
+                    "Sparse CSP-L1: robust filters that use few channels",
+                    SparseCspL1::new,
+                    Contrast.PAIRS,
+                    GAMMA)
+            .citing(CspL1.PAPER);
+
+    private record Key(int index, int side, int place, double gamma) {}
+
+    /** Three pairs, with the penalty chosen by the pipeline. */
+    public SparseCspL1() {
+        this(METHOD.defaults());
+    }
+
+    /** This many filters for each side, with the penalty chosen by the pipeline. */
+    public static SparseCspL1 withPairs(int pairs) {
+        return new SparseCspL1(METHOD.defaults().with(Contrast.PAIRS, pairs));
+    }
+
+    /** This stage with a fixed penalty. */
+    public SparseCspL1 withGamma(double gamma) {
+        return new SparseCspL1(settings.with(GAMMA, gamma));
+    }
+
+    @Override
+    public Filters fit(Trials training, Context context) {
+        int pairs = settings.get(Contrast.PAIRS);
+        double gamma = settings.get(GAMMA);
+        Filters filters = Contrast.fit(
+                training,
+                pairs,
+                context,
+                contrast -> L1Contrast.of(training, contrast)
+                        .bothWays(
+                                SCHEDULE,
+                                (side, ratio, starts) -> IntStream.range(0, Math.min(pairs, starts.size()))
+                                        .mapToObj(place -> training.memo()
+                                                .get(
+                                                        new Key(contrast.index(), side, place, gamma),
+                                                        () -> ratio.sparse(
+                                                                gamma,
+                                                                starts.get(place)
+                                                                        .weights())))
+                                        .toList()));
+        int[] used = IntStream.range(0, training.channels())
+                .filter(j -> Kernels.sumAbs(filters.weights().column(j)) > 0)
+                .toArray();
+        if (used.length < training.channels()) {
+            context.note("the filters use only the channels "
+                    + String.join(", ", training.layout().select(used).names()));
+        }
+        return filters;
+    }
+}

@@ -1,0 +1,59 @@
+package eeg.spatial;
+
+import eeg.api.data.Trials;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Filters;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.api.stage.SpatialFilter;
+import eeg.math.Eigen;
+import eeg.math.Matrix;
+import java.util.List;
+
+/**
+ * Tikhonov-regularized CSP: the top of {@code C₁w = λ(C₂+αI)w} and of {@code C₂w = λ(C₁+αI)w}, with α relative to the
+ * mean channel variance. A filter's score is its λ.
+ */
+public record TrCsp(Settings settings) implements SpatialFilter {
+    private static final Parameter<Double> ALPHA = Parameter.real(
+                    "alpha", 1e-3, "The penalty on large weights, relative to the mean channel variance")
+            .atLeast(0)
+            .atMost(1e6)
+            .auto(List.of(1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1))
+            .autoByDefault()
+            .chosenOver(10);
+    private static final Descriptor METHOD = Descriptor.of(
+                    "tr-csp",
+                    "CSP with Tikhonov regularization, for few or noisy trials",
+                    TrCsp::new,
+                    Contrast.PAIRS,
+                    ALPHA)
+            .citing("As in " + L1SvdCsp.PAPER);
+
+    /** Three pairs, with α chosen by the pipeline. */
+    public TrCsp() {
+        this(METHOD.defaults());
+    }
+
+    /** This many filters for each side, with α chosen by the pipeline. */
+    public static TrCsp withPairs(int pairs) {
+        return new TrCsp(METHOD.defaults().with(Contrast.PAIRS, pairs));
+    }
+
+    /** This stage with a fixed α. */
+    public TrCsp withAlpha(double alpha) {
+        return new TrCsp(settings.with(ALPHA, alpha));
+    }
+
+    @Override
+    public Filters fit(Trials training, Context context) {
+        int pairs = settings.get(Contrast.PAIRS);
+        return Contrast.fit(training, pairs, context, contrast -> contrast.bothWays(pairs, this::top));
+    }
+
+    private List<Found> top(Matrix top, Matrix bottom, int count) {
+        double variance = (top.trace() + bottom.trace()) / (2 * top.rows());
+        return Found.all(Eigen.generalizedEnds(top, bottom.plusIdentity(settings.get(ALPHA) * variance), count, 0));
+    }
+}
