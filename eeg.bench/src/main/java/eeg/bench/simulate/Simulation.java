@@ -1,0 +1,197 @@
+package eeg.bench.simulate;
+
+import eeg.api.data.Classes;
+import eeg.api.data.Electrodes;
+import eeg.api.data.InputException;
+import eeg.api.data.Layout;
+import eeg.api.data.Position;
+import eeg.api.data.Recording;
+import eeg.api.data.Subject;
+import eeg.api.data.Text;
+import eeg.api.stage.Seed;
+import eeg.math.Parallel;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A simulated motor imagery experiment. Dipoles in a spherical head give 1/f background, occipital alpha, and mu and
+ * beta rhythms. For four seconds after a cue the rhythms of its {@link Movement} weaken, and a slow negative potential
+ * appears at the same place.
+ *
+ * <p>A simulation is immutable. Its recordings depend only on its settings and the subject's name.
+ */
+public final class Simulation {
+    private static final List<String> CAP = List.of(
+            "Fp1", "Fp2", "F7", "Fz", "F8", "FC5", "FC3", "FC1", "FCz", "FC2", "FC4", "FC6", "T7", "C5", "C3", "C1",
+            "Cz", "C2", "C4", "C6", "T8", "CP5", "CP3", "CP1", "CPz", "CP2", "CP4", "CP6", "P3", "P4", "O1", "O2");
+    private static final double LOWEST_RATE = 64;
+
+    /** Never changed once a simulation holds it. */
+    private static final class Values {
+        long seed = 1;
+        Layout layout = Layout.eeg(CAP, 160);
+        int runs = 3;
+        int trialsPerRun = 20;
+        int classes = 2;
+        double effect = 1;
+        double slowEffect = 1;
+        double sensorNoise = 2;
+
+        Values copy() {
+            Values copy = new Values();
+            copy.seed = seed;
+            copy.layout = layout;
+            copy.runs = runs;
+            copy.trialsPerRun = trialsPerRun;
+            copy.classes = classes;
+            copy.effect = effect;
+            copy.slowEffect = slowEffect;
+            copy.sensorNoise = sensorNoise;
+            return copy;
+        }
+    }
+
+    private final Values values;
+
+    private Simulation(Values values) {
+        this.values = values;
+    }
+
+    /** Left against right hand on 32 channels at 160 Hz, in 3 runs of 20 trials. */
+    public static Simulation standard() {
+        return new Simulation(new Values());
+    }
+
+    private Simulation with(Consumer<Values> change) {
+        Values changed = values.copy();
+        change.accept(changed);
+        return new Simulation(changed);
+    }
+
+    /** This simulation with other people and other noise. */
+    public Simulation withSeed(long seed) {
+        return with(v -> v.seed = seed);
+    }
+
+    /** This simulation on other electrodes of the 10-05 system. The sources stay the same. */
+    public Simulation withChannels(List<String> names) {
+        atLeast("the number of channels", names.size(), 1);
+        names.forEach(Simulation::position);
+        return with(v -> v.layout = Layout.eeg(names, v.layout.rate()));
+    }
+
+    /** This simulation at another sampling rate, of 64 Hz or more. */
+    public Simulation withRate(double rate) {
+        atLeast("the rate", rate, LOWEST_RATE);
+        return with(v -> v.layout = v.layout.withRate(rate));
+    }
+
+    /** This simulation with another number of runs for each subject. */
+    public Simulation withRuns(int runs) {
+        atLeast("the number of runs", runs, 1);
+        return with(v -> v.runs = runs);
+    }
+
+    /** This simulation with another number of trials in each run, shared as equally as can be among the classes. */
+    public Simulation withTrialsPerRun(int trials) {
+        atLeast("the number of trials", trials, 1);
+        return with(v -> v.trialsPerRun = trials);
+    }
+
+    /** This simulation with the first two, three or four {@link Movement}s. */
+    public Simulation withClasses(int classes) {
+        if (classes < 2 || classes > Movement.values().length) {
+            throw new InputException("a simulation has 2, 3 or 4 classes, not " + classes + ".");
+        }
+        return with(v -> v.classes = classes);
+    }
+
+    /** This simulation with another strength of desynchronization: 1 is usual, and at 0 the rhythms tell nothing. */
+    public Simulation withEffect(double effect) {
+        atLeast("the effect", effect, 0);
+        return with(v -> v.effect = effect);
+    }
+
+    /** This simulation with another size of the slow potentials: 1 is usual, and at 0 there are none. */
+    public Simulation withSlowEffect(double effect) {
+        atLeast("the slow effect", effect, 0);
+        return with(v -> v.slowEffect = effect);
+    }
+
+    /** This simulation with white noise of so many microvolts on each channel, in place of 2. */
+    public Simulation withSensorNoise(double microvolts) {
+        atLeast("the sensor noise", microvolts, 0);
+        return with(v -> v.sensorNoise = microvolts);
+    }
+
+    /** The channels and the rate. */
+    public Layout layout() {
+        return values.layout;
+    }
+
+    /** The classes, which are named as their events are: "left", "right", "feet", "tongue". */
+    public Classes classes() {
+        return Classes.of(Stream.of(Movement.values())
+                .limit(values.classes)
+                .map(Movement::label)
+                .toList());
+    }
+
+    /** The runs of the subject of this name. */
+    public List<Recording> runs(String subject) {
+        Person person = person(subject);
+        return Parallel.range(
+                values.runs,
+                i -> new Run(this, person, seed(subject).and(i).random()).record(subject + " run " + (i + 1)));
+    }
+
+    /** The subject of this name, whose runs are made when they are asked for. */
+    public Subject subject(String name) {
+        return new Subject(name, List.of(), () -> runs(name));
+    }
+
+    /** The truth: how the source of a movement's rhythms and slow potential shows at each channel of a subject. */
+    public double[] pattern(String subject, Movement movement) {
+        return person(subject).motor().row(List.of(Movement.values()).indexOf(movement));
+    }
+
+    int trialsPerRun() {
+        return values.trialsPerRun;
+    }
+
+    double effect() {
+        return values.effect;
+    }
+
+    double slowEffect() {
+        return values.slowEffect;
+    }
+
+    double sensorNoise() {
+        return values.sensorNoise;
+    }
+
+    private Seed seed(String subject) {
+        return new Seed(values.seed).and(subject);
+    }
+
+    private Person person(String subject) {
+        return Person.draw(
+                layout().names().stream().map(Simulation::position).toList(),
+                seed(subject).random());
+    }
+
+    private static Position position(String name) {
+        return Electrodes.standard(name)
+                .orElseThrow(() -> new InputException(
+                        "'" + name + "' cannot be simulated: use names of the 10-05 system, such as C3 or FCC4h."));
+    }
+
+    private static void atLeast(String what, double value, double least) {
+        if (!Double.isFinite(value) || value < least) {
+            throw new InputException(what + " of a simulation must be at least " + Text.number(least) + ", not "
+                    + Text.number(value) + ".");
+        }
+    }
+}
