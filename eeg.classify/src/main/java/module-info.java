@@ -7,7 +7,16 @@ module eeg.classify {
     exports eeg.classify;
 
     provides eeg.api.stage.Classifier with
-            eeg.classify.Lda;
+            eeg.classify.Knn,
+            eeg.classify.Lda,
+            eeg.classify.Logistic,
+            eeg.classify.Mdm,
+            eeg.classify.Svm;
     provides eeg.api.stage.FeatureTransform with
-            eeg.classify.Standardize;
+            eeg.classify.Lmnn,
+            eeg.classify.Nca,
+            eeg.classify.Olda,
+            eeg.classify.Rlda,
+            eeg.classify.Standardize,
+            eeg.classify.Ulda;
 }

@@ -1,15 +1,14 @@
 package eeg.classify;
 
-import eeg.api.stage.Classifier;
 import eeg.api.stage.FeatureTransform;
 import eeg.api.stage.State;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
 
 /** {@code weights · x + intercepts}: all that a linear classifier or a projection has learned. */
-final class Affine implements FeatureTransform.Fitted, Classifier.Fitted {
-    private final Matrix weights;
-    private final double[] intercepts;
+final class Affine implements FeatureTransform.Fitted {
+    final Matrix weights;
+    final double[] intercepts;
 
     Affine(Matrix weights, double[] intercepts) {
         this.weights = weights;
@@ -25,9 +24,8 @@ final class Affine implements FeatureTransform.Fitted, Classifier.Fitted {
         return Vectors.plus(weights.times(features), intercepts);
     }
 
-    @Override
-    public double[] scores(double[] features) {
-        return apply(features);
+    Matrix apply(Matrix rows) {
+        return Geometry.less(rows.timesTranspose(weights), Vectors.scaled(intercepts, -1));
     }
 
     @Override

@@ -6,6 +6,7 @@ import eeg.api.stage.Context;
 import eeg.math.Matrix;
 import eeg.math.Shrinkage;
 import eeg.math.Solve;
+import eeg.math.Spd;
 import java.util.OptionalDouble;
 
 /**
@@ -57,6 +58,20 @@ record Pooled(Scaling scaling, Matrix means, Matrix residuals, double weight, do
         // The Woodbury identity.
         Matrix mix = Solve.lu(regularized(residuals), residuals.timesTranspose(rows));
         return rows.minus(mix.transposeTimes(residuals).times(weight)).times(1 / ridge);
+    }
+
+    /**
+     * A map under which this covariance is the identity. It covers only the span of the training trials: whatever lies
+     * outside is equally far from all of them.
+     */
+    Affine whitening(Matrix training) {
+        Span span = Span.of(scaling.apply(training));
+        if (span.rank() == 0) {
+            return new Affine(Matrix.zeros(1, training.columns()), new double[1]);
+        }
+        Matrix axes = span.expand(Matrix.identity(span.rank()));
+        Matrix whitener = Spd.inverseSqrt(regularized(axes.timesTranspose(residuals)));
+        return scaling.then(whitener.times(axes), new double[span.rank()]);
     }
 
     private Matrix regularized(Matrix rows) {

@@ -11,7 +11,7 @@ record Softmax(Affine logits) implements Classifier.Fitted {
         double largest = logits[Vectors.argMax(logits)];
         double[] shares = new double[logits.length];
         for (int i = 0; i < shares.length; i++) {
-            shares[i] = Math.exp(logits[i] - largest);
+            shares[i] = StrictMath.exp(logits[i] - largest);
         }
         return Vectors.scaled(shares, 1 / Vectors.sum(shares));
     }

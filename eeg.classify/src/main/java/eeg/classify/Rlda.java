@@ -1,0 +1,44 @@
+package eeg.classify;
+
+import eeg.api.data.Features;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.FeatureTransform;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.api.stage.State;
+import eeg.math.Matrix;
+
+/**
+ * Regularized LDA as a projection to one dimension fewer than there are classes. It whitens by the shrunk covariance
+ * within the classes, and keeps the span of the class means.
+ *
+ * @param settings {@code shrinkage}
+ */
+public record Rlda(Settings settings) implements FeatureTransform {
+    private static final Parameter<Intensity> SHRINKAGE = Intensity.parameter(Intensity.AUTO);
+    private static final Descriptor METHOD =
+            Descriptor.of("rlda", "Regularized LDA projection to classes - 1 dimensions", Rlda::new, SHRINKAGE);
+
+    /** With the Ledoit–Wolf shrinkage. */
+    public Rlda() {
+        this(METHOD.defaults());
+    }
+
+    /** With the covariance moved toward its diagonal by a share from 0 to 1. */
+    public static Rlda withShrinkage(double share) {
+        return new Rlda(METHOD.defaults().with(SHRINKAGE, Intensity.of(share)));
+    }
+
+    @Override
+    public Fitted fit(Features training, Context context) {
+        Affine whitening = Pooled.of(training, settings.get(SHRINKAGE), context).whitening(training.matrix());
+        Matrix directions = Discriminants.of(whitening.apply(training.matrix()), training.labels());
+        return Discriminants.projection(directions.times(whitening.weights), training, context);
+    }
+
+    @Override
+    public Fitted restore(State state) {
+        return Affine.restore(state);
+    }
+}
