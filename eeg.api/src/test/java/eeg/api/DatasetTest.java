@@ -1,0 +1,169 @@
+package eeg.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eeg.api.data.Channel;
+import eeg.api.data.Classes;
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Layout;
+import eeg.api.data.Note;
+import eeg.api.data.Recording;
+import eeg.api.data.Segment;
+import eeg.api.data.Signal;
+import eeg.api.data.Trial;
+import eeg.api.data.Trials;
+import eeg.api.stage.Seed;
+import eeg.math.Matrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class DatasetTest {
+    private final Toys toys = new Toys();
+    private final Pipeline plain = toys.parse("epoch(0,1) | power | nearest");
+    private final Recording run = Toys.run("one.edf", 10, 1);
+
+    private static Signal ramp(int from, int samples) {
+        return Signal.of(Matrix.generate(3, samples, (c, t) -> from + t));
+    }
+
+    @Test
+    void onsetAndStartAreRoundedApart() {
+        List<Event> events = List.of(Event.at(1.006, "a"), Event.at(2, "b"));
+        Recording ramp = Recording.of("r", Toys.LAYOUT, List.of(new Segment(0, ramp(0, 400))), events);
+        Trial trial = Toys.data(ramp)
+                .trials(toys.parse("epoch(0.106,0.5) | power | nearest"))
+                .get(0);
+        assertThat(trial.data().get(0, 0)).isEqualTo(101 + 11);
+        assertThat(trial.samples()).isEqualTo(39);
+        assertThat(trial.start()).isEqualTo(0.11);
+    }
+
+    @Test
+    void noTrialCrossesAGap() {
+        List<Segment> segments = List.of(new Segment(0, ramp(0, 300)), new Segment(10, ramp(1000, 300)));
+        List<Event> events = List.of(
+                Event.at(0, "a"), Event.at(2.5, "a"), Event.at(5, "b"), Event.at(12, "b"), Event.at(12.01, "a"));
+        Dataset data = Toys.data(Recording.of("r", Toys.LAYOUT, segments, events));
+        assertThat(data.trials(plain).list())
+                .extracting(t -> t.data().get(0, 0))
+                .containsExactly(0.0, 1200.0);
+        assertThat(data.notes(plain))
+                .extracting(Note::message)
+                .singleElement()
+                .asString()
+                .contains("dropped 3 trials");
+    }
+
+    @Test
+    void aWindowAdaptsToShortReadyCutTrialsOnlyWhenAsked() {
+        double[][][] trials = {
+            ramp(0, 200).toMatrix().toArray(), ramp(500, 200).toMatrix().toArray()
+        };
+        Dataset data = Dataset.ofTrials(Toys.LAYOUT, trials, List.of("a", "b"));
+        Function<String, Integer> samples =
+                epoch -> data.trials(toys.parse(epoch + " power | nearest")).samples();
+        assertThat(samples.apply("")).isEqualTo(200);
+        assertThat(samples.apply("epoch(0.5,3,adapt=true) |")).isEqualTo(150);
+        assertThat(samples.apply("epoch(1.5,4,adapt=true) |")).isEqualTo(200);
+        assertThatThrownBy(() -> samples.apply("epoch(0.5,3) |")).hasMessageContainingAll("every trial leaves", "2 s");
+    }
+
+    @Test
+    void aContinuousRecordingNeedsAnEpoch() {
+        assertThatThrownBy(() -> toys.parse("power | nearest").fit(Toys.data(run)))
+                .hasMessageContaining("Add epoch(");
+    }
+
+    @Test
+    void onlyGoodEegIsTakenUnlessChannelsAreNamed() {
+        Layout mixed = Layout.of(
+                List.of(Channel.eeg("C3"), Channel.eeg("Cz").markedBad(), Channel.of("HEOG", Channel.Type.EOG, "uV")),
+                100);
+        Dataset data = Toys.data(run.with(mixed, run.segments()));
+        assertThat(data.trials(plain).layout().names()).containsExactly("C3");
+        assertThat(data.notes(plain).toString()).contains("marked bad: Cz");
+        for (String start : List.of("keep(heog,Cz)", "gain | keep(heog,Cz)")) {
+            Pipeline named = toys.parse(start + " | epoch(0,1) | power | nearest");
+            assertThat(data.trials(named).layout().names()).containsExactly("HEOG", "Cz");
+        }
+    }
+
+    @Test
+    void runsAreMatchedByChannelName() {
+        Recording other = Toys.run("two.edf", 10, 2);
+        Trials straight = Toys.data(run, other).trials(plain);
+        Trials shuffled = Toys.data(run, other.select(2, 0, 1)).trials(plain);
+        assertThat(shuffled.get(15).data()).isEqualTo(straight.get(15).data());
+    }
+
+    @Test
+    void runsThatDifferAreRefusedWithTheRemedy() {
+        Recording other = Toys.run("two.edf", 10, 2);
+        assertThatThrownBy(() -> plain.fit(Toys.data(run, other.select(0, 1))))
+                .hasMessageContainingAll("only one.edf has C4", "channels(...)");
+        assertThatThrownBy(() -> plain.fit(Toys.data(run, other.with(Toys.LAYOUT.withRate(80), other.segments()))))
+                .hasMessageContainingAll("one.edf is at 100 Hz", "two.edf is at 80 Hz", "resample(80)");
+    }
+
+    @Test
+    void eventsOnOneSampleMustAgree() {
+        Function<String, Dataset> with =
+                label -> Toys.data(run.withEvents(Chain.plus(run.events(), Event.at(0.001, label))));
+        assertThat(with.apply("other").size()).isEqualTo(10);
+        assertThat(with.apply("a").size()).isEqualTo(10);
+        assertThatThrownBy(() -> with.apply("b")).hasMessageContainingAll("one.edf", "same sample");
+    }
+
+    @Test
+    void anUnknownClassListsTheEvents() {
+        assertThatThrownBy(() -> Dataset.of("S1", List.of(run), Classes.parse("a,B")))
+                .hasMessageContainingAll("no event 'B'", "Did you mean 'b'?", "a (5), b (5)");
+    }
+
+    @Test
+    void overlappingWindowsLeaveTraining() {
+        Dataset data = Toys.data(run);
+        Dataset rest = data.where(i -> i != 4);
+        assertThat(rest.apartFrom(data.select(4), toys.parse("epoch(0,2) | power | nearest"))
+                        .size())
+                .isEqualTo(9);
+        assertThat(rest.apartFrom(data.select(4), toys.parse("epoch(0,2.01) | power | nearest"))
+                        .cues())
+                .extracting(cue -> cue.event().onset())
+                .containsExactly(0.0, 2.0, 4.0, 12.0, 14.0, 16.0, 18.0);
+    }
+
+    @Test
+    void aRunGivenTwiceIsReported() {
+        assertThat(Toys.data(run, Toys.run("copy.edf", 10, 1)).notes(plain).toString())
+                .contains("10 trials of the same samples");
+        assertThat(Toys.data(run, Toys.run("two.edf", 10, 2)).notes(plain)).isEmpty();
+    }
+
+    @Test
+    void foldsAreEvenInSizeAndClass() {
+        Dataset data = Toys.data(Toys.run("r", 23, 1));
+        int[] fold = data.stratify(5, new Seed(3));
+        for (int f = 0; f < 5; f++) {
+            int wanted = f;
+            Dataset part = data.where(i -> fold[i] == wanted);
+            assertThat(part.size()).isBetween(4, 5);
+            assertThat(Arrays.stream(part.counts())).allMatch(count -> count == 2 || count == 3);
+        }
+        assertThat(data.stratify(5, new Seed(3))).isEqualTo(fold).isNotEqualTo(data.stratify(5, new Seed(4)));
+    }
+
+    @Test
+    void missingSamplesInMemoryAreTheInputsFault() {
+        double[][][] trials = new double[2][3][10];
+        trials[1][2][3] = Double.NaN;
+        assertThatThrownBy(() -> toys.parse("gain | power | nearest")
+                        .fit(Dataset.ofTrials(Toys.LAYOUT, trials, List.of("a", "b"))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("NaN");
+    }
+}
