@@ -1,0 +1,45 @@
+package eeg.bench;
+
+import eeg.api.Dataset;
+import eeg.api.Pipeline;
+import eeg.api.data.Recording;
+import eeg.api.data.Subject;
+import eeg.bench.contaminate.Contamination;
+import java.util.List;
+
+
+/**
+ * The trials from which folds are drawn, as they train and as they are tested. The two differ only where the raw
+ * recording is contaminated for training alone.
+ */
+record Material(Dataset training, Dataset test) {
+
+    static Material load(Subject subject, Protocol protocol) {
+        List<Recording> runs = subject.runs().get();
+        Dataset clean = Dataset.of(subject.name(), runs, protocol.classes());
+        Contamination contamination = protocol.contamination();
+        if (!contamination.isRaw()) {
+            return new Material(clean, clean);
+        }
+        List<Recording> spoilt =
+                contamination.apply(runs, protocol.seedOf(subject.name()).and("raw"));
+        Dataset dirty = Dataset.of(subject.name(), spoilt, protocol.classes());
+        return new Material(dirty, contamination.isTrainingOnly() ? clean : dirty);
+    }
+
+    static Material pool(List<Material> parts) {
+        Dataset training = Dataset.pool(parts.stream().map(Material::training).toList());
+        boolean same = parts.stream().allMatch(part -> part.training().equals(part.test()));
+        return new Material(
+                training,
+                same
+                        ? training
+                        : Dataset.pool(parts.stream().map(Material::test).toList()));
+    }
+
+    /** Cuts the trials before the folds start, while all threads are free to help. */
+    void prepare(Pipeline pipeline) {
+        training.usableBy(pipeline);
+        test.usableBy(pipeline);
+    }
+}

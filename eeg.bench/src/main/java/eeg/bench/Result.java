@@ -1,0 +1,45 @@
+package eeg.bench;
+
+import eeg.api.Pipeline;
+import java.util.List;
+
+
+/** One pipeline on all subjects. */
+public final class Result {
+    private final String name;
+    private final Pipeline pipeline;
+    private final List<SubjectResult> subjects;
+    private final Scores scores;
+
+    Result(String name, Pipeline pipeline, List<SubjectResult> subjects) {
+        this.name = name;
+        this.pipeline = pipeline;
+        this.subjects = List.copyOf(subjects);
+        this.scores = Scores.mean(classes().size(), subjects);
+    }
+
+    /** The name under which the pipeline was added, or else its text. */
+    public String name() {
+        return name;
+    }
+
+    /** The pipeline. */
+    public Pipeline pipeline() {
+        return pipeline;
+    }
+
+    /** The names of the classes. */
+    public List<String> classes() {
+        return subjects.get(0).classes();
+    }
+
+    /** The result for each subject, in the order given. */
+    public List<SubjectResult> subjects() {
+        return subjects;
+    }
+
+    /** The means over the subjects. */
+    public Scores scores() {
+        return scores;
+    }
+}

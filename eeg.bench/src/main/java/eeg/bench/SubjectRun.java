@@ -1,0 +1,130 @@
+package eeg.bench;
+
+import eeg.api.Dataset;
+import eeg.api.Model;
+import eeg.api.Pipeline;
+import eeg.api.Prediction;
+import eeg.api.data.InputException;
+import eeg.api.data.Subject;
+import eeg.api.stage.Seed;
+import eeg.bench.contaminate.Contamination;
+import eeg.math.Parallel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+
+/** The folds of one subject. All pipelines go through a fold together, so what they have in common is done once. */
+final class SubjectRun {
+    private final Protocol protocol;
+    private final String subject;
+    private final Dataset own;
+    private final Material all;
+    private final int offset;
+    private final IntPredicate helps;
+
+    /**
+     * Prepares a run.
+     *
+     * @param own the subject's trials, which stand in {@code all} from {@code offset} on
+     * @param helps which other trials of {@code all} join the training in every fold
+     */
+    SubjectRun(Protocol protocol, String subject, Dataset own, Material all, int offset, IntPredicate helps) {
+        this.protocol = protocol;
+        this.subject = subject;
+        this.own = own;
+        this.all = all;
+        this.offset = offset;
+        this.helps = helps;
+    }
+
+    /** A subject that learns from its own trials alone. */
+    static SubjectRun alone(Protocol protocol, Subject subject) {
+        Material material = Material.load(subject, protocol);
+        return new SubjectRun(protocol, subject.name(), material.test(), material, 0, i -> false);
+    }
+
+    /** A result for each pipeline. {@code progress} gets the share of this run that each fold has done. */
+    List<SubjectResult> run(List<Pipeline> pipelines, DoubleConsumer progress) {
+        pipelines.forEach(all::prepare);
+        try {
+            pipelines.forEach(this::checkUsable);
+            List<Split> splits =
+                    Split.all(protocol.scheme(), own, protocol.seedOf(subject).and("folds"));
+            List<List<Fold>> folds = Parallel.map(splits, split -> {
+                List<Fold> done = run(split, pipelines);
+                progress.accept(1.0 / splits.size());
+                return done;
+            });
+            return IntStream.range(0, pipelines.size())
+                    .mapToObj(p -> SubjectResult.of(
+                            subject,
+                            own.classes(),
+                            folds.stream().map(f -> f.get(p)).toList()))
+                    .toList();
+        } catch (InputException e) {
+            throw e.at(subject);
+        }
+    }
+
+    private void checkUsable(Pipeline pipeline) {
+        if (protocol.scheme().unit() == Scheme.Unit.TRIALS) {
+            int folds = protocol.scheme().number();
+            Dataset usable = all.test().where(this::isOwn).usableBy(pipeline);
+            Split.requireInEachClass(folds, usable, folds + " folds", "Use fewer folds, or add runs.");
+        }
+    }
+
+    private boolean isOwn(int index) {
+        return index >= offset && index < offset + own.size();
+    }
+
+    private List<Fold> run(Split split, List<Pipeline> pipelines) {
+        Seed seed = protocol.seedOf(subject).and(split.repeat()).and(split.fold());
+        Dataset clean = all.training().where(i -> isOwn(i) ? split.trains().test(i - offset) : helps.test(i));
+        int[] tested = IntStream.range(0, own.size()).filter(split.tests()).toArray();
+        Dataset cleanTest =
+                all.test().select(Arrays.stream(tested).map(i -> i + offset).toArray());
+        Contamination contamination = protocol.contamination();
+        boolean spoil = !contamination.isNone() && !contamination.isRaw();
+        Dataset training = spoil ? spoilt(clean, clean, seed.and("training")) : clean;
+        Dataset test =
+                spoil && !contamination.isTrainingOnly() ? spoilt(cleanTest, clean, seed.and("test")) : cleanTest;
+        List<Fold> folds = new ArrayList<>();
+        for (Pipeline pipeline : pipelines) {
+            Dataset apart = training.apartFrom(test, pipeline);
+            Model model = fit(pipeline, apart, apart.size() < training.size(), seed);
+            List<Decision> decisions = new ArrayList<>();
+            int at = 0;
+            for (Prediction prediction : model.predict(test.usableBy(pipeline))) {
+                while (!test.cues().get(at).equals(prediction.cue())) {
+                    at++;
+                }
+                decisions.add(new Decision(
+                        split.repeat(),
+                        split.fold(),
+                        tested[at],
+                        prediction.cue().classIndex(),
+                        prediction.scores()));
+            }
+            folds.add(Fold.of(model, decisions, apart.size() < training.size()));
+        }
+        return folds;
+    }
+
+    private static Model fit(Pipeline pipeline, Dataset training, boolean thinned, Seed seed) {
+        if (thinned && Arrays.stream(training.counts()).anyMatch(count -> count == 0)) {
+            throw new InputException("the epochs overlap so much that a class has no training trial apart from the "
+                    + "test trials. Shorten the epoch, or use --cv blocks:5 or --cv runs.");
+        }
+        return pipeline.fit(training, seed);
+    }
+
+    private Dataset spoilt(Dataset data, Dataset reference, Seed seed) {
+        return data.changed(
+                reference, (clean, trials) -> protocol.contamination().apply(trials, clean, seed));
+    }
+}

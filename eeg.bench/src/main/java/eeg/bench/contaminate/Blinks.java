@@ -1,0 +1,66 @@
+package eeg.bench.contaminate;
+
+import eeg.api.data.Channel;
+import eeg.api.data.Electrodes;
+import eeg.api.data.InputException;
+import eeg.api.data.Layout;
+import eeg.api.data.Position;
+import eeg.api.data.Text;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.math.Vectors;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+
+/** Blinks: positive deflections of a third of a second, which rise faster than they fall and fade towards the back. */
+record Blinks(Settings settings) implements Artefact {
+    private static final Parameter<Double> RATE =
+            Parameter.real("rate", 0.25, "Blinks a second").atLeast(0).atMost(10);
+    private static final Parameter<Double> AMPLITUDE = Parameter.real("amplitude", 150, "Microvolts at the forehead")
+            .atLeast(0)
+            .atMost(1e6);
+    static final Descriptor METHOD = Descriptor.of("blinks", "Frontal deflections", Blinks::new, RATE, AMPLITUDE);
+
+    private static final Position FOREHEAD = new Position(0, 1, 0.15);
+    private static final double RISE = 0.1;
+    private static final double FALL = 0.23;
+
+    /** The angle, in radians, over which a blink falls to 1/e: about a third is left at Fz and an eighth at Cz. */
+    private static final double REACH = 0.7;
+
+    @Override
+    public void add(Canvas canvas, Moments clean, SplittableRandom random) {
+        Layout layout = canvas.layout();
+        double[] spread = layout.channels().stream().mapToDouble(Blinks::weight).toArray();
+        if (Vectors.sum(spread) == 0) {
+            throw new InputException("blinks: none of the channels " + Text.list(layout.names())
+                    + " has a known position. Use 10-20 names, or another artefact such as pops.");
+        }
+        for (int trial = 0; trial < canvas.trials(); trial++) {
+            double seconds = canvas.samples(trial) / layout.rate();
+            for (long n = Artefact.count(settings.get(RATE) * seconds, random); n > 0; n--) {
+                double peak = random.nextDouble(seconds);
+                double size = settings.get(AMPLITUDE) * random.nextDouble(0.7, 1.3);
+                double[] course = new double[canvas.samples(trial)];
+                Arrays.setAll(course, t -> size * shape(t / layout.rate() - peak));
+                double[][] rows = canvas.edit(trial);
+                for (int c = 0; c < rows.length; c++) {
+                    Vectors.axpy(spread[c], course, rows[c]);
+                }
+            }
+        }
+    }
+
+    private static double weight(Channel channel) {
+        return Electrodes.position(channel)
+                .map(position -> Math.exp(-Math.acos(position.cosine(FOREHEAD)) / REACH))
+                .orElse(0.0);
+    }
+
+    private static double shape(double fromPeak) {
+        double phase = fromPeak / (fromPeak < 0 ? RISE : FALL);
+        return Math.abs(phase) < 1 ? (1 + Math.cos(Math.PI * phase)) / 2 : 0;
+    }
+}

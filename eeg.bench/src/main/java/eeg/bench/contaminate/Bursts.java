@@ -1,0 +1,38 @@
+package eeg.bench.contaminate;
+
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import java.util.SplittableRandom;
+
+
+/** Muscle: a short stretch of independent noise on all channels. */
+record Bursts(Settings settings) implements Artefact {
+    private static final Parameter<Double> TRIALS = Parameter.real(
+                    "trials", 0.2, "The share of the trials with a burst")
+            .atLeast(0)
+            .atMost(1);
+    private static final Parameter<Double> LENGTH =
+            Parameter.real("length", 0.25, "Seconds that a burst lasts").above(0);
+    private static final Parameter<Double> SCALE = Parameter.real("scale", 5, "Its size, in standard deviations")
+            .atLeast(0)
+            .atMost(1e6);
+    static final Descriptor METHOD =
+            Descriptor.of("bursts", "Bursts of noise on all channels", Bursts::new, TRIALS, LENGTH, SCALE);
+
+    @Override
+    public void add(Canvas canvas, Moments clean, SplittableRandom random) {
+        for (int trial : Artefact.share(settings.get(TRIALS), canvas.trials(), random)) {
+            int samples = canvas.samples(trial);
+            int length = Math.max(1, Math.min(samples, canvas.layout().samples(settings.get(LENGTH))));
+            int from = random.nextInt(samples - length + 1);
+            double[][] rows = canvas.edit(trial);
+            for (int c = 0; c < rows.length; c++) {
+                double size = settings.get(SCALE) * clean.deviation(c);
+                for (int t = from; t < from + length; t++) {
+                    rows[c][t] += size * random.nextGaussian();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package eeg.bench.contaminate;
+
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import java.util.SplittableRandom;
+
+
+/** A loose electrode: single samples of single channels jump up or down. */
+record Pops(Settings settings) implements Artefact {
+    private static final Parameter<Double> RATE = Parameter.real("rate", 0.0005, "The share of all samples that jump")
+            .atLeast(0)
+            .atMost(1);
+    private static final Parameter<Double> SCALE = Parameter.real("scale", 20, "The jump, in standard deviations")
+            .atLeast(0)
+            .atMost(1e6);
+    static final Descriptor METHOD = Descriptor.of("pops", "Spikes in single samples", Pops::new, RATE, SCALE);
+
+    @Override
+    public void add(Canvas canvas, Moments clean, SplittableRandom random) {
+        int channels = canvas.layout().size();
+        double scale = settings.get(SCALE);
+        for (int trial = 0; trial < canvas.trials(); trial++) {
+            for (int place : Artefact.share(settings.get(RATE), channels * canvas.samples(trial), random)) {
+                int channel = place % channels;
+                double jump = scale * clean.deviation(channel);
+                canvas.edit(trial)[channel][place / channels] += random.nextBoolean() ? jump : -jump;
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package eeg.bench.output;
+
+import eeg.api.data.Note;
+import eeg.bench.Confusion;
+import eeg.bench.Result;
+import eeg.bench.Scores;
+import eeg.bench.SubjectResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+
+/** The JSON form of results. Scripts rely on these fields: add to them, and never rename one. */
+public final class ResultsJson {
+    private ResultsJson() {}
+
+    /** One pipeline's result. */
+    public static Json of(Result result) {
+        Json json = new Json().put("pipeline", result.pipeline().toString()).put("name", result.name());
+        return withScores(json, result.scores())
+                .put("subjects", result.subjects().stream().map(ResultsJson::of).toList());
+    }
+
+    private static Json of(SubjectResult result) {
+        List<Json> notes = new ArrayList<>();
+        result.notes().forEach((note, folds) -> notes.add(of(note).put("folds", folds)));
+        Json json = withScores(new Json().put("subject", result.subject()), result.scores())
+                .put("folds", result.folds())
+                .put("choices", result.choices())
+                .put("notes", notes);
+        if (result.sparsity().zeros() > 0) {
+            json.put("zeroWeights", result.sparsity().zeros())
+                    .put("channelUse", result.sparsity().channelUse());
+        }
+        return json;
+    }
+
+    /** A note. */
+    public static Json of(Note note) {
+        return new Json().put("source", note.source()).put("message", note.message());
+    }
+
+    private static Json withScores(Json json, Scores scores) {
+        Confusion confusion = scores.confusion();
+        List<List<Long>> counts = IntStream.range(0, confusion.classes())
+                .mapToObj(truth -> IntStream.range(0, confusion.classes())
+                        .mapToObj(predicted -> confusion.count(truth, predicted))
+                        .toList())
+                .toList();
+        return json.put("trials", scores.trials())
+                .put("accuracy", scores.accuracy())
+                .put("balancedAccuracy", scores.balancedAccuracy())
+                .put("kappa", scores.kappa())
+                .put("auc", scores.auc())
+                .put("chance", scores.chance())
+                .put("confusion", counts);
+    }
+}

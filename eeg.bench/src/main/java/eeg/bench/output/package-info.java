@@ -1,0 +1,2 @@
+/** Results as JSON, for the command line alone. */
+package eeg.bench.output;

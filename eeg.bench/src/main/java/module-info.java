@@ -1,0 +1,14 @@
+/** Evaluation and what surrounds it. It knows no method: pipelines reach it ready-made or through the registry. */
+@org.jspecify.annotations.NullMarked
+module eeg.bench {
+    requires static transitive org.jspecify;
+    requires transitive eeg.api;
+    requires com.fasterxml.jackson.core;
+    requires commons.math3;
+
+    exports eeg.bench;
+    exports eeg.bench.contaminate;
+    exports eeg.bench.simulate;
+    exports eeg.bench.output to
+            eeg.cli;
+}
