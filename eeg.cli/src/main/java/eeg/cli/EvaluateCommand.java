@@ -1,0 +1,158 @@
+package eeg.cli;
+
+import eeg.api.Registry;
+import eeg.api.data.InputException;
+import eeg.api.data.Subject;
+import eeg.bench.Evaluation;
+import eeg.bench.Result;
+import eeg.bench.Scheme;
+import eeg.bench.contaminate.Contamination;
+import eeg.bench.output.Json;
+import eeg.bench.output.ResultsJson;
+import eeg.io.Inputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Cross-validate pipelines on recordings, all on the same folds.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  eeg evaluate S001 S002 --task imagined-left-right",
+            "  eeg evaluate S00?/*R{04,08,12}.edf --classes T1=left,T2=right --cv 20x5 \\",
+            "      --pipeline 'bandpass(8,30) | epoch(0.5,3.5) | csp(pairs=3) | logvar | lda'",
+            "  eeg evaluate run*.gdf --classes 769,770 --preset csp --preset csp-l1 --contaminate pops",
+            "  eeg evaluate day1.bdf --test day2.bdf --classes 1=left,2=right --preset tangent --json"
+        })
+final class EvaluateCommand extends Subcommand {
+    enum Target {
+        TRAIN,
+        ALL
+    }
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "Files or folders. The files of one folder are the runs of one subject.")
+    List<Path> inputs = new ArrayList<>();
+
+    @Mixin
+    ClassOption classes = new ClassOption();
+
+    @Mixin
+    PipelineOptions pipelines = new PipelineOptions();
+
+    @Option(
+            names = "--cv",
+            paramLabel = "SCHEME",
+            order = 10,
+            description =
+                    "20x5 (repeats x folds), blocks:5, runs, halves, sessions, subjects, subjects:5 or split. Default: 5x5.")
+    @Nullable
+    String cv;
+
+    @Option(
+            names = "--test",
+            arity = "1..*",
+            paramLabel = "INPUT",
+            order = 11,
+            description = "Train on the inputs, and test on these.")
+    List<Path> test = new ArrayList<>();
+
+    @Option(
+            names = "--with-others",
+            order = 12,
+            description = "Add the other subjects' trials to each subject's training trials.")
+    boolean withOthers;
+
+    @Option(
+            names = "--contaminate",
+            paramLabel = "TEXT",
+            order = 20,
+            description = "Add artefacts: gaussian, pops, bursts or blinks, as in 'pops(scale=10) | blinks'.")
+    @Nullable
+    String contaminate;
+
+    @Option(
+            names = "--contaminate-in",
+            paramLabel = "train|all",
+            order = 21,
+            description = "The trials that get them. Default: all.")
+    @Nullable
+    Target target;
+
+    @Option(names = "--contaminate-raw", order = 22, description = "Add them to the raw recording, not after epoch.")
+    boolean raw;
+
+    @Mixin
+    RunOptions running = new RunOptions();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    void run(Registry registry, Terminal terminal) {
+        List<PipelineOptions.Named> chosen = pipelines.resolve(registry);
+        Scheme scheme = scheme();
+        Contamination contamination = contamination();
+        Inputs reader = test.isEmpty() ? reading.inputs(registry) : reading.inputsWithoutLabels(registry);
+        List<Subject> subjects = reader.subjects(inputs);
+        List<Subject> tested =
+                test.isEmpty() ? List.of() : reading.inputs(registry).subjects(test);
+        Evaluation evaluation = running.configure(Evaluation.of(classes.resolve(reader, subjects)))
+                .with(scheme)
+                .with(contamination);
+        for (PipelineOptions.Named named : chosen) {
+            evaluation = evaluation.with(named.name(), named.pipeline());
+        }
+        evaluation = withOthers ? evaluation.withOtherSubjects() : evaluation;
+        List<Result> results;
+        try (ProgressBar bar = new ProgressBar(terminal)) {
+            Evaluation watched = evaluation.withProgress(bar);
+            results = test.isEmpty() ? watched.run(subjects) : watched.run(subjects, tested);
+        }
+        if (running.json) {
+            terminal.out()
+                    .println(new Json()
+                            .put("classes", results.get(0).classes())
+                            .put("cv", scheme.toString())
+                            .put("withOthers", withOthers)
+                            .put("contamination", contamination.toString())
+                            .put("seed", running.seed)
+                            .put(
+                                    "results",
+                                    results.stream().map(ResultsJson::of).toList()));
+        } else {
+            ResultTables.print(evaluation.toString(), results, terminal.out());
+        }
+        ResultNotes.print(results, terminal);
+    }
+
+    private Scheme scheme() {
+        Scheme scheme = Scheme.parse(cv != null ? cv : test.isEmpty() ? "5x5" : "split");
+        if (!test.isEmpty() && !scheme.toString().endsWith("split")) {
+            throw new InputException(
+                    "--test names the test trials, so --cv " + cv + " has nothing to divide. Leave one out.");
+        }
+        return scheme;
+    }
+
+    private Contamination contamination() {
+        if (contaminate == null) {
+            if (target != null || raw) {
+                throw new InputException("say which artefacts to add, as in --contaminate pops.");
+            }
+            return Contamination.none();
+        }
+        Contamination parsed = Contamination.parse(contaminate);
+        Contamination placed = raw ? parsed.inRawRecording() : parsed;
+        return target == Target.TRAIN ? placed.inTrainingOnly() : placed;
+    }
+}
