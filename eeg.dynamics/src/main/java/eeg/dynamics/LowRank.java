@@ -1,0 +1,77 @@
+package eeg.dynamics;
+
+import eeg.api.data.InputException;
+import eeg.api.data.Trial;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.api.stage.TrialTransform;
+import eeg.math.Matrix;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+
+/**
+ * Splits each trial into an event-related part A of low rank, a resting part B whose channels are nearly alike, and a
+ * sparse part E: {@code min ‖A‖* + λ‖E‖₁ + β Σᵢ<ⱼ ‖Bᵢ − Bⱼ‖²} for a trial of unit norm. It keeps A. What all channels
+ * share goes to B, so A has an average reference and a singular covariance.
+ *
+ * @param settings {@code weight}, {@code beta} and {@code domain}
+ */
+public record LowRank(Settings settings) implements TrialTransform.Fixed {
+    /** Where the sparse part is sparse. The other two parts cost the same in both. */
+    public enum Domain {
+        /** At a few frequencies, as hum is. */
+        FOURIER,
+        /** At a few samples, as spikes are. */
+        TIME
+    }
+
+    private static final Parameter<Double> WEIGHT = Parameter.real(
+                    "weight", 3, "Price of the sparse part; the less, the more is removed")
+            .above(0)
+            .auto(List.of(3.0, 2.0, 5.0, 10.0));
+    private static final Parameter<Double> BETA = Parameter.real(
+                    "beta",
+                    10,
+                    "Price of differences between the resting part's channels; the less, the lower the rank")
+            .above(0);
+    private static final Parameter<Domain> DOMAIN = Parameter.choice(
+            "domain", Domain.FOURIER, "Where the sparse part is sparse: hum in fourier, spikes in time");
+    private static final Descriptor METHOD = Descriptor.of(
+                    "low-rank",
+                    "Keeps each trial's low-rank part, without its resting and sparse parts",
+                    LowRank::new,
+                    WEIGHT,
+                    BETA,
+                    DOMAIN)
+            .citing(Identified.PAPER);
+
+    /** With the defaults. */
+    public LowRank() {
+        this(METHOD.defaults());
+    }
+
+    /** With these prices of the sparse and the resting part, in this domain. */
+    public static LowRank of(double weight, double beta, Domain domain) {
+        return new LowRank(
+                METHOD.defaults().with(WEIGHT, weight).with(BETA, beta).with(DOMAIN, domain));
+    }
+
+    /** All three parts of a signal, channels by samples. They are signals in time, whatever the domain. */
+    public Split split(Matrix signal) {
+        if (signal.rows() < 2) {
+            throw new InputException("the resting part is what channels share, so it would take all of a single"
+                    + " channel. Select more channels, or use rpca.");
+        }
+        UnaryOperator<Matrix> transform =
+                settings.get(DOMAIN) == Domain.FOURIER ? new Hartley(signal.columns()) : UnaryOperator.identity();
+        return Alm.split(transform.apply(signal), settings.get(WEIGHT), OptionalDouble.of(settings.get(BETA)))
+                .map(transform);
+    }
+
+    @Override
+    public Trial apply(Trial trial) {
+        return split(trial.data()).keptOf(trial, this);
+    }
+}

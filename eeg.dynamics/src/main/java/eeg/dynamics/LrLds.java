@@ -1,0 +1,102 @@
+package eeg.dynamics;
+
+import eeg.api.data.Trial;
+import eeg.api.data.Trials;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.FeatureMap;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.api.stage.State;
+import eeg.math.Matrix;
+import eeg.math.Parallel;
+import eeg.math.Solve;
+import eeg.math.Spd;
+import java.util.List;
+
+/**
+ * Low-rank linear dynamical systems. The column space of each trial's {@linkplain Lds#observability observability
+ * matrix} is embedded as a vector, and robust PCA splits the vectors of the training trials. Any trial is then
+ * described by its coordinates in the span of their low-rank part.
+ *
+ * @param settings {@code order} and {@code length}
+ */
+public record LrLds(Settings settings) implements FeatureMap {
+    private static final Parameter<Integer> LENGTH = Parameter.integer(
+                    "length", 3, "Blocks of the observability matrix; with 1 the dynamics play no part")
+            .atLeast(1)
+            .atMost(100);
+    private static final Descriptor METHOD = Descriptor.of(
+                    "lr-lds",
+                    "Coordinates of a trial's dynamical system in the low-rank span of the training systems",
+                    LrLds::new,
+                    Identified.ORDER,
+                    LENGTH)
+            .citing(Identified.PAPER);
+
+    /** With six states and three blocks. */
+    public LrLds() {
+        this(METHOD.defaults());
+    }
+
+    /** With this many states. */
+    public static LrLds withOrder(int order) {
+        return new LrLds(METHOD.defaults().with(Identified.ORDER, order));
+    }
+
+    /** This stage with so many blocks in the observability matrix. */
+    public LrLds withLength(int length) {
+        return new LrLds(settings.with(LENGTH, length));
+    }
+
+    /** The split that a fit on these trials learns from. Its parts have a row for each trial. */
+    public Split split(Trials training) {
+        List<Matrix> bases = Parallel.map(training.list(), this::basisOf);
+        return split(bases, Embedding.of(bases));
+    }
+
+    private static Split split(List<Matrix> bases, Embedding embedding) {
+        return Rpca.withWeight(1).split(Matrix.ofRows(Parallel.map(bases, embedding::apply)));
+    }
+
+    @Override
+    public Fitted fit(Trials training, Context context) {
+        List<Matrix> bases = Identified.all(training, settings, this::basis, context);
+        Embedding embedding = Embedding.of(bases);
+        Split split = split(bases, embedding);
+        if (!split.converged()) {
+            context.note("the split of the training systems did not converge; used its last estimate");
+        }
+        Matrix axes = Spd.whitener(split.lowRank().gram()).times(split.lowRank());
+        if (axes.rows() == 0) {
+            context.note("the training systems have no low-rank part, so every trial gets the same feature");
+            axes = Matrix.zeros(1, axes.columns());
+        }
+        return restore(embedding.state().with("axes", axes));
+    }
+
+    @Override
+    public Fitted restore(State state) {
+        Embedding embedding = Embedding.restore(state);
+        Matrix axes = state.matrix("axes");
+        return new Fitted() {
+            @Override
+            public double[] apply(Trial trial) {
+                return axes.times(embedding.apply(basisOf(trial)));
+            }
+
+            @Override
+            public State state() {
+                return state;
+            }
+        };
+    }
+
+    private Matrix basisOf(Trial trial) {
+        return Identified.of(trial, settings, this::basis).form();
+    }
+
+    private Matrix basis(Lds system) {
+        return Solve.orthonormalRows(system.observability(settings.get(LENGTH)).transpose());
+    }
+}

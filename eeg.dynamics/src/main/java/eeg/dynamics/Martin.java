@@ -1,0 +1,101 @@
+package eeg.dynamics;
+
+import eeg.api.data.Features;
+import eeg.api.data.Trial;
+import eeg.api.data.Trials;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.FeatureMap;
+import eeg.api.stage.Settings;
+import eeg.api.stage.State;
+import eeg.math.Matrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Describes a trial by the {@linkplain Lds#squaredMartinDistance squared Martin distance} from its system to that of
+ * every training trial. {@code knn} uses these as they are, and {@code svm} makes a kernel of them.
+ *
+ * @param settings {@code order}
+ */
+public record Martin(Settings settings) implements FeatureMap {
+    private static final Descriptor METHOD = Descriptor.of(
+                    "martin",
+                    "Martin distances between the trials' linear dynamical systems, for knn or svm",
+                    Martin::new,
+                    Identified.ORDER)
+            .citing(Identified.PAPER);
+
+    /** With six states. */
+    public Martin() {
+        this(METHOD.defaults());
+    }
+
+    /** With this many states. */
+    public static Martin withOrder(int order) {
+        return new Martin(METHOD.defaults().with(Identified.ORDER, order));
+    }
+
+    @Override
+    public Fitted fit(Trials training, Context context) {
+        return new Distances(this, Identified.all(training, settings, Martin::place, context));
+    }
+
+    @Override
+    public Fitted restore(State state) {
+        int order = settings.get(Identified.ORDER);
+        List<Site> sites = new ArrayList<>();
+        for (double stored : state.vector("orders")) {
+            int from = sites.size() * order;
+            int states = (int) stored;
+            sites.add(new Site(new Responses(
+                    state.matrix("transitions").rowRange(from, from + states).columnRange(0, states),
+                    state.matrix("outputs").rowRange(from, from + states))));
+        }
+        return new Distances(this, sites);
+    }
+
+    private static Site place(Lds system) {
+        return new Site(Responses.of(system));
+    }
+
+    Site site(Trial trial) {
+        return Identified.of(trial, settings, Martin::place).form();
+    }
+
+    private record Distances(Martin stage, List<Site> training) implements Fitted {
+        @Override
+        public double[] apply(Trial trial) {
+            return stage.site(trial).distancesTo(training);
+        }
+
+        @Override
+        public Features.Kind kind() {
+            return Features.Kind.DISTANCES;
+        }
+
+        /** Each system's A and Cᵀ under those of the last, filled up with zeros where it has fewer states. */
+        @Override
+        public State state() {
+            int order = stage.settings().get(Identified.ORDER);
+            List<Responses> systems = training.stream().map(Site::responses).toList();
+            int channels = systems.get(0).outputs().columns();
+            return State.empty()
+                    .with(
+                            "orders",
+                            systems.stream().mapToDouble(Responses::order).toArray())
+                    .with("transitions", stacked(systems, Responses::transition, order, order))
+                    .with("outputs", stacked(systems, Responses::outputs, order, channels));
+        }
+
+        private static Matrix stacked(
+                List<Responses> systems, Function<Responses, Matrix> part, int rows, int columns) {
+            return Matrix.stack(systems.stream()
+                    .map(part)
+                    .map(m ->
+                            Matrix.generate(rows, columns, (i, j) -> i < m.rows() && j < m.columns() ? m.get(i, j) : 0))
+                    .toList());
+        }
+    }
+}

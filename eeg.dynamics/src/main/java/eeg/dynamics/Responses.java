@@ -1,0 +1,95 @@
+package eeg.dynamics;
+
+import eeg.math.Matrix;
+import eeg.math.Solve;
+import eeg.math.Spd;
+import eeg.math.Svd;
+import java.util.Arrays;
+
+/**
+ * All that a system can put out when left to itself: the column space of its infinite observability matrix.
+ *
+ * <p>The states are chosen so that those columns are orthonormal. A system's own Stein solution is then the identity,
+ * and the singular values of a pair's are the cosines of their principal angles.
+ */
+final class Responses {
+    /** −ln cos²θ for an angle that rounding cannot tell from a right one. */
+    private static final double RIGHT_ANGLE = -StrictMath.log(1e-16);
+
+    private final Matrix transition;
+    private final Matrix outputs;
+    private final Stein stein;
+
+    /** From A and Cᵀ in the orthonormal states. */
+    Responses(Matrix transition, Matrix outputs) {
+        this.transition = transition;
+        this.outputs = outputs;
+        this.stein = new Stein(transition);
+    }
+
+    static Responses of(Lds system) {
+        Matrix a = system.transition();
+        Matrix outputs = system.observation().transpose();
+        if (system.order() == 0) {
+            return new Responses(a, outputs);
+        }
+        Stein stein = new Stein(a);
+        Matrix gram = stein.solve(stein, outputs.gram());
+        // States differ widely in size, which must not pass for a loss of rank.
+        Matrix balance = Matrix.diagonal(Arrays.stream(gram.diagonal())
+                .map(g -> g > 0 ? 1 / Math.sqrt(g) : 0)
+                .toArray());
+        Matrix whitener = Spd.whitener(gram.congruence(balance)).times(balance);
+        return new Responses(whitener.times(gram).times(a).timesTranspose(whitener), whitener.times(outputs));
+    }
+
+    int order() {
+        return transition.rows();
+    }
+
+    Matrix transition() {
+        return transition;
+    }
+
+    Matrix outputs() {
+        return outputs;
+    }
+
+    /** The squared Martin distance, which is the same to the last bit from either side. */
+    double squaredDistance(Responses other) {
+        int comparison = order() != other.order() ? order() - other.order() : compare(transition, other.transition);
+        if (comparison == 0) {
+            comparison = compare(outputs, other.outputs);
+        }
+        return comparison == 0 ? 0 : comparison < 0 ? distanceTo(other) : other.distanceTo(this);
+    }
+
+    private static int compare(Matrix a, Matrix b) {
+        for (int i = 0; i < a.rows(); i++) {
+            int comparison = Arrays.compare(a.row(i), b.row(i));
+            if (comparison != 0) {
+                return comparison;
+            }
+        }
+        return 0;
+    }
+
+    /** The other has at least as many states. */
+    private double distanceTo(Responses other) {
+        double unmatched = RIGHT_ANGLE * (other.order() - order());
+        if (order() == 0) {
+            return unmatched;
+        }
+        Matrix cosines = stein.solve(other.stein, outputs.timesTranspose(other.outputs));
+        double distance = unmatched == 0 ? -2 * Solve.logAbsDeterminant(cosines) : Double.POSITIVE_INFINITY;
+        if (distance < RIGHT_ANGLE) {
+            return Math.max(0, distance);
+        }
+        // Only here can a single angle be a right one, so only here must the angles be told apart.
+        double sum = unmatched;
+        for (double cosine : Svd.of(cosines).values()) {
+            sum += Math.min(RIGHT_ANGLE, Math.max(0, -2 * StrictMath.log(cosine)));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,51 @@
+package eeg.dynamics;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/**
+ * A trial's place among the systems, with the distances from it that have been measured.
+ *
+ * <p>A distance is kept by the trial that asked for it, and looked up on both sides, so the folds of an evaluation
+ * share each pair. A training trial thus learns nothing of the test trials: a model that decodes a stream neither grows
+ * nor keeps them alive. The keys are weak, so a test trial does not keep the training trials of past folds alive.
+ */
+final class Site {
+    private final Responses responses;
+
+    /** Its own lock is held only for a look-up, so two sites can consult each other without a deadlock. */
+    private final Map<Site, Double> known = Collections.synchronizedMap(new WeakHashMap<>());
+
+    Site(Responses responses) {
+        this.responses = responses;
+    }
+
+    Responses responses() {
+        return responses;
+    }
+
+    /** The number of distances that this site keeps. */
+    int kept() {
+        return known.size();
+    }
+
+    /** The squared distance to each. A fold that asks while another does waits, and then finds most of them known. */
+    synchronized double[] distancesTo(List<Site> others) {
+        double[] distances = new double[others.size()];
+        for (int i = 0; i < distances.length; i++) {
+            Site other = others.get(i);
+            Double distance = known.get(other);
+            if (distance == null) {
+                distance = other.known.get(this);
+            }
+            if (distance == null) {
+                distance = responses.squaredDistance(other.responses);
+                known.put(other, distance);
+            }
+            distances[i] = distance;
+        }
+        return distances;
+    }
+}

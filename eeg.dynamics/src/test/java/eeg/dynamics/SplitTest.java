@@ -1,0 +1,113 @@
+package eeg.dynamics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import eeg.api.data.Trial;
+import eeg.api.stage.TrialTransform;
+import eeg.math.Eigen;
+import eeg.math.Matrix;
+import eeg.math.Svd;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SplitTest {
+    private static Matrix lowRank(int rows, int columns, int rank) {
+        return Planted.noise(rows, rank, 1).times(Planted.noise(rank, columns, 2));
+    }
+
+    private static Matrix spikes(int rows, int columns, double share) {
+        SplittableRandom random = new SplittableRandom(3);
+        return Matrix.generate(rows, columns, (i, j) -> random.nextDouble() < share ? random.nextDouble(-30, 30) : 0);
+    }
+
+    private static Matrix sum(Split split) {
+        return split.lowRank().plus(split.resting()).plus(split.sparse());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"80, 120, 1", "120, 80, 1e-6"})
+    void recoversAPlantedLowRankPlusSparseMatrix(int rows, int columns, double unit) {
+        Matrix truth = lowRank(rows, columns, 3).times(unit);
+        Matrix spikes = spikes(rows, columns, 0.05).times(unit);
+        Split split = Rpca.withWeight(1).split(truth.plus(spikes));
+        assertThat(Planted.error(split.lowRank(), truth)).isLessThan(1e-5);
+        assertThat(Planted.error(split.sparse(), spikes)).isLessThan(1e-5);
+        assertThat(split.converged()).isTrue();
+        assertThat(split.iterations()).isBetween(5, 40);
+        assertThat(split.residual()).isCloseTo(Planted.error(sum(split), truth.plus(spikes)), within(1e-12));
+    }
+
+    @Test
+    void byDefaultItRemovesSpikesAndSparesAFullRankSignal() {
+        Matrix clean = lowRank(21, 250, 5).plus(Planted.noise(21, 250, 4));
+        Matrix dirty = clean.plus(spikes(21, 250, 0.005).times(2));
+        assertThat(Planted.error(new Rpca().split(clean).lowRank(), clean)).isLessThan(0.02);
+        assertThat(Planted.error(new Rpca().split(dirty).lowRank(), clean)).isLessThan(Planted.error(dirty, clean) / 5);
+    }
+
+    /** Where nothing is sparse, the optimum is the average-referenced signal with its singular values lowered. */
+    @Test
+    void theThreeWaySplitReachesItsClosedForm() {
+        Matrix signal = lowRank(10, 200, 3).plus(Planted.noise(10, 200, 4).times(0.3));
+        double threshold = signal.norm() / (2 * 0.5 * 10);
+        Svd svd = Svd.of(signal.transpose().centreRows().transpose());
+        double[] lowered = Arrays.stream(svd.values())
+                .map(value -> Math.max(0, value - threshold))
+                .toArray();
+        Split split = LowRank.of(1000, 0.5, LowRank.Domain.TIME).split(signal);
+        assertThat(Planted.error(
+                        split.lowRank(), svd.left().transposeTimes(svd.right().scaleRows(lowered))))
+                .isLessThan(0.01);
+        assertThat(Eigen.symmetric(split.lowRank().gram()).rank()).isEqualTo(3);
+        assertThat(Planted.error(sum(split), signal)).isLessThan(1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {256, 211})
+    void eachDomainFindsItsOwnKindOfArtefact(int samples) {
+        Matrix sources = lowRank(20, samples, 2).transpose().centreRows().transpose();
+        Matrix common = Planted.noise(1, samples, 5).selectRows(new int[20]).times(3);
+        Matrix hum =
+                Matrix.generate(20, samples, (i, t) -> i == 3 ? 5 * Math.sin(2 * Math.PI * 60 * t / samples + 1) : 0);
+        for (LowRank.Domain domain : LowRank.Domain.values()) {
+            Matrix artefact = domain == LowRank.Domain.FOURIER ? hum : spikes(20, samples, 0.005);
+            Split split = LowRank.of(2, 10, domain).split(sources.plus(common).plus(artefact));
+            assertThat(Planted.error(split.lowRank(), sources)).isLessThan(0.05);
+            assertThat(Planted.error(split.resting(), common)).isLessThan(0.05);
+            assertThat(Planted.error(split.sparse(), artefact)).isLessThan(0.05);
+        }
+    }
+
+    @Test
+    void constantAndTinyTrialsStayFinite() {
+        for (TrialTransform.Fixed stage : List.of(new Rpca(), new LowRank(), LowRank.of(1, 1, LowRank.Domain.TIME))) {
+            assertThat(stage.apply(Planted.trial(Matrix.zeros(3, 20))).data().norm())
+                    .isZero();
+            for (Matrix data :
+                    List.of(Matrix.generate(3, 20, (i, t) -> 5), Planted.noise(30, 4, 1), Planted.noise(2, 1, 1))) {
+                assertThat(stage.apply(Planted.trial(data)).data().norm()).isLessThan(1.01 * data.norm());
+            }
+        }
+    }
+
+    @Test
+    void tellsWhenNothingIsLeftOrTheSolverStoppedShort() {
+        Trial trial = Planted.trial(Planted.noise(4, 50, 1));
+        assertThat(new LowRank().apply(trial).notes()).isEmpty();
+        assertThat(LowRank.of(3, 1e-3, LowRank.Domain.TIME).apply(trial).notes())
+                .singleElement()
+                .asString()
+                .contains("nothing was left");
+        Split unfinished = new Split(trial.data(), trial.data(), trial.data(), 200, 1e-3);
+        assertThat(unfinished.keptOf(trial, new Rpca()).notes())
+                .singleElement()
+                .asString()
+                .contains("did not converge");
+    }
+}
