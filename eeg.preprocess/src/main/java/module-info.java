@@ -7,11 +7,23 @@ module eeg.preprocess {
 
     exports eeg.preprocess;
 
+    provides eeg.api.stage.FeatureMap with
+            eeg.preprocess.BandPower,
+            eeg.preprocess.CrossSpectra;
     provides eeg.api.stage.Preprocessor with
+            eeg.preprocess.Align,
             eeg.preprocess.BandPass,
             eeg.preprocess.Car,
             eeg.preprocess.Channels,
+            eeg.preprocess.Csd,
             eeg.preprocess.HighPass,
             eeg.preprocess.LowPass,
-            eeg.preprocess.Notch;
+            eeg.preprocess.Notch,
+            eeg.preprocess.Resample;
+    provides eeg.api.stage.TrialTransform with
+            eeg.preprocess.Baseline,
+            eeg.preprocess.CsdWindow,
+            eeg.preprocess.Delay,
+            eeg.preprocess.Ica,
+            eeg.preprocess.SelectBand;
 }

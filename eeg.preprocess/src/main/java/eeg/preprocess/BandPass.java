@@ -66,7 +66,7 @@ public record BandPass(Settings settings) implements Preprocessor {
         return filter().online(input);
     }
 
-    private TimeFilter filter() {
+    TimeFilter filter() {
         return new TimeFilter(settings, new Band.Pass(settings.get(LOW), settings.get(HIGH), settings.get(ORDER)));
     }
 }

@@ -9,6 +9,7 @@ import eeg.api.stage.Parameter;
 import eeg.api.stage.Preprocessor;
 import eeg.api.stage.Settings;
 import eeg.math.IirFilter;
+import eeg.math.Matrix;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -63,6 +64,13 @@ final class TimeFilter {
                         settings.toString(),
                         "used the fft method on segments shorter than three periods of " + Text.number(band.floor())
                                 + " Hz, where an iir filter would give mostly its own ringing"));
+    }
+
+    /** One stretch of samples, whose rate is known to be high enough. */
+    Matrix apply(Matrix signals, double rate) {
+        double[][] rows = signals.toArray();
+        filter(methodFor(signals.columns(), rate), rate).accept(rows);
+        return Matrix.adopt(rows);
     }
 
     Optional<Preprocessor.Online> online(Layout input) {

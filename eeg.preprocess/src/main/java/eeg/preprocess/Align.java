@@ -1,0 +1,159 @@
+package eeg.preprocess;
+
+import eeg.api.data.Channel;
+import eeg.api.data.InputException;
+import eeg.api.data.Layout;
+import eeg.api.data.Note;
+import eeg.api.data.Recording;
+import eeg.api.data.Signal;
+import eeg.api.data.Text;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Preprocessor;
+import eeg.api.stage.Settings;
+import eeg.math.Eigen;
+import eeg.math.Matrix;
+import eeg.math.Riemann;
+import eeg.math.Shrinkage;
+import eeg.math.Spd;
+import eeg.math.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Whitens each recording by its own mean covariance, so that subjects and days can be pooled. The mean is the
+ * Riemannian one over windows of the whole recording, whatever their events. The whitening is symmetric, so each
+ * channel stays as near to itself as it can and keeps its name.
+ */
+public record Align(Settings settings) implements Preprocessor {
+    /** The length of a window in seconds. */
+    public static final Parameter<Double> WINDOW = Parameter.real(
+                    "window", 4, "Seconds over which a covariance is taken")
+            .atLeast(0.1)
+            .auto(List.of(4.0, 2.0, 8.0));
+
+    private static final Descriptor METHOD = Descriptor.of(
+            "align", "Whitens each recording by its own mean covariance, without labels", Align::new, WINDOW);
+
+    /** More would cost time and memory, and hardly move the mean. */
+    private static final int MOST_WINDOWS = 128;
+
+    /** A trial that is whitened by little but itself loses what sets it apart. */
+    private static final int FEWEST_WINDOWS = 3;
+
+    private static final double TOLERANCE = 0.01;
+
+    private record Window(int first, int length) {}
+
+    /** Windows of 4 seconds. */
+    public Align() {
+        this(METHOD.defaults());
+    }
+
+    /** This stage with another value of a parameter. */
+    public <T> Align with(Parameter<T> parameter, T value) {
+        return new Align(settings.with(parameter, value));
+    }
+
+    @Override
+    public Role role() {
+        return Role.SPATIAL;
+    }
+
+    @Override
+    public Recording apply(Recording recording) {
+        List<List<Window>> windows = windows(recording);
+        Lazy<Matrix> whitener = new Lazy<>(() -> whitener(recording, windows));
+        List<Channel> unitless = recording.layout().channels().stream()
+                .map(c -> new Channel(c.name(), c.type(), "", c.position(), c.bad()))
+                .toList();
+        return recording
+                .map(
+                        Layout.of(unitless, recording.layout().rate()),
+                        signal -> Signal.of(
+                                signal.channels(),
+                                signal.samples(),
+                                wanted -> signal.mix(whitener.get()).read(wanted)))
+                .noting(new Note(id(), "looks at each whole recording, test trials included, but at no label"));
+    }
+
+    /** The windows of each segment, thinned out evenly if there are many. A short segment is one window. */
+    private List<List<Window>> windows(Recording recording) {
+        int wanted = Math.max(2, recording.layout().samples(settings.get(WINDOW)));
+        int[] counts = recording.segments().stream()
+                .mapToInt(segment -> segment.signal().samples())
+                .map(samples -> samples < 2 ? 0 : Math.max(1, samples / wanted))
+                .toArray();
+        int total = Arrays.stream(counts).sum();
+        if (total < FEWEST_WINDOWS) {
+            throw new InputException("align needs at least " + FEWEST_WINDOWS + " trials, or windows of "
+                    + Text.number(settings.get(WINDOW)) + " s, in a recording, and this one has " + total
+                    + ". Give whole runs, shorten the window, or leave align out.");
+        }
+        List<List<Window>> windows = new ArrayList<>();
+        long seen = 0;
+        for (int s = 0; s < counts.length; s++) {
+            int length = Math.min(wanted, recording.segments().get(s).signal().samples());
+            List<Window> own = new ArrayList<>();
+            for (int w = 0; w < counts[s]; w++) {
+                if (seen++ * MOST_WINDOWS % total < MOST_WINDOWS) {
+                    own.add(new Window(w * length, length));
+                }
+            }
+            windows.add(own);
+        }
+        return windows;
+    }
+
+    private static Matrix whitener(Recording recording, List<List<Window>> windows) {
+        List<Matrix> covariances = new ArrayList<>();
+        List<Integer> lengths = new ArrayList<>();
+        for (int s = 0; s < windows.size(); s++) {
+            for (Matrix window : cut(recording.segments().get(s).signal(), windows.get(s))) {
+                covariances.add(window.covariance());
+                lengths.add(window.columns());
+            }
+        }
+        double[] powers = covariances.stream().mapToDouble(Matrix::trace).toArray();
+        // Where an amplifier was off, a window holds rounding errors, whose logarithms would rule the mean.
+        double silence = Eigen.RANK_TOLERANCE * Vectors.median(powers);
+        int[] live = IntStream.range(0, powers.length)
+                .filter(i -> powers[i] > silence)
+                .toArray();
+        if (live.length == 0) {
+            return Matrix.identity(recording.layout().size());
+        }
+        Eigen pooled = Eigen.symmetric(Matrix.mean(Arrays.stream(live)
+                .mapToObj(i -> covariances.get(i).times(1 / powers[i]))
+                .toList()));
+        // Shrinkage makes every window's covariance regular. It must not fill directions that no window has.
+        Matrix span = pooled.vectors().rowRange(0, pooled.rank());
+        List<Matrix> regular = Arrays.stream(live)
+                .mapToObj(i -> shrunk(covariances.get(i).congruence(span), lengths.get(i)))
+                .toList();
+        return Spd.inverseSqrt(Riemann.mean(regular, TOLERANCE).matrix()).congruence(span.transpose());
+    }
+
+    private static Matrix shrunk(Matrix covariance, int samples) {
+        return Shrinkage.shrink(covariance, Shrinkage.oas(covariance, samples));
+    }
+
+    private static List<Matrix> cut(Signal signal, List<Window> windows) {
+        if (windows.isEmpty()) {
+            return List.of();
+        }
+        double[][][] cut = new double[windows.size()][signal.channels()][];
+        for (int[] batch : signal.batches()) {
+            double[][] rows = signal.read(batch);
+            for (int w = 0; w < cut.length; w++) {
+                Window window = windows.get(w);
+                for (int i = 0; i < batch.length; i++) {
+                    cut[w][batch[i]] = Arrays.copyOfRange(rows[i], window.first(), window.first() + window.length());
+                }
+            }
+        }
+        return Arrays.stream(cut).map(Matrix::adopt).toList();
+    }
+}

@@ -1,0 +1,92 @@
+package eeg.preprocess;
+
+import eeg.api.data.Channel;
+import eeg.api.data.Electrodes;
+import eeg.api.data.Layout;
+import eeg.api.data.Position;
+import eeg.api.stage.Context;
+import eeg.math.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Tells eyes and muscles from the brain, by where a component shows and by its spectrum. Both must fit. */
+final class Artefacts {
+    private static final Range SLOW = new Range(0, 5);
+    private static final Range ALL = new Range(0, 45);
+    private static final Range ALPHA = new Range(8, 14);
+    private static final Range FAST = new Range(20, 26);
+
+    /** How many times stronger, in mean square, an artefact is at its own channels than at the others. */
+    private static final double CONTRAST = 6;
+
+    private static final double SLOW_SHARE = 0.6;
+
+    /** A brain's spectrum falls, so that it has far less than this in the fast band for what it has in the alpha. */
+    private static final double FLATNESS = 0.8;
+
+    /** The height above the equator of the head below which an electrode is near a muscle or an eye. */
+    private static final double RIM = 0.45;
+
+    private static final double FRONT = 0.55;
+    private static final int MUSCLE_CHANNELS = 3;
+
+    private final Layout layout;
+    private final int[] nearEyes;
+    private final int[] nearMuscles;
+
+    Artefacts(Layout layout) {
+        this.layout = layout;
+        this.nearEyes = layout.where(c -> c.type() == Channel.Type.EOG || lies(c, p -> p.z() < RIM && p.y() > FRONT));
+        this.nearMuscles = layout.where(c -> c.type() == Channel.Type.EMG || lies(c, p -> p.z() < RIM));
+    }
+
+    private static boolean lies(Channel channel, Predicate<Position> where) {
+        return Electrodes.position(channel).filter(where).isPresent();
+    }
+
+    /** Says what this montage cannot reveal. */
+    void noteLimits(Context context) {
+        if (nearEyes.length == 0 || nearEyes.length == layout.size()) {
+            context.note("cannot tell eye components: that needs channels both near the eyes and away from them");
+        }
+        if (nearMuscles.length == 0) {
+            context.note("cannot tell muscle components: no channel is known to lie at the rim of the cap");
+        }
+    }
+
+    /** What a component looks like, given its power in each band, or nothing if it may well be brain. */
+    Optional<String> judge(double[] pattern, ToDoubleFunction<Range> power) {
+        int[] strongest = IntStream.range(0, pattern.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -Math.abs(pattern[row])))
+                .limit(Math.max(1, Math.min(MUSCLE_CHANNELS, pattern.length / 4)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        String place = ", strongest at " + layout.names().get(strongest[0]);
+        if (standsOut(pattern, nearEyes) && power.applyAsDouble(SLOW) > SLOW_SHARE * power.applyAsDouble(ALL)) {
+            return Optional.of("eyes" + place);
+        }
+        boolean atRim = Arrays.binarySearch(nearMuscles, strongest[0]) >= 0;
+        if (atRim
+                && standsOut(pattern, strongest)
+                && power.applyAsDouble(FAST) > FLATNESS * power.applyAsDouble(ALPHA)) {
+            return Optional.of("muscle" + place);
+        }
+        return Optional.empty();
+    }
+
+    private static boolean standsOut(double[] pattern, int[] rows) {
+        if (rows.length == 0 || rows.length == pattern.length) {
+            return false;
+        }
+        double inside = Arrays.stream(rows)
+                .mapToDouble(row -> pattern[row] * pattern[row])
+                .sum();
+        double outside = Vectors.dot(pattern, pattern) - inside;
+        return inside / rows.length > CONTRAST * outside / (pattern.length - rows.length);
+    }
+}

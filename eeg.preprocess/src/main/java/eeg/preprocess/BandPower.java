@@ -1,0 +1,45 @@
+package eeg.preprocess;
+
+import eeg.api.data.Trial;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.FeatureMap;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import java.util.Arrays;
+import java.util.List;
+
+/** The logarithm of each channel's power in each band, by Welch's method: all channels of one band, then the next. */
+public record BandPower(Settings settings) implements FeatureMap.Fixed {
+    /** The bands, each written as "8-13". */
+    public static final Parameter<List<String>> BANDS = Welch.BANDS;
+
+    /** The length of a window in seconds. */
+    public static final Parameter<Double> WINDOW = Welch.WINDOW;
+
+    private static final Descriptor METHOD =
+            Descriptor.of("bandpower", "Log power of each channel in each band", BandPower::new, BANDS, WINDOW);
+
+    /** Checks the bands. */
+    public BandPower {
+        Welch.check(settings);
+    }
+
+    /** The mu and the beta band. */
+    public BandPower() {
+        this(METHOD.defaults());
+    }
+
+    /** This stage with another value of a parameter. */
+    public <T> BandPower with(Parameter<T> parameter, T value) {
+        return new BandPower(settings.with(parameter, value));
+    }
+
+    @Override
+    public double[] apply(Trial trial) {
+        Welch welch = new Welch(trial.data(), trial.layout().rate(), settings.get(WINDOW));
+        return welch.bands(settings).stream()
+                .flatMapToDouble(band -> Arrays.stream(Welch.floored(welch.power(band))))
+                .map(StrictMath::log)
+                .toArray();
+    }
+}

@@ -1,0 +1,145 @@
+package eeg.preprocess;
+
+import eeg.api.data.Trial;
+import eeg.api.data.Trials;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.api.stage.State;
+import eeg.api.stage.TrialTransform;
+import eeg.math.Matrix;
+import eeg.math.Parallel;
+import eeg.math.Vectors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds independent components in the training trials by FastICA, and subtracts those that look like eyes or muscle.
+ * All else stays, including what lies outside the components, and the channels keep their meaning.
+ */
+public record Ica(Settings settings) implements TrialTransform {
+    /** The number of principal components to unmix, as far as the rank allows. */
+    public static final Parameter<Integer> COMPONENTS = Parameter.integer(
+                    "components", 20, "Principal components to unmix, as far as the rank allows")
+            .atLeast(2)
+            .auto(List.of(20, 10, 30));
+
+    private static final Descriptor METHOD =
+            Descriptor.of("ica", "Removes independent components that look like eyes or muscle", Ica::new, COMPONENTS);
+
+    /** Neighbouring samples tell much the same, so a fit takes every nth, down to this many for each weight. */
+    private static final int SAMPLES_PER_WEIGHT = 12;
+
+    private static final int FEWEST_SAMPLES = 4000;
+
+    /** Unmixes 20 components. */
+    public Ica() {
+        this(METHOD.defaults());
+    }
+
+    /** Unmixes so many components. */
+    public static Ica withComponents(int components) {
+        return new Ica(METHOD.defaults().with(COMPONENTS, components));
+    }
+
+    @Override
+    public Fitted fit(Trials training, Context context) {
+        int wanted = Math.min(settings.get(COMPONENTS), training.channels());
+        Matrix cleaning = Matrix.identity(training.channels());
+        Optional<FastIca> found = FastIca.of(samples(training, wanted), wanted);
+        if (found.isEmpty()) {
+            context.note("removed nothing: the trials are flat");
+            return new Cleaning(cleaning);
+        }
+        FastIca ica = found.get();
+        if (ica.unmixing().rows() < wanted) {
+            context.note("the channels have rank " + ica.unmixing().rows() + ", so there are as many components");
+        }
+        if (!ica.converged()) {
+            context.note("some components still turned after " + FastIca.MOST_ITERATIONS
+                    + " iterations, as nearly Gaussian ones do");
+        }
+        int[] removed = artefacts(ica, training, context);
+        if (removed.length == 0) {
+            context.note("removed nothing: no component looks like eyes or muscle");
+            return new Cleaning(cleaning);
+        }
+        return new Cleaning(cleaning.minus(
+                ica.patterns().selectRows(removed).transposeTimes(ica.unmixing().selectRows(removed))));
+    }
+
+    @Override
+    public Fitted restore(State state) {
+        return new Cleaning(state.matrix("cleaning"));
+    }
+
+    /** Evenly spread samples of all trials, each trial less its mean. */
+    private static Matrix samples(Trials training, int components) {
+        long all = (long) training.size() * training.samples();
+        long enough = Math.max(FEWEST_SAMPLES, (long) SAMPLES_PER_WEIGHT * components * components);
+        int count = (int) Math.min(all, enough);
+        double[][] rows = new double[training.channels()][count];
+        int next = 0;
+        for (int n = 0; n < training.size(); n++) {
+            Matrix data = training.get(n).data();
+            double[] means = data.rowMeans();
+            for (; next < count && next * all / count < (n + 1L) * data.columns(); next++) {
+                int t = (int) (next * all / count % data.columns());
+                for (int i = 0; i < rows.length; i++) {
+                    rows[i][next] = data.get(i, t) - means[i];
+                }
+            }
+        }
+        return Matrix.adopt(rows);
+    }
+
+    /** The components to remove: the strongest first, and at most half, so that something is always left. */
+    private static int[] artefacts(FastIca ica, Trials training, Context context) {
+        Artefacts artefacts = new Artefacts(training.layout());
+        artefacts.noteLimits(context);
+        List<Welch> spectra = Parallel.map(
+                training.list(),
+                trial -> new Welch(
+                        ica.unmixing().times(trial.data()), trial.layout().rate(), 1));
+        Map<Range, double[]> powers = new HashMap<>();
+        List<Integer> byStrength = IntStream.range(0, ica.patterns().rows())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> -Vectors.norm(ica.patterns().row(i))))
+                .toList();
+        List<Integer> removed = new ArrayList<>();
+        for (int component : byStrength) {
+            Optional<String> verdict = artefacts.judge(
+                    ica.patterns().row(component),
+                    band -> powers.computeIfAbsent(band, unused -> meanPower(spectra, band))[component]);
+            if (verdict.isPresent() && removed.size() < byStrength.size() / 2) {
+                context.note("removed a component that looks like " + verdict.get());
+                removed.add(component);
+            }
+        }
+        return removed.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static double[] meanPower(List<Welch> spectra, Range band) {
+        return Matrix.ofRows(spectra.stream().map(welch -> welch.power(band)).toList())
+                .columnMeans();
+    }
+
+    private record Cleaning(Matrix weights) implements Fitted {
+        @Override
+        public Trial apply(Trial trial) {
+            return trial.project(trial.layout(), weights);
+        }
+
+        @Override
+        public State state() {
+            return State.empty().with("cleaning", weights);
+        }
+    }
+}
