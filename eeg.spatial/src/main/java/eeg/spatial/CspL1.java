@@ -15,7 +15,8 @@ import java.util.List;
 public record CspL1(Settings settings) implements SpatialFilter {
     static final String PAPER =
             "Li, Lu, Wang 2016, Robust common spatial patterns with sparsity, doi:10.1016/j.bspc.2015.12.005";
-    private static final L1Ratio.Schedule SCHEDULE = new L1Ratio.Schedule(List.of(1e-4, 1e-3, 1e-2, 0.1, 1.0), 0, 1e-4);
+    private static final L1Ratio.Schedule SCHEDULE =
+            new L1Ratio.Schedule(List.of(1e-4, 1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, L1Ratio.USUAL_ITERATIONS);
     private static final Descriptor METHOD = Descriptor.of(
                     "csp-l1",
                     "CSP by the L1 norm, which resists wild samples; follow it with logmedian",

@@ -13,13 +13,13 @@ import java.util.Optional;
  * objective never falls.
  */
 final class L1Ratio {
-    private static final int MOST_ITERATIONS = 100;
+    static final int USUAL_ITERATIONS = 100;
 
     /** A denominator below this share of the numerator is rounding: the classes are perfectly apart. */
     private static final double VANISHING = 1e-10;
 
     /** The steps to try, and the gain under which the ascent stops: {@code absolute + relative·J}. */
-    record Schedule(List<Double> steps, double absolute, double relative) {}
+    record Schedule(List<Double> steps, double absolute, double relative, int iterations) {}
 
     /** The filters of one iteration, and both sides under them. */
     private record Candidates(Matrix filters, Projection.Tried top, Projection.Tried bottom) {}
@@ -74,10 +74,10 @@ final class L1Ratio {
         double[] w = Vectors.normalized(start);
         Projection top = new Projection(numerator, w);
         Projection bottom = new Projection(denominator, w);
-        double[] history = new double[MOST_ITERATIONS + 1];
+        double[] history = new double[schedule.iterations() + 1];
         history[0] = objective(w, top.norm(), bottom.norm(), gamma);
         int done = 0;
-        while (done < MOST_ITERATIONS && top.norm() > 0 && bottom.norm() > VANISHING * top.norm()) {
+        while (done < schedule.iterations() && top.norm() > 0 && bottom.norm() > VANISHING * top.norm()) {
             Candidates tried = proposal.from(w, Vectors.minus(top.gradient(), bottom.gradient()), top, bottom);
             double[] values = new double[steps.length];
             for (int i = 0; i < values.length; i++) {
@@ -94,7 +94,7 @@ final class L1Ratio {
             tried.bottom.take(best, scale);
             history[++done] = values[best];
         }
-        return new Found(w, history[done], Arrays.copyOf(history, done + 1), done < MOST_ITERATIONS);
+        return new Found(w, history[done], Arrays.copyOf(history, done + 1), done < schedule.iterations());
     }
 
     private static double objective(double[] w, double top, double bottom, double gamma) {

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 
 /** {@link CspL1} with a penalty on the weights, which sets those of needless channels to exactly zero. */
 public record SparseCspL1(Settings settings) implements SpatialFilter {
-    private static final L1Ratio.Schedule SCHEDULE = new L1Ratio.Schedule(List.of(1e-3, 1e-2, 0.1, 1.0), 0, 1e-4);
+    private static final L1Ratio.Schedule SCHEDULE =
+            new L1Ratio.Schedule(List.of(1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, L1Ratio.USUAL_ITERATIONS);
     private static final Parameter<Double> GAMMA = Parameter.real(
                     "gamma", 0.1, "The penalty on the weights: more gives more zeros")
             .atLeast(0)
