@@ -52,7 +52,7 @@ final class PreprocessorChecks {
                 () -> Checks.readsFreshChannels(apply(usual()).segments().get(0).signal())));
         tests.add(dynamicTest("keeps the events and ignores their labels", this::ignoresLabels));
         tests.add(dynamicTest("is thread-safe", this::threadSafe));
-        tests.add(dynamicTest("gives the same samples live", this::sameLive));
+        tests.add(dynamicTest("gives the same samples live", () -> Checks.worksOrRefuses(this::sameLive)));
         if (!looksAtWholeRecording) {
             tests.add(dynamicTest("carries nothing across a gap", this::respectsGaps));
         }

@@ -1,0 +1,132 @@
+package eeg.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import eeg.api.Kind;
+import eeg.api.Registry;
+import eeg.api.data.Features;
+import eeg.api.read.RecordingReader;
+import eeg.api.stage.Classifier;
+import eeg.api.stage.Preprocessor;
+import eeg.api.stage.Stage;
+import eeg.testing.Shared;
+import eeg.testkit.ClassifierContract;
+import eeg.testkit.PreprocessorContract;
+import eeg.testkit.ReaderContract;
+import eeg.testkit.StageContract;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds every registered provider to the contract that a third party's has to pass. */
+class BuiltInContractTest {
+    /** Stages that take other features than plain values. */
+    private static final Map<String, Features.Kind> INPUTS = Map.of("mdm", Features.Kind.COVARIANCE);
+
+    /** Preprocessors whose documented purpose is to look at a whole recording. */
+    private static final Set<String> WHOLE_RECORDING = Set.of("align");
+
+    /** Settings beyond the defaults that take another path through a stage. */
+    private static final List<String> VARIANTS = List.of(
+            "bandpass(8,30,method=fir)",
+            "bandpass(8,30,method=fft)",
+            "csp(shrinkage=ledoit-wolf)",
+            "lda(shrinkage=auto)",
+            "knn(metric=mahalanobis)");
+
+    /** A file of each format, under the shared data. */
+    private static final List<String> SAMPLES = List.of(
+            "formats/edf/test_utf8_annotations.edf",
+            "formats/bdf/test_bdf_stim_channel.bdf",
+            "formats/gdf/Header3Tag1.gdf",
+            "formats/brainvision/Analyzer_nV_Export.vhdr",
+            "formats/eeglab/test_epochs_onefile.set",
+            "formats/xdf/eeglab_test.xdf",
+            "formats/muse/testmusemonitor.csv",
+            "formats/openbci/openbci_v6_first2500lines.txt",
+            "bcic/ii-iii/graz.mat");
+
+    @TestFactory
+    Stream<DynamicNode> stages() {
+        Registry registry = Registry.standard();
+        return Stream.concat(registry.stages().stream(), VARIANTS.stream().map(registry::parse))
+                .filter(stage -> Kind.of(stage) != Kind.EPOCH && Kind.of(stage) != Kind.UNION)
+                .map(stage -> named(stage.settings().toString(), contract(stage).contract()));
+    }
+
+    @TestFactory
+    Stream<DynamicNode> classifiersOnDistances() {
+        return Stream.of("knn", "svm")
+                .map(id -> named(
+                        id,
+                        new OnFeatures((Classifier) Registry.standard().stage(id), Features.Kind.DISTANCES)
+                                .contract()));
+    }
+
+    @TestFactory
+    Stream<DynamicNode> readers(@TempDir Path scratch) throws IOException {
+        List<Path> samples = new ArrayList<>(
+                SAMPLES.stream().map(name -> Shared.path("data/" + name)).toList());
+        samples.add(
+                Files.writeString(scratch.resolve("table.csv"), "time,C3,C4\n0,1,2\n0.01,3,1\n0.02,2,5\n0.03,4,4\n"));
+        List<OnFile> contracts = samples.stream()
+                .flatMap(file -> surestReader(file).map(reader -> new OnFile(reader, file)).stream())
+                .toList();
+        return Stream.concat(
+                contracts.stream()
+                        .map(c -> named(c.reader().id() + " on " + c.sample().getFileName(), c.contract(scratch))),
+                Stream.of(dynamicTest(
+                        "every reader has a sample",
+                        () -> assertThat(contracts)
+                                .extracting(OnFile::reader)
+                                .containsAll(Registry.standard().readers()))));
+    }
+
+    private static Optional<RecordingReader> surestReader(Path file) {
+        byte[] content = assertDoesNotThrow(() -> Files.readAllBytes(file));
+        byte[] head = Arrays.copyOf(content, Math.min(content.length, 4096));
+        return Registry.standard().readers().stream()
+                .filter(reader -> reader.match(file, head) != RecordingReader.Match.NO)
+                .max(Comparator.comparing(reader -> reader.match(file, head)));
+    }
+
+    /** Maven reports a dynamic test by its number alone, so a failure carries the names itself. */
+    private static DynamicNode named(String provider, Stream<DynamicTest> contract) {
+        return dynamicContainer(
+                provider,
+                contract.map(test -> dynamicTest(
+                        test.getDisplayName(),
+                        () -> assertDoesNotThrow(test.getExecutable(), provider + " " + test.getDisplayName()))));
+    }
+
+    private static StageContract contract(Stage stage) {
+        if (INPUTS.containsKey(stage.id())) {
+            return new OnFeatures((Classifier) stage, INPUTS.get(stage.id()));
+        }
+        return WHOLE_RECORDING.contains(stage.id())
+                ? new OnWholeRecording((Preprocessor) stage, true)
+                : StageContract.of(stage);
+    }
+
+    private record OnFeatures(Classifier stage, Features.Kind input) implements ClassifierContract {}
+
+    private record OnWholeRecording(Preprocessor stage, boolean looksAtWholeRecording)
+            implements PreprocessorContract {}
+
+    private record OnFile(RecordingReader reader, Path sample) implements ReaderContract {}
+}

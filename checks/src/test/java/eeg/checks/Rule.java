@@ -1,0 +1,130 @@
+package eeg.checks;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import eeg.api.read.RecordingReader;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The rules that hold the architecture. docs/architecture.md gives the reason for each. */
+enum Rule {
+    LAYERS,
+    PROVIDERS_ARE_INDEPENDENT,
+    BENCH_KNOWS_NO_PROVIDER,
+    CLI_KNOWS_NO_METHOD,
+    LIBRARIES_STAY_BEHIND_THEIR_MODULE,
+    NO_PACKAGE_CYCLES,
+    LIBRARY_IS_SILENT,
+    NO_JAVA_SERIALIZATION;
+
+    private static final String[] METHODS = {"eeg.preprocess..", "eeg.spatial..", "eeg.dynamics..", "eeg.classify.."};
+    private static final String[] PROVIDERS =
+            Stream.concat(Stream.of(METHODS), Stream.of("eeg.io..")).toArray(String[]::new);
+
+    /** The libraries that each module may use. A new library needs a line here. */
+    private static final Map<String, List<String>> LIBRARIES = Map.of(
+            "eeg.math..", List.of("org.ojalgo..", "jdk.incubator.vector.."),
+            "eeg.api..", List.of(),
+            "eeg.testkit..", List.of("org.junit.."),
+            "eeg.io..",
+                    List.of("us.hebi.matlab..", "io.jhdf..", "de.siegmar.fastcsv..", "com.fasterxml.jackson.core.."),
+            "eeg.preprocess..", List.of("org.jtransforms..", "org.visnow.jlargearrays.."),
+            "eeg.spatial..", List.of(),
+            "eeg.dynamics..", List.of("org.jtransforms..", "org.visnow.jlargearrays.."),
+            "eeg.classify..", List.of(),
+            "eeg.bench..", List.of("org.apache.commons.math3..", "com.fasterxml.jackson.core.."),
+            "eeg.cli..", List.of("picocli..", "com.fasterxml.jackson.core.."));
+
+    void check(JavaClasses classes) {
+        parts().forEach(part -> part.allowEmptyShould(true).check(classes));
+    }
+
+    private Stream<ArchRule> parts() {
+        return switch (this) {
+            case LAYERS ->
+                Stream.of(
+                        usesOnly("eeg.math.."),
+                        usesOnly("eeg.api..", "eeg.math.."),
+                        usesOnly("eeg.testkit..", "eeg.api..", "eeg.math.."),
+                        noClasses()
+                                .that()
+                                .resideOutsideOfPackages("eeg.bench..", "eeg.cli..")
+                                .should()
+                                .dependOnClassesThat()
+                                .resideInAPackage("eeg.bench.."),
+                        noClasses()
+                                .that()
+                                .resideOutsideOfPackage("eeg.cli..")
+                                .should()
+                                .dependOnClassesThat()
+                                .resideInAPackage("eeg.cli.."));
+            case PROVIDERS_ARE_INDEPENDENT ->
+                Stream.of(PROVIDERS).map(module -> usesOnly(module, "eeg.api..", "eeg.math.."));
+            case BENCH_KNOWS_NO_PROVIDER -> Stream.of(usesOnly("eeg.bench..", "eeg.api..", "eeg.math.."));
+            case CLI_KNOWS_NO_METHOD ->
+                Stream.of(noClasses()
+                        .that()
+                        .resideInAPackage("eeg.cli..")
+                        .should()
+                        .dependOnClassesThat(resideInAnyPackage(METHODS)
+                                .or(resideInAPackage("eeg.io..").and(assignableTo(RecordingReader.class)))));
+            case LIBRARIES_STAY_BEHIND_THEIR_MODULE ->
+                LIBRARIES.keySet().stream()
+                        .map(module -> noClasses()
+                                .that()
+                                .resideInAPackage(module)
+                                .should()
+                                .dependOnClassesThat(resideOutsideOfPackages(
+                                                "",
+                                                "java..",
+                                                "javax..",
+                                                "org.w3c..",
+                                                "org.xml..",
+                                                "org.jspecify..",
+                                                "eeg..")
+                                        .and(resideOutsideOfPackages(
+                                                LIBRARIES.get(module).toArray(String[]::new)))));
+            case NO_PACKAGE_CYCLES ->
+                Stream.of(slices().matching("eeg.(**)").should().beFreeOfCycles());
+            case LIBRARY_IS_SILENT ->
+                Stream.of(
+                        noClasses()
+                                .that()
+                                .resideOutsideOfPackage("eeg.cli..")
+                                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS),
+                        noClasses()
+                                .that()
+                                .resideOutsideOfPackage("eeg.cli..")
+                                .should()
+                                .callMethod(System.class, "exit", int.class),
+                        GeneralCodingRules.NO_CLASSES_SHOULD_USE_JAVA_UTIL_LOGGING);
+            case NO_JAVA_SERIALIZATION ->
+                Stream.of(noClasses()
+                        .should()
+                        .dependOnClassesThat()
+                        .belongToAnyOf(ObjectInputStream.class, ObjectOutputStream.class));
+        };
+    }
+
+    /** Of this project's modules, one may use only itself and those named. */
+    private static ArchRule usesOnly(String module, String... others) {
+        return noClasses()
+                .that()
+                .resideInAPackage(module)
+                .should()
+                .dependOnClassesThat(resideInAPackage("eeg..")
+                        .and(resideOutsideOfPackages(module))
+                        .and(resideOutsideOfPackages(others)));
+    }
+}
