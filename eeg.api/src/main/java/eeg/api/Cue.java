@@ -19,7 +19,7 @@ public final class Cue {
         this(subject, run.session(), run.name(), runIndex, event, classIndex);
     }
 
-    private Cue(String subject, String session, String run, int runIndex, Event event, int classIndex) {
+    Cue(String subject, String session, String run, int runIndex, Event event, int classIndex) {
         this.subject = subject;
         this.session = session;
         this.run = run;

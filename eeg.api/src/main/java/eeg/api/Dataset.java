@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
  * filtered once, and each trial computes its covariance once.
  */
 public final class Dataset {
-    private final List<String> classes;
+    private final Classes classes;
     private final List<Cue> cues;
     private final Sources sources;
     private final Function<Intake, List<Optional<Trial>>> cutter;
@@ -42,15 +42,14 @@ public final class Dataset {
     /** The subjects behind a data set, and the intake of each front for them. */
     private record Sources(List<Source> list, Memo intakes) {}
 
-    private Dataset(
-            List<String> classes, List<Cue> cues, Sources sources, Function<Intake, List<Optional<Trial>>> cutter) {
+    private Dataset(Classes classes, List<Cue> cues, Sources sources, Function<Intake, List<Optional<Trial>>> cutter) {
         this.classes = classes;
         this.cues = List.copyOf(cues);
         this.sources = sources;
         this.cutter = cutter;
     }
 
-    private static Dataset of(List<String> classes, Source source) {
+    private static Dataset of(Classes classes, Source source) {
         return new Dataset(
                 classes,
                 source.cues(),
@@ -63,7 +62,7 @@ public final class Dataset {
         if (runs.isEmpty()) {
             throw new InputException(subject + ": there is no recording. Give at least one.");
         }
-        return of(classes.names(), new Source(runs, Cues.find(subject, runs, classes)));
+        return of(classes, new Source(runs, Cues.find(subject, runs, classes)));
     }
 
     /** Ready-cut trials, indexed by trial, channel and sample. The classes are the labels, in sorted order. */
@@ -74,7 +73,7 @@ public final class Dataset {
     }
 
     /** Trials of unknown class at some events of each run. */
-    static Dataset unlabelled(List<String> classes, List<Recording> runs, Predicate<Event> wanted) {
+    static Dataset unlabelled(Classes classes, List<Recording> runs, Predicate<Event> wanted) {
         List<Cue> cues = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             for (Event event : runs.get(i).events()) {
@@ -89,8 +88,8 @@ public final class Dataset {
     /** The trials of several data sets with the same classes, such as those of several subjects. */
     public static Dataset pool(List<Dataset> parts) {
         List<Dataset> all = List.copyOf(parts);
-        List<String> classes = all.get(0).classes;
-        if (!all.stream().allMatch(part -> part.classes.equals(classes))) {
+        Classes classes = all.get(0).classes;
+        if (!all.stream().allMatch(part -> part.classes().equals(classes.names()))) {
             throw new InputException("data sets with different classes cannot be pooled. Give all the same classes.");
         }
         List<Cue> cues = all.stream().flatMap(part -> part.cues.stream()).toList();
@@ -108,6 +107,10 @@ public final class Dataset {
 
     /** The names of the classes. */
     public List<String> classes() {
+        return classes.names();
+    }
+
+    Classes labels() {
         return classes;
     }
 
@@ -123,7 +126,7 @@ public final class Dataset {
 
     /** The number of trials of each class. */
     public int[] counts() {
-        int[] counts = new int[classes.size()];
+        int[] counts = new int[classes().size()];
         cues.forEach(cue -> counts[cue.classIndex()]++);
         return counts;
     }
@@ -192,7 +195,7 @@ public final class Dataset {
         }
         int[] fold = new int[size()];
         int dealt = 0;
-        for (int c = 0; c < classes.size(); c++) {
+        for (int c = 0; c < classes().size(); c++) {
             for (int trial : order) {
                 if (cues.get(trial).classIndex() == c) {
                     fold[trial] = dealt++ % folds;
@@ -205,7 +208,8 @@ public final class Dataset {
     /** These trials under other classes, as a permutation test needs. The caches stay shared. */
     public Dataset relabelled(int... classIndices) {
         List<Cue> changed = IntStream.range(0, size())
-                .mapToObj(i -> cues.get(i).as(Objects.checkIndex(classIndices[i], classes.size())))
+                .mapToObj(i -> cues.get(i)
+                        .as(Objects.checkIndex(classIndices[i], classes().size())))
                 .toList();
         return new Dataset(classes, changed, sources, this::cut);
     }
@@ -267,7 +271,7 @@ public final class Dataset {
     Trials trials(Intake intake) {
         return memo.get(List.of(Trials.class, intake), () -> {
             Labels labels =
-                    Labels.of(classes, cues.stream().mapToInt(Cue::classIndex).toArray());
+                    Labels.of(classes(), cues.stream().mapToInt(Cue::classIndex).toArray());
             List<Trial> trials = present(intake);
             for (int i = 1; i < size(); i++) {
                 if (!cues.get(i).sharesRunWith(cues.get(i - 1))) {

@@ -10,13 +10,18 @@ import java.util.List;
 record FittedBranch(
         Intake intake,
         Layout layout,
+        double start,
         int samples,
         List<Step<Trial, Trial>> onTrials,
         Step<Trial, double[]> map,
         List<Step<double[], double[]>> onFeatures) {
 
     double[] features(Trial trial) {
-        check(trial);
+        check(trial.layout());
+        if (trial.samples() != samples) {
+            throw new InputException("the model was trained on trials of " + samples + " samples but these have "
+                    + trial.samples() + ". Train with an epoch(start,end) that fits both.");
+        }
         Trial current = trial;
         for (Step<Trial, Trial> step : onTrials) {
             current = step.apply(current);
@@ -32,17 +37,13 @@ record FittedBranch(
         return current;
     }
 
-    private void check(Trial trial) {
-        double rate = trial.layout().rate();
+    void check(Layout other) {
+        double rate = other.rate();
         if (Math.abs(rate - layout.rate()) > 1e-9 * rate) {
             throw new InputException("the model was trained at " + Text.number(layout.rate()) + " Hz but this is at "
                     + Text.number(rate) + " Hz. Train with resample(" + Text.number(Math.min(rate, layout.rate()))
                     + ") in the pipeline, ahead of epoch.");
         }
-        Intake.checkAlike("the training data", layout, "this", trial.layout());
-        if (trial.samples() != samples) {
-            throw new InputException("the model was trained on trials of " + samples + " samples but these have "
-                    + trial.samples() + ". Train with an epoch(start,end) that fits both.");
-        }
+        Intake.checkAlike("the training data", layout, "this", other);
     }
 }

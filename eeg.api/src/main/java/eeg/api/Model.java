@@ -1,6 +1,7 @@
 package eeg.api;
 
 import eeg.api.data.Channel;
+import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
@@ -38,7 +39,7 @@ public final class Model {
     record Report(List<Note> notes, Map<String, String> choices, double seconds) {}
 
     private final Pipeline pipeline;
-    private final List<String> classes;
+    private final Classes labels;
     private final List<FittedBranch> branches;
     private final List<Step<double[], double[]>> onFeatures;
     private final Step<double[], double[]> classifier;
@@ -46,13 +47,13 @@ public final class Model {
 
     Model(
             Pipeline pipeline,
-            List<String> classes,
+            Classes labels,
             List<FittedBranch> branches,
             List<Step<double[], double[]>> onFeatures,
             Step<double[], double[]> classifier,
             Report report) {
         this.pipeline = pipeline;
-        this.classes = classes;
+        this.labels = labels;
         this.branches = List.copyOf(branches);
         this.onFeatures = List.copyOf(onFeatures);
         this.classifier = classifier;
@@ -65,24 +66,32 @@ public final class Model {
     }
 
     Model with(Report newReport) {
-        return new Model(pipeline, classes, branches, onFeatures, classifier, newReport);
+        return new Model(pipeline, labels, branches, onFeatures, classifier, newReport);
     }
 
     /** A prediction for each trial of a data set whose windows stay within their segment. */
     public List<Prediction> predict(Dataset data) {
-        if (!data.classes().equals(classes)) {
-            throw new InputException("the model's classes are " + Text.list(classes) + " but the data's are "
+        if (!data.classes().equals(classes())) {
+            throw new InputException("the model's classes are " + Text.list(classes()) + " but the data's are "
                     + Text.list(data.classes()) + ". Give the same classes in the same order.");
         }
         Dataset usable = usable(data);
         List<double[]> features = featuresOf(usable);
         return Parallel.range(
-                usable.size(), i -> new Prediction(usable.cues().get(i), classes, classifier.apply(features.get(i))));
+                usable.size(), i -> new Prediction(usable.cues().get(i), classes(), classifier.apply(features.get(i))));
+    }
+
+    /** A prediction at each event of one subject's runs that is labelled as a training trial was, or unlabelled. */
+    public List<Prediction> predict(List<Recording> runs) {
+        return predict(
+                runs,
+                event -> labels.indexOf(event.label()).isPresent()
+                        || event.label().equals(Event.UNLABELLED));
     }
 
     /** A prediction at each chosen event of one subject's runs, unless its window leaves its segment. */
     public List<Prediction> predict(List<Recording> runs, Predicate<Event> isTrial) {
-        return predict(Dataset.unlabelled(classes, runs, isTrial));
+        return predict(Dataset.unlabelled(labels, runs, isTrial));
     }
 
     /** A prediction for one ready-cut trial, with a row for each channel of the layout and time zero at its start. */
@@ -130,7 +139,12 @@ public final class Model {
 
     /** The names of the classes, in the order of the scores. */
     public List<String> classes() {
-        return classes;
+        return labels.names();
+    }
+
+    /** The events that were trials in training, and the class of each. */
+    public Classes labels() {
+        return labels;
     }
 
     /** The channels that a recording must have, and the rate of the first training run. */

@@ -1,6 +1,7 @@
 package eeg.api;
 
 import eeg.api.data.Channel;
+import eeg.api.data.Classes;
 import eeg.api.data.Layout;
 import eeg.api.data.Note;
 import eeg.api.data.Position;
@@ -26,7 +27,8 @@ final class ModelStates {
     static State of(Model model) {
         State state = State.empty()
                 .with("pipeline", List.of(model.pipeline().fullText()))
-                .with("classes", model.classes())
+                .with("events", List.copyOf(model.labels().labels().keySet()))
+                .with("classes", List.copyOf(model.labels().labels().values()))
                 .with("notes/sources", model.notes().stream().map(Note::source).toList())
                 .with(
                         "notes/messages",
@@ -41,7 +43,11 @@ final class ModelStates {
                     "branch/" + b,
                     State.empty()
                             .with("input", of(branch.intake().input()))
-                            .with("trial", of(branch.layout()).with("samples", branch.samples()))
+                            .with(
+                                    "trial",
+                                    of(branch.layout())
+                                            .with("start", branch.start())
+                                            .with("samples", branch.samples()))
                             .with("on-trials", of(branch.onTrials()))
                             .with("map", branch.map().state())
                             .with("on-features", of(branch.onFeatures())));
@@ -75,14 +81,18 @@ final class ModelStates {
 
     static Model restore(State state, Registry registry) {
         Pipeline pipeline = Pipeline.parse(state.texts("pipeline").get(0), registry);
-        List<String> classes = state.texts("classes");
+        Classes classes = Classes.of(state.texts("events"), state.texts("classes"));
         List<FittedBranch> branches = new ArrayList<>();
         for (Chain chain : pipeline.fittedBranches()) {
             branches.add(branch(chain, state.part("branch/" + branches.size())));
         }
         Classifier stage = pipeline.classifier();
         Step<double[], double[]> classifier = StageException.guard(
-                stage, () -> Step.of(stage, stage.restore(state.part("classifier")), classes.size()));
+                stage,
+                () -> Step.of(
+                        stage,
+                        stage.restore(state.part("classifier")),
+                        classes.names().size()));
         List<Step<double[], double[]>> onFeatures = onFeatures(pipeline.onFeatures(), state.part("on-features"));
         return new Model(pipeline, classes, branches, onFeatures, classifier, report(state));
     }
@@ -102,6 +112,7 @@ final class ModelStates {
         return new FittedBranch(
                 new Intake(chain.front(), layout(state.part("input"))),
                 layout(state.part("trial")),
+                state.number("trial/start"),
                 (int) state.number("trial/samples"),
                 onTrials,
                 StageException.guard(map, () -> Step.of(map, map.restore(state.part("map")))),

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Each step of the builder has its own type, so stages in a wrong order do not compile.
  */
 public final class Pipeline {
+    private static final String CAUSAL = "causal";
+
     private final List<Chain> branches;
     private final List<FeatureTransform> onFeatures;
     private final Classifier classifier;
@@ -102,6 +104,16 @@ public final class Pipeline {
         return with(stages().stream()
                 .map(stage -> change.apply(stage.settings()).stage())
                 .toList());
+    }
+
+    /** This pipeline with every stage that has a {@code causal} flag set to use past samples only, for a {@link Decoder}. */
+    public Pipeline causal() {
+        return map(settings -> canBeCausal(settings) ? settings.with(CAUSAL, "true") : settings);
+    }
+
+    static boolean canBeCausal(Settings settings) {
+        return settings.descriptor().parameters().stream()
+                .anyMatch(parameter -> parameter.name().equals(CAUSAL));
     }
 
     /** The same shape, filled with other stages in the order of {@link #stages()}. */

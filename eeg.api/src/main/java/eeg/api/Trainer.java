@@ -56,7 +56,8 @@ final class Trainer {
             Fit<Step<Trial, double[]>, Features> map = map(chain.map().orElseThrow(), trials);
             List<Step<double[], double[]>> onFeatures = new ArrayList<>();
             parts.add(onFeatures(chain.onFeatures(), map.output(), onFeatures));
-            branches.add(new FittedBranch(intake, cut.layout(), cut.samples(), onTrials, map.step(), onFeatures));
+            branches.add(new FittedBranch(
+                    intake, cut.layout(), cut.get(0).start(), cut.samples(), onTrials, map.step(), onFeatures));
         }
         Features joined = parts.size() == 1
                 ? parts.get(0)
@@ -72,7 +73,7 @@ final class Trainer {
                         context -> new Result<>(Step.of(stage, stage.fit(features, context), classes), features)))
                 .step();
         Model.Report report = new Model.Report(List.copyOf(notes), Map.of(), nanos / 1e9);
-        return new Model(pipeline, training.classes(), branches, tail, classifier, report);
+        return new Model(pipeline, training.labels(), branches, tail, classifier, report);
     }
 
     /** The features that a chain makes of its training trials. */
