@@ -3,6 +3,7 @@
 module eeg.io {
     requires static transitive org.jspecify;
     requires transitive eeg.api;
+    requires com.fasterxml.jackson.core;
 
     exports eeg.io;
 

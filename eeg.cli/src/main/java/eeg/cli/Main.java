@@ -46,6 +46,9 @@ public final class Main {
         commands.put("info", InfoCommand.class);
         commands.put("methods", MethodsCommand.class);
         commands.put("evaluate", EvaluateCommand.class);
+        commands.put("train", TrainCommand.class);
+        commands.put("predict", PredictCommand.class);
+        commands.put("stream", StreamCommand.class);
         return commands;
     }
 

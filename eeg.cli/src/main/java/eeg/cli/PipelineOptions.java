@@ -2,6 +2,7 @@ package eeg.cli;
 
 import eeg.api.Pipeline;
 import eeg.api.Registry;
+import eeg.api.data.InputException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -53,6 +54,15 @@ final class PipelineOptions {
         return chosen.isEmpty()
                 ? USUAL.stream().map(name -> preset(name, registry)).toList()
                 : chosen;
+    }
+
+    /** For a command that fits one pipeline, and should not guess which. */
+    Pipeline resolveOne(Registry registry) {
+        if (texts.size() + presets.size() != 1) {
+            throw new InputException(
+                    "name one pipeline, with --pipeline TEXT or --preset NAME. 'eeg evaluate' compares several.");
+        }
+        return resolve(registry).get(0).pipeline();
     }
 
     static Named preset(String name, Registry registry) {
