@@ -66,12 +66,22 @@ final class OjAlgo {
         }
         double scale = Shapes.scale(a);
         Eigenvalue<Double> solver = Eigenvalue.R064.make(8, false);
-        check(solver.computeValuesOnly(store(a, scale)));
+        check(solver.computeValuesOnly(store(inGeneralPosition(a), scale)));
         return Matrix.adopt(solver.getEigenvalues().stream()
                 .map(value -> new double[] {scale * value.getReal(), scale * value.getImaginary()})
                 .sorted(Comparator.comparingDouble((double[] value) -> -Vectors.norm(value))
                         .thenComparingDouble(value -> -value[1]))
                 .toArray(double[][]::new));
+    }
+
+    /**
+     * HAH for a fixed dense reflection H, which has the same eigenvalues. The QR iteration for general matrices has no
+     * limit on its steps, and may never end if some rows are so small that their products underflow.
+     */
+    private static Matrix inGeneralPosition(Matrix a) {
+        Matrix u = Matrix.generate(a.rows(), 1, (i, j) -> StrictMath.sin(i + 1));
+        Matrix h = u.gram().times(-2 / (u.norm() * u.norm())).plusIdentity(1);
+        return h.times(a).times(h);
     }
 
     private static RawStore store(Matrix a, double scale) {

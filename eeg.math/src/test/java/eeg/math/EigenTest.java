@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class EigenTest {
     /** Matrices that trouble eigensolvers: repeated, clustered and graded spectra, and ones already reduced. */
@@ -134,8 +135,20 @@ class EigenTest {
         Matrix a = Solve.lu(basis, rotation.times(basis));
         assertClose(Matrix.of(new double[][] {{0.6, 0.8}, {0.6, -0.8}, {-0.5, 0}}), Eigen.complexValues(a), 1e-12);
         assertClose(new double[] {1e-20, 1e-20, 0.5e-20}, Eigen.moduli(a.times(1e-20)), 1e-12);
-        assertArrayEquals(new double[] {2}, Eigen.moduli(Matrix.diagonal(-2)));
-        assertArrayEquals(new double[2], Eigen.moduli(Matrix.of(new double[][] {{0, 1}, {0, 0}})));
+        assertArrayEquals(new double[] {2}, Eigen.moduli(Matrix.diagonal(-2)), 1e-14);
+        assertArrayEquals(new double[2], Eigen.moduli(Matrix.of(new double[][] {{0, 1}, {0, 0}})), 1e-7);
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void vanishingRowsDoNotStallTheGeneralSolver() {
+        for (int seed = 0; seed < 200; seed++) {
+            double ratio = Math.pow(0.1, 10 + seed % 10);
+            double[] sizes =
+                    IntStream.range(0, 20).mapToDouble(i -> Math.pow(ratio, i)).toArray();
+            Matrix a = random(20, 20, seed).scaleRows(sizes);
+            assertEquals(Math.abs(a.get(0, 0)), Eigen.moduli(a)[0], 1e-6);
+        }
     }
 
     @Test

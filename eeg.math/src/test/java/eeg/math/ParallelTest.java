@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -44,6 +45,23 @@ class ParallelTest {
     void allThreadsWorkAtOnce() {
         Phaser meeting = new Phaser(3);
         assertEquals(List.of(1, 1, 1), Parallel.run(3, () -> Parallel.range(3, i -> meeting.arriveAndAwaitAdvance())));
+    }
+
+    @Test
+    void aThreadWithNoItemLeftJoinsTheInnerLoopOfTheLast() {
+        Phaser meeting = new Phaser(2);
+        List<List<Integer>> phases = Parallel.run(2, () -> {
+            Thread caller = Thread.currentThread();
+            return Parallel.range(2, i -> {
+                meeting.arriveAndAwaitAdvance();
+                if (Thread.currentThread().equals(caller)) {
+                    return List.of();
+                }
+                LockSupport.parkNanos(50_000_000);
+                return Parallel.range(2, j -> meeting.arriveAndAwaitAdvance());
+            });
+        });
+        assertEquals(List.of(2, 2), phases.stream().flatMap(List::stream).toList());
     }
 
     @Test
