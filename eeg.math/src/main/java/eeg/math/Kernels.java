@@ -38,7 +38,7 @@ public final class Kernels {
     /**
      * Replaces {@code a} by {@code scale·(a + step·d)} and lists the entries whose sign changed.
      *
-     * @param flipped receives their indices in rising order; as long as {@code a}
+     * @param flipped receives their indices in rising order, and scrap after them; as long as {@code a}
      * @return how many changed
      */
     public static int advance(double[] a, double[] d, double step, double scale, int[] flipped) {
@@ -47,9 +47,10 @@ public final class Kernels {
         int count = 0;
         for (int i = 0; i < a.length; i++) {
             double next = scale * (a[i] + step * d[i]);
-            if ((next < 0) != (a[i] < 0)) {
-                flipped[count++] = i;
-            }
+            // No branch, since flips cannot be predicted. Adding zero turns −0 into +0.
+            long differing = Double.doubleToRawLongBits(next + 0.0) ^ Double.doubleToRawLongBits(a[i] + 0.0);
+            flipped[count] = i;
+            count += (int) (differing >>> 63);
             a[i] = next;
         }
         return count;

@@ -269,6 +269,13 @@ public final class Matrix {
         Vectors.axpy(s, data[i], target);
     }
 
+    /** Adds Aᵀ·weights to {@code target}: {@link #transposeTimes(double[])} without a new array. */
+    public void addRowsTo(double[] weights, double[] target) {
+        Shapes.same("weights", weights.length, data.length);
+        Shapes.same("entries in the target", target.length, columns);
+        Products.addRows(weights, data, data.length, target);
+    }
+
     /** The function applied to each entry. */
     public Matrix map(DoubleUnaryOperator function) {
         double[][] out = toArray();

@@ -20,7 +20,8 @@ final class SimdLoops extends PlainLoops {
 
     @Override
     public void product(double[][] a, double[][] b, double[][] out, boolean lower) {
-        if (a.length < 2 || out[0].length < STRIP) {
+        // A tile walks down all rows of B at once. That beats reading them in turn only if they are then used again.
+        if (a.length < 2 || out[0].length < STRIP || (a.length < 8 && out[0].length > 2 * SHORT)) {
             super.product(a, b, out, lower);
             return;
         }

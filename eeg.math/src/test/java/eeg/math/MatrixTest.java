@@ -44,7 +44,11 @@ class MatrixTest {
         Matrix x = random(11, 5003, 1);
         Matrix w = random(3, 11, 2);
         assertClose(product(x, x.transpose()), x.gram(), 1e-12);
+        double[] sum = x.row(0);
+        x.addRowsTo(w.row(0), sum);
+        assertClose(Vectors.plus(x.row(0), product(w, x).row(0)), sum, 1e-13);
         assertClose(product(w, x), w.times(x), 1e-13);
+        assertClose(product(w.transposeTimes(w), x), w.transposeTimes(w).times(x), 1e-13);
         assertClose(x.centreRows().gram().times(1 / 5003.0), x.covariance(), 1e-12);
     }
 
