@@ -15,6 +15,8 @@ module eeg.spatial {
             eeg.spatial.LogVar,
             eeg.spatial.Mean,
             eeg.spatial.Tangent;
+    provides eeg.api.stage.Preset.Provider with
+            eeg.spatial.SpatialPresets;
     provides eeg.api.stage.SpatialFilter with
             eeg.spatial.Csp,
             eeg.spatial.CspL1,

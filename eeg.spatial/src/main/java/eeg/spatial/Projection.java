@@ -93,12 +93,13 @@ final class Projection {
 
     /** Tries the filters in the rows of a matrix, in one pass over the samples. */
     Tried among(Matrix filters) {
-        Matrix[] projected = new Matrix[values.length];
-        double[] norms = new double[filters.rows()];
+        double[][] candidates = filters.toArray();
+        double[][][] projected = new double[values.length][candidates.length][];
+        double[] norms = new double[candidates.length];
         for (int b = 0; b < values.length; b++) {
-            projected[b] = filters.times(blocks.get(b));
             for (int i = 0; i < norms.length; i++) {
-                norms[i] += weight * Kernels.sumAbs(projected[b].row(i));
+                projected[b][i] = blocks.get(b).transposeTimes(candidates[i]);
+                norms[i] += weight * Kernels.sumAbs(projected[b][i]);
             }
         }
         return new Tried() {
@@ -110,7 +111,7 @@ final class Projection {
             @Override
             public void take(int index, double scale) {
                 for (int b = 0; b < values.length; b++) {
-                    advance(b, Vectors.minus(projected[b].row(index), values[b]), 1, scale);
+                    advance(b, Vectors.minus(projected[b][index], values[b]), 1, scale);
                 }
                 norm = scale * norms[index];
             }

@@ -7,7 +7,6 @@ import eeg.api.stage.Filters;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
-import eeg.math.Kernels;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -50,7 +49,7 @@ public record SparseCspL1(Settings settings) implements SpatialFilter {
     public Filters fit(Trials training, Context context) {
         int pairs = settings.get(Contrast.PAIRS);
         double gamma = settings.get(GAMMA);
-        Filters filters = Contrast.fit(
+        return Contrast.fit(
                 training,
                 pairs,
                 context,
@@ -66,13 +65,5 @@ public record SparseCspL1(Settings settings) implements SpatialFilter {
                                                                 starts.get(place)
                                                                         .weights())))
                                         .toList()));
-        int[] used = IntStream.range(0, training.channels())
-                .filter(j -> Kernels.sumAbs(filters.weights().column(j)) > 0)
-                .toArray();
-        if (used.length < training.channels()) {
-            context.note("the filters use only the channels "
-                    + String.join(", ", training.layout().select(used).names()));
-        }
-        return filters;
     }
 }

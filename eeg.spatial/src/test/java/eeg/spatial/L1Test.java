@@ -228,7 +228,6 @@ class L1Test {
         assertThat(filters.weights().columnRange(2, 10).flatten()).containsOnly(0);
         assertThat(degrees(filters.weights().row(0), Solve.pseudoInverse(mixing).row(0)))
                 .isLessThan(15);
-        assertThat(notes(stage.withGamma(0.3), trials)).contains("only the channels E0, E1]");
         List<Long> zeros = Stream.of(0.0, 0.02, 0.3)
                 .map(gamma -> zeros(fit(stage.withGamma(gamma), trials)))
                 .toList();
