@@ -99,7 +99,7 @@ public final class Lds {
         if (order > channels) {
             throw new InputException("order " + order + " exceeds the " + Text.count(channels, "channel")
                     + ". Lower the order, or add delayed copies as channels with delay("
-                    + (order + channels - 1) / Math.max(1, channels) + ") ahead of this stage.");
+                    + (order - 1) / Math.max(1, channels) + ") ahead of this stage.");
         }
     }
 

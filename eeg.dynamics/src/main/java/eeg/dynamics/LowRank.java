@@ -33,11 +33,11 @@ public record LowRank(Settings settings) implements TrialTransform.Fixed {
             .auto(List.of(3.0, 2.0, 5.0, 10.0));
     private static final Parameter<Double> BETA = Parameter.real(
                     "beta",
-                    10,
+                    100,
                     "Price of differences between the resting part's channels; the less, the lower the rank")
             .above(0);
     private static final Parameter<Domain> DOMAIN = Parameter.choice(
-            "domain", Domain.FOURIER, "Where the sparse part is sparse: hum in fourier, spikes in time");
+            "domain", Domain.TIME, "Where the sparse part is sparse: hum in fourier, spikes in time");
     private static final Descriptor METHOD = Descriptor.of(
                     "low-rank",
                     "Keeps each trial's low-rank part, without its resting and sparse parts",

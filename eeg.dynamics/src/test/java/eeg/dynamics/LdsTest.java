@@ -104,7 +104,7 @@ class LdsTest {
     void tooHighAnOrderPointsToDelay() {
         assertThatThrownBy(() -> Lds.identify(Planted.noise(3, 100, 1), 7))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("3 channels", "delay(3)");
+                .hasMessageContainingAll("3 channels", "delay(2)");
         assertThatThrownBy(() -> Lds.identify(Planted.noise(20, 6, 1), 6))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("6 samples", "delay");
