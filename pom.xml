@@ -161,6 +161,12 @@
           <version>3.16.0</version>
           <configuration>
             <release>17</release>
+            <compilerArgs>
+              <!-- The default generates classes at run time, which a short command feels. -->
+              <arg>-XDstringConcat=inline</arg>
+              <!-- A qualified export names a module that is compiled later. -->
+              <arg>-Xlint:-module,-options</arg>
+            </compilerArgs>
           </configuration>
           <executions>
             <execution>
@@ -242,8 +248,8 @@
               <artifactId>maven-compiler-plugin</artifactId>
               <configuration>
                 <failOnWarning>true</failOnWarning>
-                <compilerArgs>
-                  <arg>-Xlint:cast,divzero,empty,exports,fallthrough,finally,overrides,rawtypes,static,unchecked,-module,-options</arg>
+                <compilerArgs combine.children="append">
+                  <arg>-Xlint:cast,divzero,empty,exports,fallthrough,finally,overrides,rawtypes,static,unchecked</arg>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
                 </compilerArgs>
@@ -295,6 +301,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
     </profile>
 
     <!-- Adds sources and Javadoc jars, and in distribution/ the archive. -->
