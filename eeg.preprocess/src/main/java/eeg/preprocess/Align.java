@@ -43,6 +43,8 @@ public record Align(Settings settings) implements Preprocessor {
     /** A trial that is whitened by little but itself loses what sets it apart. */
     private static final int FEWEST_WINDOWS = 3;
 
+    private static final int AMPLE_SAMPLES_PER_CHANNEL = 4;
+    private static final double LEAST_SHRINKAGE = 1e-8;
     private static final double TOLERANCE = 0.01;
 
     private record Window(int first, int length) {}
@@ -136,8 +138,10 @@ public record Align(Settings settings) implements Preprocessor {
         return Spd.inverseSqrt(Riemann.mean(regular, TOLERANCE).matrix()).congruence(span.transpose());
     }
 
+    /** Shrinkage leaves weak directions unwhitened, so a window with enough samples gets only a trace of it. */
     private static Matrix shrunk(Matrix covariance, int samples) {
-        return Shrinkage.shrink(covariance, Shrinkage.oas(covariance, samples));
+        boolean enough = samples >= AMPLE_SAMPLES_PER_CHANNEL * covariance.rows();
+        return Shrinkage.shrink(covariance, enough ? LEAST_SHRINKAGE : Shrinkage.oas(covariance, samples));
     }
 
     private static List<Matrix> cut(Signal signal, List<Window> windows) {

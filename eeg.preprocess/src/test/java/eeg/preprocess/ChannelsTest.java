@@ -1,0 +1,92 @@
+package eeg.preprocess;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eeg.api.data.Channel;
+import eeg.api.data.Layout;
+import eeg.api.data.Recording;
+import eeg.api.data.Segment;
+import eeg.api.data.Signal;
+import eeg.math.Matrix;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ChannelsTest {
+    private static final Layout MIXED = Layout.of(
+            List.of(
+                    Channel.eeg("EEG C4-Ref"),
+                    Channel.eeg("Cz.."),
+                    Channel.eeg("C3"),
+                    Channel.eeg("CP3").markedBad(),
+                    Channel.eeg("Oz"),
+                    Channel.of("EOG", Channel.Type.EOG, "uV")),
+            100);
+    private static final Matrix DATA = Made.chirps(6, 20);
+    private static final Recording RUN = Made.run(MIXED, DATA);
+
+    @Test
+    void channelsComeInTheOrderAsked() {
+        assertThat(Made.samples(Made.apply("channels(c3,EOG,C4)", RUN))).isEqualTo(DATA.selectRows(2, 5, 0));
+    }
+
+    @Test
+    void setsLeaveOutWhatIsBadOrNotEeg() {
+        assertThat(Made.samples(Channels.motor().apply(RUN))).isEqualTo(DATA.selectRows(2, 1, 0));
+        assertThat(Made.samples(new Channels().apply(RUN))).isEqualTo(DATA.selectRows(0, 1, 2, 4));
+    }
+
+    @Test
+    void motorFallsBackToAllEegWithANote() {
+        Recording kept = Channels.motor().apply(RUN.select(0, 2, 3, 4));
+        assertThat(kept.layout().names()).containsExactly("EEG C4-Ref", "C3", "Oz");
+        assertThat(kept.notes().toString()).contains("all EEG");
+    }
+
+    @Test
+    void aChannelThatIsBadInOneRunIsLeftOutOfAll() {
+        Recording other = Made.run(Layout.eeg(MIXED.names(), 100), DATA);
+        assertThat(Channels.motor().applyAll(List.of(other, RUN)))
+                .allSatisfy(run -> assertThat(run.layout().names()).containsExactly("C3", "Cz..", "EEG C4-Ref"));
+    }
+
+    @Test
+    void missingChannelsGetARemedy() {
+        assertThatThrownBy(() -> Channels.of("Ozz").apply(RUN)).hasMessageContaining("Did you mean 'Oz'");
+        assertThatThrownBy(() -> Channels.motor21().apply(RUN)).hasMessageContaining("channels(motor)");
+        assertThatThrownBy(() -> new Car().apply(RUN.select(0, 5))).hasMessageContaining("at least 2");
+    }
+
+    @Test
+    void theAverageIsOfGoodEegAndLeavesOtherChannelsAlone() {
+        double[] mean = DATA.selectRows(0, 1, 2, 4).columnMeans();
+        Matrix expected = Matrix.generate(6, 20, (i, t) -> DATA.get(i, t) - (i < 5 ? mean[t] : 0));
+        Signal referenced = new Car().apply(RUN).segments().get(0).signal();
+        assertThat(Made.largest(Matrix.adopt(referenced.read(5, 3, 0, 3)).minus(expected.selectRows(5, 3, 0, 3))))
+                .isLessThan(1e-14);
+    }
+
+    @Test
+    void theAverageReadsEachChannelOnceIfAllFitAndTwiceAtMostIfNot() {
+        assertThat(readsFor(100)).isEqualTo(4);
+        assertThat(readsFor(2_800_000)).isEqualTo(6);
+    }
+
+    private static int readsFor(int samples) {
+        AtomicInteger reads = new AtomicInteger();
+        Signal levels = Signal.of(4, samples, wanted -> {
+            reads.addAndGet(wanted.length);
+            double[][] rows = new double[wanted.length][samples];
+            IntStream.range(0, wanted.length).forEach(i -> rows[i][0] = wanted[i]);
+            return rows;
+        });
+        Recording run = Recording.of("run", Made.numbered(4, 100), List.of(new Segment(0, levels)), List.of());
+        Signal referenced = new Car().apply(run).segments().get(0).signal();
+        for (int[] batch : referenced.batches()) {
+            assertThat(referenced.read(batch)[0][0]).isEqualTo(batch[0] - 1.5);
+        }
+        return reads.get();
+    }
+}
