@@ -2,6 +2,7 @@ package eeg.realdata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import eeg.api.Dataset;
 import eeg.api.Pipeline;
 import eeg.api.data.Classes;
@@ -28,12 +29,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-
 /** Preprocessing on PhysioNet's recordings, against SciPy and NumPy. */
 class PreprocessingTest {
     private static Recording run(int subject, int run) {
         return Inputs.standard()
-                .read(Shared.path(String.format(Locale.ROOT, "data/eegmmidb/S%1$03d/S%1$03dR%2$02d.edf", subject, run)));
+                .read(Shared.path(
+                        String.format(Locale.ROOT, "data/eegmmidb/S%1$03d/S%1$03dR%2$02d.edf", subject, run)));
     }
 
     private static double[] expected(String name) throws IOException {
@@ -60,11 +61,16 @@ class PreprocessingTest {
     @Test
     void aRunTwentyMillivoltsHigherGivesTheSameTrials() {
         Recording run = run(1, 4);
-        Recording raised = run.map(run.layout(), signal -> Signal.of(signal.toMatrix().map(x -> x + 20_000)));
+        Recording raised =
+                run.map(run.layout(), signal -> Signal.of(signal.toMatrix().map(x -> x + 20_000)));
         Trials trials = Dataset.of("S001", List.of(run, raised), Classes.parse("T0,T1"))
                 .trials(Pipeline.parse("channels(motor) | resample(100) | bandpass(8,30) | epoch(0,4) | logvar | lda"));
         for (int n = 0; n < trials.size() / 2; n++) {
-            assertThat(trials.get(n).data().minus(trials.get(n + trials.size() / 2).data()).norm()).isLessThan(1e-6);
+            assertThat(trials.get(n)
+                            .data()
+                            .minus(trials.get(n + trials.size() / 2).data())
+                            .norm())
+                    .isLessThan(1e-6);
         }
     }
 
@@ -74,7 +80,11 @@ class PreprocessingTest {
                 .trials(Pipeline.parse("bandpass(1,40) | epoch(0,4) | logvar | lda"));
         Context context = Context.of(new Ica(), new Seed(1));
         TrialTransform.Fitted ica = new Ica().fit(trials, context);
-        double[] after = Matrix.mean(trials.list().stream().map(ica::apply).map(Trial::covariance).toList()).diagonal();
+        double[] after = Matrix.mean(trials.list().stream()
+                        .map(ica::apply)
+                        .map(Trial::covariance)
+                        .toList())
+                .diagonal();
         double[] before = trials.meanCovariance().diagonal();
         int[] rows = trials.layout().rowsOf(List.of("Fp1", "Oz"));
         assertThat(context.notes().toString()).contains("looks like eyes");

@@ -1,6 +1,7 @@
 package eeg.realdata;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import eeg.api.Dataset;
 import eeg.api.Pipeline;
 import eeg.bench.simulate.Movement;
@@ -15,7 +16,12 @@ class SimulatedTruthTest {
 
     private static Matrix patterns(Simulation simulation, String pipeline) {
         Dataset data = Dataset.of("a", simulation.runs("a"), simulation.classes());
-        return Pipeline.parse(pipeline).fit(data).spatialFilters().get(0).filters().patterns();
+        return Pipeline.parse(pipeline)
+                .fit(data)
+                .spatialFilters()
+                .get(0)
+                .filters()
+                .patterns();
     }
 
     private static double likeness(double[] a, double[] b) {
@@ -26,9 +32,12 @@ class SimulatedTruthTest {
     void cspFindsTheSourceOfEachHand() {
         Matrix found = patterns(SIMULATION, "bandpass(8,30) | epoch(0.5,3.5) | csp(pairs=1) | logvar | lda");
         // The source that is strong during one hand's trials is the one that the other hand weakens.
-        assertThat(likeness(found.row(0), SIMULATION.pattern("a", Movement.RIGHT))).isGreaterThan(0.85);
-        assertThat(likeness(found.row(1), SIMULATION.pattern("a", Movement.LEFT))).isGreaterThan(0.85);
-        assertThat(likeness(found.row(0), SIMULATION.pattern("a", Movement.LEFT))).isLessThan(0.5);
+        assertThat(likeness(found.row(0), SIMULATION.pattern("a", Movement.RIGHT)))
+                .isGreaterThan(0.85);
+        assertThat(likeness(found.row(1), SIMULATION.pattern("a", Movement.LEFT)))
+                .isGreaterThan(0.85);
+        assertThat(likeness(found.row(0), SIMULATION.pattern("a", Movement.LEFT)))
+                .isLessThan(0.5);
     }
 
     @Test
