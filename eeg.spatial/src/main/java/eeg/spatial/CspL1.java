@@ -24,8 +24,6 @@ public record CspL1(Settings settings) implements SpatialFilter {
                     Contrast.PAIRS)
             .citing(PAPER);
 
-    private record Key(int index, int side) {}
-
     /** Three pairs. */
     public CspL1() {
         this(METHOD.defaults());
@@ -47,7 +45,9 @@ public record CspL1(Settings settings) implements SpatialFilter {
                         .bothWays(
                                 SCHEDULE,
                                 (side, ratio, starts) -> training.memo()
-                                        .get(new Key(contrast.index(), side), () -> new L1Sequence(ratio, starts))
+                                        .get(
+                                                List.of(L1Sequence.class, contrast.index(), side),
+                                                () -> new L1Sequence(ratio, starts))
                                         .first(pairs)));
     }
 }

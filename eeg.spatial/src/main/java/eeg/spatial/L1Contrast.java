@@ -11,10 +11,9 @@ import java.util.List;
  * digits of an eigenvector depend on how many were asked for, and a filter must not.
  */
 record L1Contrast(Projection.Samples own, Projection.Samples rest, Contrast.Ends starts) {
-    private record Key(int index) {}
 
     static L1Contrast of(Trials training, Contrast contrast) {
-        return training.memo().get(new Key(contrast.index()), () -> {
+        return training.memo().get(List.of(L1Contrast.class, contrast.index()), () -> {
             List<Trial> others = new ArrayList<>();
             for (int i = 0; i < training.size(); i++) {
                 if (training.labels().get(i) != contrast.index()) {

@@ -1,7 +1,6 @@
 package eeg.spatial;
 
 import eeg.math.Kernels;
-import eeg.math.Matrix;
 import eeg.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -21,12 +20,9 @@ final class L1Ratio {
     /** The steps to try, and the gain under which the ascent stops: {@code absolute + relative·J}. */
     record Schedule(List<Double> steps, double absolute, double relative, int iterations) {}
 
-    /** The filters of one iteration, and both sides under them. */
-    private record Candidates(Matrix filters, Projection.Tried top, Projection.Tried bottom) {}
-
-    /** Proposes candidates from the filter, the gradient of ln J there, and both sides. */
-    private interface Proposal {
-        Candidates from(double[] w, double[] gradient, Projection top, Projection bottom);
+    /** Where to go, given the filter, its J and the gradient of ln J. */
+    private interface Heading {
+        double[] from(double[] w, double ratio, double[] gradient);
     }
 
     private final Projection.Samples numerator;
@@ -47,30 +43,20 @@ final class L1Ratio {
         if (Vectors.norm(free) < 1e-7) {
             return Optional.empty();
         }
-        return Optional.of(ascend(free, 0, (w, gradient, top, bottom) -> {
-            double[] d = Found.without(earlier, gradient);
-            Matrix filters = Matrix.generate(steps.length, w.length, (i, j) -> w[j] + steps[i] * d[j]);
-            return new Candidates(filters, top.along(d, steps), bottom.along(d, steps));
-        }));
+        return Optional.of(ascend(free, 0, (w, ratio, gradient) -> Found.without(earlier, gradient)));
     }
 
     /** Proximal ascent from a start, which leaves exact zeros. */
     Found sparse(double gamma, double[] start) {
-        return ascend(start, gamma, (w, gradient, top, bottom) -> {
-            double[] d = Vectors.scaled(gradient, top.norm() / bottom.norm());
-            // Makes up for the part of the thresholding that only shortens w.
-            Vectors.axpy(gamma * Kernels.sumAbs(w), w, d);
-            Matrix filters = Matrix.generate(
-                    steps.length, w.length, (i, j) -> softThreshold(w[j] + steps[i] * d[j], steps[i] * gamma));
-            return new Candidates(filters, top.among(filters), bottom.among(filters));
-        });
+        // The second term makes up for the part of the thresholding that only shortens w.
+        return ascend(
+                start,
+                gamma,
+                (w, ratio, gradient) ->
+                        Vectors.plus(Vectors.scaled(gradient, ratio), Vectors.scaled(w, gamma * Kernels.sumAbs(w))));
     }
 
-    private static double softThreshold(double value, double threshold) {
-        return Math.abs(value) <= threshold ? 0 : value - Math.copySign(threshold, value);
-    }
-
-    private Found ascend(double[] start, double gamma, Proposal proposal) {
+    private Found ascend(double[] start, double gamma, Heading heading) {
         double[] w = Vectors.normalized(start);
         Projection top = new Projection(numerator, w);
         Projection bottom = new Projection(denominator, w);
@@ -78,20 +64,23 @@ final class L1Ratio {
         history[0] = objective(w, top.norm(), bottom.norm(), gamma);
         int done = 0;
         while (done < schedule.iterations() && top.norm() > 0 && bottom.norm() > VANISHING * top.norm()) {
-            Candidates tried = proposal.from(w, Vectors.minus(top.gradient(), bottom.gradient()), top, bottom);
+            double ratio = top.norm() / bottom.norm();
+            Line line =
+                    new Line(w, heading.from(w, ratio, Vectors.minus(top.gradient(), bottom.gradient())), steps, gamma);
+            double[] tops = top.norms(line);
+            double[] bottoms = bottom.norms(line);
             double[] values = new double[steps.length];
             for (int i = 0; i < values.length; i++) {
-                values[i] = objective(
-                        tried.filters.row(i), tried.top.norms()[i], tried.bottom.norms()[i], gamma);
+                values[i] = objective(line.filter(i), tops[i], bottoms[i], gamma);
             }
             int best = Vectors.argMax(values);
-            if (values[best] - history[done] < schedule.absolute() + schedule.relative() * top.norm() / bottom.norm()) {
+            if (values[best] - history[done] < schedule.absolute() + schedule.relative() * ratio) {
                 break;
             }
-            double scale = 1 / Vectors.norm(tried.filters.row(best));
-            w = Vectors.scaled(tried.filters.row(best), scale);
-            tried.top.take(best, scale);
-            tried.bottom.take(best, scale);
+            double scale = 1 / Vectors.norm(line.filter(best));
+            w = Vectors.scaled(line.filter(best), scale);
+            top.take(line, best, scale);
+            bottom.take(line, best, scale);
             history[++done] = values[best];
         }
         return new Found(w, history[done], Arrays.copyOf(history, done + 1), done < schedule.iterations());

@@ -4,6 +4,7 @@ import eeg.api.data.Trial;
 import eeg.math.Kernels;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,7 +15,7 @@ import java.util.List;
  * stay in the nearest cache while its channels stream by.
  */
 final class Projection {
-    /** Blocks of samples, a row for each channel, whose norm counts {@code weight} times. */
+    /** Equally long blocks of samples, a row for each channel, whose norm counts {@code weight} times. */
     record Samples(List<Matrix> blocks, double weight) {
         /** The samples of some trials, divided by their count. */
         static Samples perTrial(List<Trial> trials) {
@@ -30,6 +31,12 @@ final class Projection {
     private final double[][] values;
     private final double[] signedSum;
     private final int[] flipped;
+
+    // Kept from one iteration to the next, so that none leaves garbage as long as the samples.
+    private final double[][] slopes;
+    private final double[] scratch;
+
+    private double[] tried = {};
     private double norm;
 
     Projection(Samples samples, double[] w) {
@@ -37,15 +44,15 @@ final class Projection {
         weight = samples.weight();
         values = new double[blocks.size()][];
         signedSum = new double[w.length];
-        int longest = 0;
         for (int b = 0; b < values.length; b++) {
             Matrix block = blocks.get(b);
             values[b] = block.transposeTimes(w);
             norm += weight * Kernels.sumAbs(values[b]);
             Vectors.axpy(weight, block.times(Kernels.signs(values[b])), signedSum);
-            longest = Math.max(longest, block.columns());
         }
-        flipped = new int[longest];
+        flipped = new int[values[0].length];
+        scratch = new double[flipped.length];
+        slopes = new double[values.length][flipped.length];
     }
 
     /** ‖wᵀX‖₁. */
@@ -58,81 +65,60 @@ final class Projection {
         return Vectors.scaled(signedSum, 1 / norm);
     }
 
-    /** Filters that were tried, one of which may be taken. */
-    interface Tried {
-        /** The L1 norm under each. */
-        double[] norms();
-
-        /** Makes one of them, times {@code scale}, the current filter. */
-        void take(int index, double scale);
-    }
-
-    /** Tries w + step·d for every step, in one pass over the samples. */
-    Tried along(double[] d, double[] steps) {
-        double[][] slopes = new double[values.length][];
+    /**
+     * The L1 norm under each filter of a line, from one pass over the samples. {@link #take} may follow.
+     */
+    double[] norms(Line line) {
+        double[] steps = line.steps();
         double[] norms = new double[steps.length];
         for (int b = 0; b < values.length; b++) {
-            slopes[b] = blocks.get(b).transposeTimes(d);
-            Vectors.axpy(weight, Kernels.sumAbs(values[b], slopes[b], steps), norms);
-        }
-        return new Tried() {
-            @Override
-            public double[] norms() {
-                return norms;
-            }
-
-            @Override
-            public void take(int index, double scale) {
-                for (int b = 0; b < values.length; b++) {
-                    advance(b, slopes[b], steps[index], scale);
+            Arrays.fill(slopes[b], 0);
+            line.direction().addTo(blocks.get(b), slopes[b]);
+            double[] sums = Kernels.sumAbs(values[b], slopes[b], steps);
+            for (int i = 0; i < steps.length; i++) {
+                if (!line.correction(i).isZero()) {
+                    System.arraycopy(values[b], 0, scratch, 0, scratch.length);
+                    Vectors.axpy(steps[i], slopes[b], scratch);
+                    line.correction(i).addTo(blocks.get(b), scratch);
+                    sums[i] = Kernels.sumAbs(scratch);
                 }
-                norm = scale * norms[index];
+                norms[i] += weight * sums[i];
             }
-        };
+        }
+        tried = norms;
+        return norms;
     }
 
-    /** Tries the filters in the rows of a matrix, in one pass over the samples. */
-    Tried among(Matrix filters) {
-        double[][] candidates = filters.toArray();
-        double[][][] projected = new double[values.length][candidates.length][];
-        double[] norms = new double[candidates.length];
+    /** Moves to one filter, times {@code scale}, of the line whose {@link #norms} were asked for last. */
+    void take(Line line, int index, double scale) {
+        double step = line.steps()[index];
         for (int b = 0; b < values.length; b++) {
-            for (int i = 0; i < norms.length; i++) {
-                projected[b][i] = blocks.get(b).transposeTimes(candidates[i]);
-                norms[i] += weight * Kernels.sumAbs(projected[b][i]);
+            if (line.correction(index).isZero()) {
+                advance(b, slopes[b], step, scale);
+            } else {
+                Arrays.fill(scratch, 0);
+                Vectors.axpy(step, slopes[b], scratch);
+                line.correction(index).addTo(blocks.get(b), scratch);
+                advance(b, scratch, 1, scale);
             }
         }
-        return new Tried() {
-            @Override
-            public double[] norms() {
-                return norms;
-            }
-
-            @Override
-            public void take(int index, double scale) {
-                for (int b = 0; b < values.length; b++) {
-                    advance(b, Vectors.minus(projected[b][index], values[b]), 1, scale);
-                }
-                norm = scale * norms[index];
-            }
-        };
+        norm = scale * tried[index];
     }
 
     /** Moves one block's projections. Only the samples whose sign flips change the signed sum. */
-    private void advance(int b, double[] slopes, double step, double scale) {
+    private void advance(int b, double[] change, double step, double scale) {
         double[] moved = values[b];
         Matrix block = blocks.get(b);
-        int[] at = flipped.length == moved.length ? flipped : new int[moved.length];
-        int count = Kernels.advance(moved, slopes, step, scale, at);
+        int count = Kernels.advance(moved, change, step, scale, flipped);
         if (count * SPARSE > moved.length) {
             double[] changes = new double[moved.length];
             for (int k = 0; k < count; k++) {
-                changes[at[k]] = moved[at[k]] < 0 ? -2 : 2;
+                changes[flipped[k]] = moved[flipped[k]] < 0 ? -2 : 2;
             }
             Vectors.axpy(weight, block.times(changes), signedSum);
         } else {
             for (int k = 0; k < count; k++) {
-                addColumn(block, at[k], moved[at[k]] < 0 ? -2 * weight : 2 * weight);
+                addColumn(block, flipped[k], moved[flipped[k]] < 0 ? -2 * weight : 2 * weight);
             }
         }
     }

@@ -7,6 +7,7 @@ import eeg.math.Shrinkage;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** How far a trial's covariance is drawn toward a multiple of the identity: by a rule, or by a fixed share. */
 record Shrink(String rule, double share) {
@@ -46,6 +47,17 @@ record Shrink(String rule, double share) {
             default -> share;
         };
         return intensity == 0 ? covariance : Shrinkage.shrink(covariance, intensity);
+    }
+
+    // Written out, because linking a record's own takes tens of milliseconds, and every start hashes the defaults.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Shrink that && rule.equals(that.rule) && share == that.share;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * rule.hashCode() + Double.hashCode(share);
     }
 
     @Override

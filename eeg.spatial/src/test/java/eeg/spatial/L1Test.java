@@ -173,11 +173,21 @@ class L1Test {
                 Projection.Samples.perTrial(rhythms(3, 5, 300, 3).list());
         double[] w = noise(1, 1, 5).row(0);
         double[] d = noise(2, 1, 5).row(0);
-        for (double step : new double[] {0.05, 3}) {
-            Projection moved = new Projection(samples, w);
-            moved.along(d, new double[] {step}).take(0, 0.5);
-            Projection fresh = new Projection(samples, Vectors.scaled(Vectors.plus(w, Vectors.scaled(d, step)), 0.5));
-            assertThat(moved.gradient()).containsExactly(fresh.gradient(), within(1e-12));
+        for (double gamma : new double[] {0, 0.8}) {
+            Line line = new Line(w, d, new double[] {0.05, 3}, gamma);
+            for (int i = 0; i < 2; i++) {
+                double step = line.steps()[i];
+                double[] thresholded = Arrays.stream(Vectors.plus(w, Vectors.scaled(d, step)))
+                        .map(x -> Math.signum(x) * Math.max(0, Math.abs(x) - step * gamma))
+                        .toArray();
+                assertThat(line.filter(i)).containsExactly(thresholded, within(1e-12));
+                Projection moved = new Projection(samples, w);
+                moved.norms(line);
+                moved.take(line, i, 0.5);
+                Projection fresh = new Projection(samples, Vectors.scaled(thresholded, 0.5));
+                assertThat(moved.gradient()).containsExactly(fresh.gradient(), within(1e-12));
+            }
+            assertThat(line.correction(1).isZero()).isEqualTo(gamma == 0);
         }
     }
 
