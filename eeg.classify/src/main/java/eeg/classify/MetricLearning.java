@@ -22,7 +22,7 @@ final class MetricLearning {
             .atLeast(0);
 
     private static final double TOLERANCE = 1e-5;
-    private static final int ITERATIONS = 500;
+    private static final int ITERATIONS = 2000;
 
     /** A loss that depends on the squared distances between the training trials alone. */
     interface Loss {

@@ -5,9 +5,11 @@ import eeg.api.data.Text;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
 import eeg.math.Solve;
+import eeg.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A stable linear dynamical system: {@code s(t+1) = A s(t) + v(t)} for the hidden states, and {@code x(t) = C s(t) +
@@ -26,10 +28,13 @@ public final class Lds {
     private final Matrix transition;
     private final Matrix observation;
     private final Matrix stateNoise;
-    private final Matrix observationNoise;
+
+    /** It has the size of the channels squared, and no stage needs it. */
+    private final Supplier<Matrix> observationNoise;
+
     private final boolean stabilized;
 
-    private Lds(Matrix transition, Matrix observation, Matrix stateNoise, Matrix observationNoise) {
+    private Lds(Matrix transition, Matrix observation, Matrix stateNoise, Supplier<Matrix> observationNoise) {
         double radius = transition.rows() == 0 ? 0 : Eigen.moduli(transition)[0];
         this.stabilized = radius >= UNSTABLE;
         this.transition = stabilized ? transition.times(SAFE_RADIUS / radius) : transition;
@@ -48,7 +53,7 @@ public final class Lds {
             throw new IllegalArgumentException("A or C holds NaN or infinity");
         }
         int channels = observation.rows();
-        return new Lds(transition, observation, Matrix.zeros(order, order), Matrix.zeros(channels, channels));
+        return new Lds(transition, observation, Matrix.zeros(order, order), () -> Matrix.zeros(channels, channels));
     }
 
     /**
@@ -63,28 +68,32 @@ public final class Lds {
         }
         Matrix centred = signal.centreRows();
         int samples = signal.columns();
-        Matrix covariance = centred.gram().times(1.0 / samples);
         if (centred.norm() <= ROUNDING * signal.norm()) {
             return of(Matrix.zeros(0, 0), Matrix.zeros(signal.rows(), 0));
         }
-        Eigen eigen = Eigen.symmetric(covariance);
-        int states = Math.min(order, eigen.rank());
-        Matrix axes = eigen.vectors().rowRange(0, states);
-        double[] variances = Arrays.copyOf(eigen.values(), states);
-
+        Matrix axes = principalAxes(centred, order);
         Matrix path = axes.times(centred);
         Matrix before = path.columnRange(0, samples - 1);
         Matrix after = path.columnRange(1, samples);
-        // At unit variance the states are all but orthonormal, so the normal equations lose no digits.
-        Matrix white = before.scaleRows(
-                Arrays.stream(variances).map(v -> 1 / Math.sqrt(v)).toArray());
+        // At unit length the states are all but orthonormal, so the normal equations lose no digits.
+        Matrix white = before.scaleRows(Arrays.stream(path.toArray())
+                .mapToDouble(state -> 1 / Vectors.norm(state))
+                .toArray());
         Matrix transition = Solve.lu(white.timesTranspose(before), white.timesTranspose(after))
                 .transpose();
         return new Lds(
                 transition,
                 axes.transpose(),
                 after.minus(transition.times(before)).gram().times(1.0 / (samples - 1)),
-                covariance.minus(Matrix.diagonal(variances).congruence(axes.transpose())));
+                () -> centred.minus(axes.transposeTimes(path)).covariance());
+    }
+
+    /** The leading left singular vectors as rows, from the smaller Gram matrix: delays make many channels. */
+    private static Matrix principalAxes(Matrix centred, int most) {
+        boolean wide = centred.rows() <= centred.columns();
+        Eigen eigen = Eigen.symmetric((wide ? centred : centred.transpose()).gram());
+        Matrix leading = eigen.vectors().rowRange(0, Math.min(most, eigen.rank()));
+        return wide ? leading : Solve.orthonormalRows(leading.timesTranspose(centred));
     }
 
     private static void checkOrder(int order, int channels, int samples) {
@@ -125,7 +134,7 @@ public final class Lds {
 
     /** The covariance of w: the part of the channels that the states do not carry. */
     public Matrix observationNoise() {
-        return observationNoise;
+        return observationNoise.get();
     }
 
     /** Whether A was unstable, and has been scaled to a spectral radius of 0.999. */

@@ -36,8 +36,8 @@ public record LowRank(Settings settings) implements TrialTransform.Fixed {
                     100,
                     "Price of differences between the resting part's channels; the less, the lower the rank")
             .above(0);
-    private static final Parameter<Domain> DOMAIN = Parameter.choice(
-            "domain", Domain.TIME, "Where the sparse part is sparse: hum in fourier, spikes in time");
+    private static final Parameter<Domain> DOMAIN =
+            Parameter.choice("domain", Domain.TIME, "Where the sparse part is sparse: hum in fourier, spikes in time");
     private static final Descriptor METHOD = Descriptor.of(
                     "low-rank",
                     "Keeps each trial's low-rank part, without its resting and sparse parts",

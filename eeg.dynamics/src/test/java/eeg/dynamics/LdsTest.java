@@ -74,6 +74,16 @@ class LdsTest {
     }
 
     @Test
+    void moreChannelsThanSamplesGiveTheSameSystem() {
+        Matrix signal = Planted.run(Planted.oscillators(0.9, 0.4), Planted.noise(6, 2, 1), 30, 0.3, 2);
+        Matrix spread = Solve.orthonormalRows(Planted.noise(6, 50, 3)).transpose();
+        Lds few = Lds.identify(signal, 3);
+        Lds many = Lds.identify(spread.times(signal), 3);
+        assertThat(many.squaredMartinDistance(Lds.of(few.transition(), spread.times(few.observation()))))
+                .isCloseTo(0, within(1e-9));
+    }
+
+    @Test
     void anUnstableSystemIsScaled() {
         Matrix growing = Matrix.generate(2, 300, (i, t) -> Math.pow(1.01, t) * Math.sin(0.7 * t + i));
         Lds system = Lds.identify(growing, 2);

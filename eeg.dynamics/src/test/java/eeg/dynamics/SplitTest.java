@@ -86,7 +86,8 @@ class SplitTest {
 
     @Test
     void constantAndTinyTrialsStayFinite() {
-        for (TrialTransform.Fixed stage : List.of(new Rpca(), new LowRank(), LowRank.of(1, 1, LowRank.Domain.FOURIER))) {
+        for (TrialTransform.Fixed stage :
+                List.of(new Rpca(), new LowRank(), LowRank.of(1, 1, LowRank.Domain.FOURIER))) {
             assertThat(stage.apply(Planted.trial(Matrix.zeros(3, 20))).data().norm())
                     .isZero();
             for (Matrix data :
