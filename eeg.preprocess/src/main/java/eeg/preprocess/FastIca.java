@@ -1,5 +1,6 @@
 package eeg.preprocess;
 
+import eeg.math.Kernels;
 import eeg.math.Matrix;
 import eeg.math.Spd;
 import eeg.math.Svd;
@@ -19,6 +20,12 @@ record FastIca(Matrix unmixing, Matrix patterns, boolean converged) {
 
     /** One less the cosine of the angle by which a component turns in one step. */
     private static final double TOLERANCE = 1e-4;
+
+    /**
+     * How much of its old direction a component keeps. The plain step divides by a component's distance from Gaussian,
+     * so nearly Gaussian ones would jump about for ever, and rounding errors would decide where they end.
+     */
+    private static final double DAMPING = 0.02;
 
     /** Unmixes the strongest principal components of centred signals, or gives nothing if they are all zero. */
     static Optional<FastIca> of(Matrix signals, int most) {
@@ -42,7 +49,7 @@ record FastIca(Matrix unmixing, Matrix patterns, boolean converged) {
         return Optional.of(new FastIca(unmixing, unmixing.times(covariance), converged));
     }
 
-    /** w ← E[z·g(wᵀz)] − E[g′(wᵀz)]·w for every row, and then the nearest rotation. */
+    /** w ← E[z·g(wᵀz)] − E[g′(wᵀz)]·w for every row, damped, and then the nearest rotation. */
     private static Matrix step(Matrix rotation, Matrix white) {
         double[][] sources = rotation.times(white).toArray();
         double[] slopes = new double[sources.length];
@@ -51,7 +58,8 @@ record FastIca(Matrix unmixing, Matrix patterns, boolean converged) {
             slopes[i] = squash(sources[i], factors);
         }
         Matrix moved = Matrix.adopt(sources).timesTranspose(white).minus(rotation.scaleRows(slopes));
-        Svd svd = Svd.of(moved);
+        double[] signs = Kernels.signs(moved.timesTranspose(rotation).diagonal());
+        Svd svd = Svd.of(moved.scaleRows(signs).plus(rotation.times(DAMPING * white.columns())));
         return svd.left().transposeTimes(svd.right());
     }
 
