@@ -4,9 +4,23 @@ module eeg.io {
     requires static transitive org.jspecify;
     requires transitive eeg.api;
     requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires io.jhdf;
+
+    // jHDF is an automatic module, so it cannot ask for what it needs.
+    requires com.ning.compress.lzf;
+    requires org.apache.commons.lang3;
+    requires org.slf4j;
 
     exports eeg.io;
 
     provides eeg.api.read.RecordingReader with
-            eeg.io.edf.EdfReader;
+            eeg.io.brainvision.BrainVisionReader,
+            eeg.io.edf.EdfReader,
+            eeg.io.gdf.GdfReader,
+            eeg.io.matlab.MatReader,
+            eeg.io.numpy.NumpyReader,
+            eeg.io.table.TableReader,
+            eeg.io.xdf.XdfReader;
 }

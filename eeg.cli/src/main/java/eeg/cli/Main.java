@@ -9,6 +9,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
+
+
+
+
+
 /** The entry point. It exits with 0 on success, 2 for a wrong call or input, and 1 otherwise. */
 @Command(
         name = "eeg",
@@ -49,7 +54,9 @@ public final class Main {
         commands.put("train", TrainCommand.class);
         commands.put("predict", PredictCommand.class);
         commands.put("stream", StreamCommand.class);
-        return commands;
+        commands.put("export", ExportCommand.class);
+ commands.put("fetch", FetchCommand.class);
+ return commands;
     }
 
     /** Runs a command and exits. */

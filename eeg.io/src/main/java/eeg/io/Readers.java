@@ -7,12 +7,16 @@ import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.read.RecordingReader.Match;
 import eeg.io.common.Faults;
+import eeg.io.common.FileNames;
+import eeg.io.common.SideFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Gives each file to the reader that is surest of it, and puts the file's name on whatever goes wrong. */
 final class Readers {
@@ -47,6 +51,13 @@ final class Readers {
         if (head(file).length == 0) {
             throw new InputException(file + ": the file is empty. Copy or download it again.");
         }
+        Optional<Path> header = Set.of("eeg", "dat", "vmrk", "fdt").contains(FileNames.extension(file))
+                ? FileNames.beside(file, FileNames.stem(file) + ".vhdr", FileNames.stem(file) + ".set")
+                : Optional.empty();
+        if (header.isPresent()) {
+            throw new InputException(
+                    file + ": this is a part of the recording " + header.get() + ". Name that file alone.");
+        }
         RecordingReader reader = choose(file)
                 .reader()
                 .orElseThrow(() -> new InputException(file + ": this is not an EEG recording in a known format ("
@@ -59,7 +70,18 @@ final class Readers {
         return guard(reader, file, () -> reader.read(file, options));
     }
 
-    private static byte[] head(Path file) {
+    /** The files that a recording's header names. A fault in the header shows when the recording is read. */
+    List<Path> sideFiles(Path file) {
+        try {
+            return choose(file).reader().orElse(null) instanceof SideFiles reader
+                    ? naming(file, () -> reader.sideFiles(file))
+                    : List.of();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
+    static byte[] head(Path file) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file + ": this is not a regular file. Save the recording to one first.");
         }
@@ -74,17 +96,26 @@ final class Readers {
         return reader.getClass().getName().startsWith("eeg.io.");
     }
 
-    private interface Call<T> {
+    interface Call<T> {
         T run() throws IOException;
     }
 
-    private static <T> T guard(RecordingReader reader, Path file, Call<T> call) {
+    /** Reads from a file, and puts its name on a fault in it. */
+    static <T> T naming(Path file, Call<T> call) {
         try {
-            return Objects.requireNonNull(call.run(), "it returned null");
+            return call.run();
         } catch (InputException e) {
             throw e.at(file.toString());
         } catch (IOException e) {
             throw Faults.unreadable(file, e);
+        }
+    }
+
+    private static <T> T guard(RecordingReader reader, Path file, Call<T> call) {
+        try {
+            return Objects.requireNonNull(naming(file, call), "it returned null");
+        } catch (InputException e) {
+            throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new IllegalStateException(
                     file + ": the reader '" + reader.id() + "' ("

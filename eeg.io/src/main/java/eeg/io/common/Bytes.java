@@ -34,8 +34,8 @@ public final class Bytes implements AutoCloseable {
         if (position < 0 || length < 0 || length > size - position) {
             throw Faults.cut("inside " + part);
         }
-        Limits.checkMemory(length);
-        byte[] bytes = new byte[Limits.UNPACKED.check(length)];
+
+        byte[] bytes = new byte[Limits.TEXT.check(length)];
         fill(position, bytes, bytes.length);
         return bytes;
     }

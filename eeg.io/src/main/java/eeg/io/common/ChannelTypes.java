@@ -4,7 +4,6 @@ import eeg.api.data.Channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 
 /** What a channel measures, judged by the words of its name and by its unit. */
@@ -82,7 +81,17 @@ public final class ChannelTypes {
             "cq",
             "impedance",
             "validation",
-            "interpolated");
+            "interpolated",
+            "trial",
+            "epoch",
+            "run",
+            "session",
+            "subject",
+            "block",
+            "id");
+
+    private static final Set<String> STATED_OTHER =
+            Set.of("ref", "eyegaze", "gaze", "pupil", "sysclock", "adc", "dac", "meg", "fid", "bio", "mocap", "nirs");
 
     private ChannelTypes() {}
 
@@ -105,7 +114,16 @@ public final class ChannelTypes {
             return Channel.Type.EOG;
         }
         boolean voltage = Units.isBlank(unit) || Units.microvolts(unit).isPresent();
-        return !voltage || isSensor(first, name) ? Channel.Type.OTHER : Channel.Type.EEG;
+        return !voltage || isSensor(first, name) || words.stream().anyMatch(ChannelTypes::isAuxiliary)
+                ? Channel.Type.OTHER
+                : Channel.Type.EEG;
+    }
+
+    /** The type of a channel for which the file also states one. Writers call everything EEG, so that proves nothing. */
+    public static Channel.Type of(String name, String unit, String stated) {
+        Channel.Type type =
+                STATED_OTHER.contains(stated.strip().toLowerCase(Locale.ROOT)) ? Channel.Type.OTHER : of(stated, "");
+        return type == Channel.Type.EEG ? of(name, unit) : type;
     }
 
     private static boolean isSensor(String word, String name) {
@@ -115,29 +133,12 @@ public final class ChannelTypes {
         // BioSemi's EXG1 to EXG8 are loose electrodes, whereas OpenBCI calls its EEG "EXG Channel 0".
         return OTHER.contains(word)
                 || (word.equals("exg") && name.length() == 4)
-                || word.startsWith("accel")
-                || word.startsWith("gyro")
                 || word.startsWith("magnet")
                 || word.startsWith("resp");
     }
 
-    /** The type that a file states in a word, if it states one. */
-    public static Optional<Channel.Type> named(String word) {
-        return switch (word.strip().toLowerCase(Locale.ROOT)) {
-            case "", "n/a", "unknown" -> Optional.empty();
-            case "eeg", "ecog", "seeg" -> Optional.of(Channel.Type.EEG);
-            default -> {
-                Channel.Type type = of(word, "");
-                yield type == Channel.Type.EEG
-                        ? Optional.of(Channel.Type.OTHER).filter(other -> isStatedSensor(word))
-                        : Optional.of(type);
-            }
-        };
-    }
-
-    private static boolean isStatedSensor(String word) {
-        return Set.of("ref", "eyegaze", "pupil", "sysclock", "adc", "dac", "meg", "fid", "bio", "gaze", "position")
-                .contains(word.strip().toLowerCase(Locale.ROOT));
+    private static boolean isAuxiliary(String word) {
+        return word.equals("aux") || word.equals("acc") || word.startsWith("accel") || word.startsWith("gyro");
     }
 
     /** The runs of letters in a name, in lower case. */

@@ -16,6 +16,11 @@ public record Column(long offset, int samples, SampleType type, double gain, dou
         return new Column(offset, samples, type, slope, physicalMin - slope * digitalMin);
     }
 
+    /** Whether the calibration is one that an amplifier could have. */
+    public boolean isUsable() {
+        return gain != 0 && Math.abs(gain) + Math.abs(shift) < 1e15;
+    }
+
     /** This column as it is stored. */
     public Column raw() {
         return new Column(offset, samples, type, 1, 0);
@@ -33,6 +38,10 @@ public record Column(long offset, int samples, SampleType type, double gain, dou
             byte[] bytes = buffer.array();
             for (int i = 0, p = first; i < count; i++, p += stride) {
                 target[from + i] = ((bytes[p] & 0xFF) | (bytes[p + 1] << 8)) * gain + shift;
+            }
+        } else if (type == SampleType.FLOAT32) {
+            for (int i = 0, p = at; i < count; i++, p += stride) {
+                target[from + i] = buffer.getFloat(p) * gain + shift;
             }
         } else {
             for (int i = 0, p = at; i < count; i++, p += stride) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -58,12 +59,23 @@ public final class Draft {
                 + " that its header promises. The whole ones are used; copy the file again to get the rest");
     }
 
+    /** Reports a side file that was found under another name than the header gives it. */
+    public void noteIfRenamed(String stated, Path found) {
+        if (!stated.toLowerCase(Locale.ROOT).endsWith(FileNames.name(found).toLowerCase(Locale.ROOT))) {
+            note("the header names " + Faults.quote(stated) + "; " + FileNames.name(found) + " is read in its place");
+        }
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
     /** The rate that the file states, which the user's must not contradict. */
     public double statedRate(double rate) {
         if (!(rate > 1e-6 && rate < 1e9)) {
             throw Faults.damaged("the header gives a sampling rate of " + Text.number(rate) + " Hz");
         }
-        double given = Option.rate(options).orElse(rate);
+        double given = ReadOption.rate(options).orElse(rate);
         if (Math.abs(given - rate) > 1e-4 * rate) {
             throw new InputException("the file states " + Text.number(rate) + " Hz, but --rate says "
                     + Text.number(given) + ". Leave --rate out; resample(...) in the pipeline changes a rate.");
@@ -101,9 +113,15 @@ public final class Draft {
         return common;
     }
 
+    /** Leaves out samples that the file marks as no signal. */
+    public void skip(int from, int end) {
+        gaps.set(from, end);
+    }
+
     /** Leaves out the stretches in which all EEG is saturated, as some writers mark the pause between runs. */
     public void skipSaturated(Samples samples, int length, List<Gaps.Rails> rails) {
-        gaps.or(Gaps.saturated(samples, montage.leading(), rails, length));
+        // One channel at the end of its range is merely clipped.
+        if (montage.leading().length > 1) { gaps.or(Gaps.saturated(samples, montage.leading(), rails, length)); }
     }
 
     /** Leaves out the samples at which EEG is not a number. A channel that mostly has none is marked bad instead. */
@@ -162,13 +180,19 @@ public final class Draft {
         return noted(Recording.of(name, Layout.of(montage.finish(notes), rate), segments, events));
     }
 
-    /** Ready-cut trials. One with a gap is left out whole, with its events. */
+    /** Ready-cut trials. One with a gap is left out whole; its events stay, flagged, so that label files still fit. */
     public Recording buildTrials(Samples samples, double rate, List<Stretch> trials) {
         List<Stretch> whole = trials.stream()
                 .filter(trial -> gaps.get(trial.from(), trial.end()).isEmpty())
                 .toList();
         if (whole.size() < trials.size()) {
             note("left out " + Text.count(trials.size() - whole.size(), "trial") + " with missing samples (NaN)");
+            int length = trials.get(0).count();
+            events.replaceAll(event -> {
+                long trial = Math.round(event.onset() * rate) / length;
+                int from = Math.toIntExact(Math.max(0, Math.min(trials.size(), trial)) * length);
+                return gaps.get(from, from + length).isEmpty() ? event : event.markedRejected();
+            });
             gaps.clear();
         }
         return build(samples, rate, whole).as(Recording.Form.TRIALS);

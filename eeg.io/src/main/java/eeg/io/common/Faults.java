@@ -18,6 +18,19 @@ public final class Faults {
         return new InputException("the file is truncated: it ends " + where + ". Copy or download it again.");
     }
 
+    public static InputException notLike(String format) {
+        return new InputException("it is named like " + format + ", but does not start like one. "
+                + "Check that it is an EEG recording, and that it was copied whole.");
+    }
+
+    public static InputException noSideFile(String kind, String name) {
+        return new InputException("its " + kind + " " + quote(name) + " is not beside it. Put both in one folder.");
+    }
+
+    public static InputException noRate() {
+        return new InputException("the file does not state its sampling rate. Give it with --rate HZ.");
+    }
+
     public static InputException unreadable(Path file, IOException cause) {
         String reason;
         if (cause instanceof NoSuchFileException) {

@@ -65,6 +65,15 @@ public final class FileNames {
         }
     }
 
+    /** Whether a text has a shape, in which # stands for any digit. */
+    public static boolean fits(String text, String shape) {
+        boolean fits = text.length() == shape.length();
+        for (int i = 0; fits && i < shape.length(); i++) {
+            fits = shape.charAt(i) == '#' ? endOfDigits(text, i) > i : shape.charAt(i) == text.charAt(i);
+        }
+        return fits;
+    }
+
     /** Natural order: run2 comes before run10. */
     public static int compare(String a, String b) {
         int i = 0;

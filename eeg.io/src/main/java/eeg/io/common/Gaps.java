@@ -16,17 +16,28 @@ public final class Gaps {
     /** A briefer saturation is a clipped peak, not a pause. */
     private static final int SHORTEST_SATURATION = 8;
 
-    /** The physical values at and beyond which a channel is saturated. */
-    public record Rails(double low, double high) {
-        /** The ends of a digital range, as the column decodes them. */
+    /**
+     * The physical values of a saturated channel: the ends of its stated range, and those of its type. Values beyond a
+     * stated range do not count, since many writers state one that is too narrow.
+     */
+    public record Rails(double low, double high, double floor, double ceiling) {
         public static Rails of(Column column, double digitalMin, double digitalMax) {
-            double a = digitalMin * column.gain() + column.shift();
-            double b = digitalMax * column.gain() + column.shift();
-            return new Rails(Math.min(a, b), Math.max(a, b));
+            boolean signed = column.type().name().startsWith("INT");
+            double half = signed ? Math.scalb(1.0, 8 * column.type().bytes() - 1) : Double.NaN;
+            return new Rails(
+                    digitalMin * column.gain() + column.shift(),
+                    digitalMax * column.gain() + column.shift(),
+                    -half * column.gain() + column.shift(),
+                    (half - 1) * column.gain() + column.shift());
+        }
+
+        /** The rails of a column that states no range. */
+        public static Rails of(Column column) {
+            return of(column, Double.NaN, Double.NaN);
         }
 
         boolean touch(double value) {
-            return value <= low || value >= high;
+            return value == low || value == high || value == floor || value == ceiling;
         }
     }
 

@@ -8,9 +8,14 @@ public enum Limits {
     SAMPLES("samples in a channel", 1 << 30),
     EVENTS("events", 1_000_000),
     SEGMENTS("segments", 1_000_000),
-    LINE("characters in a line", 1 << 20),
-    SIDE_FILE("bytes of header or event text", 1 << 26),
-    UNPACKED("bytes when unpacked", 2_000_000_000);
+    VALUES("variables, cells and fields", 4_000_000),
+    LINE("characters in a line", 1 << 24),
+    TEXT("bytes of header or event text", 1 << 26);
+
+    private static final long UNPACKED = 16L << 30;
+
+    /** Signals shrink by a factor of ten at best, so a large array that shrinks this much is no signal. */
+    private static final int PACKING = 500;
 
     private final String noun;
     private final int most;
@@ -20,24 +25,29 @@ public enum Limits {
         this.most = most;
     }
 
-    public int most() {
-        return most;
-    }
-
     /** The count, if it is within the limit. */
     public int check(long count) {
         if (count < 0 || count > most) {
-            throw Faults.damaged("it claims " + count + " " + noun + ", and the limit is " + most);
+            throw new InputException("it claims " + count + " " + noun + ", and the limit is " + most
+                    + ". The file is damaged, or has to be split.");
         }
         return (int) count;
+    }
+
+    /** Checks the size that compressed data claims to have. */
+    public static void checkUnpacked(long unpacked, long packed) {
+        if (unpacked < 0 || unpacked > UNPACKED || (unpacked > 1 << 26 && unpacked / PACKING > packed)) {
+            throw new InputException(packed + " compressed bytes claim to unpack to " + unpacked
+                    + "; the limit is 16 GB, and 500 times the packed size. The file is damaged, or holds no signal.");
+        }
     }
 
     /** Refuses what cannot be held in the heap, rather than fail halfway. */
     public static void checkMemory(long bytes) {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap / 2) {
-            throw new InputException("this format is read into memory, and the file needs more than half of the "
-                    + (heap >> 20) + " MB that Java may use. Raise that with -Xmx, or save the data as EDF or .npy.");
+            throw new InputException("reading it needs more than half of the " + (heap >> 20)
+                    + " MB that Java may use. Raise that with -Xmx, or split the file.");
         }
     }
 }

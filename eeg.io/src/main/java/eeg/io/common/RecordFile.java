@@ -6,41 +6,39 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * Samples in records of one size, decoded on demand. EDF and GDF are of this shape; so is interleaved data, with one
- * sample in a record, and data that is stored channel after channel, as one record.
+ * Samples in little-endian records of one size, as EDF and GDF have them, decoded on demand.
  *
  * @param start the byte at which the first record starts
  * @param perRecord samples of a record at the recording's rate; columns with another number are brought to it
  */
-public record RecordFile(Path file, long start, long recordBytes, int perRecord, List<Column> columns, ByteOrder order)
+public record RecordFile(Path file, long start, long recordBytes, int perRecord, List<Column> columns)
         implements Samples {
     private static final int BLOCK_BYTES = 1 << 18;
 
     /** A system call costs about as much as copying this many bytes. */
     private static final int CALL_BYTES = 4096;
 
-    /** Sample after sample, each with all its channels. */
-    public static RecordFile interleaved(Path file, long start, SampleType type, double[] gains, ByteOrder order) {
-        return packed(file, start, 1, type, gains, order);
-    }
-
-    /** Records that hold so many samples of each channel in turn. */
-    public static RecordFile packed(
-            Path file, long start, int samples, SampleType type, double[] gains, ByteOrder order) {
-        long each = (long) samples * type.bytes();
-        List<Column> columns = IntStream.range(0, gains.length)
-                .mapToObj(c -> new Column(c * each, samples, type, gains[c], 0))
-                .toList();
-        return new RecordFile(file, start, each * gains.length, samples, columns, order);
+    /** These samples, mapped into memory if a record holds just one, since no channel can then be read alone. */
+    public Samples quickest() throws IOException {
+        return columns.stream().allMatch(column -> column.samples() == 1)
+                ? new Grid(
+                        Memory.of(file),
+                        columns.stream()
+                                .map(column -> new Column(
+                                        start + column.offset(), 1, column.type(), column.gain(), column.shift()))
+                                .toList(),
+                        recordBytes,
+                        Integer.MAX_VALUE,
+                        0)
+                : this;
     }
 
     /** One column by itself, at its own rate. */
     public RecordFile alone(int channel) {
         Column column = columns.get(channel);
-        return new RecordFile(file, start, recordBytes, column.samples(), List.of(column), order);
+        return new RecordFile(file, start, recordBytes, column.samples(), List.of(column));
     }
 
     @Override
@@ -83,16 +81,13 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
         int size = (int) recordBytes;
         int end = (from + count - 1) / perRecord + 1;
         int atOnce = Math.min(end - from / perRecord, Math.max(1, BLOCK_BYTES / size));
-        ByteBuffer block = ByteBuffer.allocate(atOnce * size).order(order);
+        ByteBuffer block = ByteBuffer.allocate(atOnce * size).order(ByteOrder.LITTLE_ENDIAN);
         for (int first = from / perRecord; first < end; first += atOnce) {
             int records = Math.min(atOnce, end - first);
             bytes.fill(start + first * recordBytes, block.array(), records * size);
             for (int c = 0; c < wanted.length; c++) {
                 Column column = wanted[c];
-                if (perRecord == 1) {
-                    column.decode(block, (int) column.offset(), size, targets[c], first - from, records);
-                    continue;
-                }
+
                 int width = column.type().bytes();
                 for (int r = 0; r < records; r++) {
                     int sample = (first + r) * perRecord;
@@ -107,7 +102,7 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
 
     private void byColumn(Bytes bytes, Column[] wanted, double[][] targets, int from, int count) throws IOException {
         int atOnce = Math.min(Math.min(perRecord, count), BLOCK_BYTES / Double.BYTES);
-        ByteBuffer block = ByteBuffer.allocate(atOnce * Double.BYTES).order(order);
+        ByteBuffer block = ByteBuffer.allocate(atOnce * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         int done = 0;
         while (done < count) {
             int skip = (from + done) % perRecord;
@@ -131,7 +126,7 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
         }
         long first = from * own / perRecord;
         long end = ((from + count) * own + perRecord - 1) / perRecord;
-        double[] source = new RecordFile(file, start, recordBytes, column.samples(), List.of(column), order)
+        double[] source = new RecordFile(file, start, recordBytes, column.samples(), List.of(column))
                 .read(0, Limits.SAMPLES.check(first), Limits.SAMPLES.check(end - first));
         for (int i = 0; i < count; i++) {
             int low = (int) ((from + i) * own / perRecord - first);

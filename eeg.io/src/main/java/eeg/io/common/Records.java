@@ -11,17 +11,18 @@ public final class Records {
      *
      * @param promised negative or zero where the writer did not fill it in
      */
-    public static int whole(Draft draft, long dataBytes, long recordBytes, long promised) {
+    public static int whole(Draft draft, long dataBytes, long recordBytes, long promised, String noun) {
         long found = dataBytes / recordBytes;
         if (found <= 0) {
-            throw Faults.cut("before its first whole record of " + recordBytes + " bytes");
+            throw Faults.cut("before its first whole " + noun + " of " + recordBytes + " bytes");
         }
         if (promised > found) {
-            draft.noteCut(found, promised, "record");
+            draft.noteCut(found, promised, noun);
         } else if (promised <= 0 && dataBytes % recordBytes != 0) {
-            draft.note("THE FILE IS TRUNCATED inside record " + (found + 1) + ". The " + found + " before it are used");
+            draft.note("THE FILE IS TRUNCATED inside " + noun + " " + (found + 1) + ". The " + found
+                    + " before it are used");
         } else if (promised > 0 && promised < found) {
-            draft.note("the header promises " + Text.count(promised, "record") + " but the file has room for " + found
+            draft.note("the header promises " + Text.count(promised, noun) + " but the file has room for " + found
                     + "; the rest is ignored");
         }
         return Limits.SAMPLES.check(promised > 0 ? Math.min(promised, found) : found);

@@ -1,7 +1,6 @@
 package eeg.io.common;
 
 import java.util.Arrays;
-import java.util.List;
 
 /** A file's channels from end to end, in the file's own units and with its NaNs. Thread-safe. */
 @FunctionalInterface
@@ -13,10 +12,23 @@ public interface Samples {
         return read(new int[] {channel}, from, count)[0];
     }
 
-    /** Rows that are in memory. */
-    static Samples of(List<double[]> rows) {
-        return (channels, from, count) -> Arrays.stream(channels)
-                .mapToObj(c -> Arrays.copyOfRange(rows.get(c), from, from + count))
-                .toArray(double[][]::new);
+    /** These samples, of this length, and then others of the same channels. */
+    default Samples followedBy(int length, Samples next) {
+        return (channels, from, count) -> {
+            int own = Math.max(0, Math.min(count, length - from));
+            if (own == count) {
+                return read(channels, from, count);
+            }
+            double[][] rest = next.read(channels, from + own - length, count - own);
+            if (own == 0) {
+                return rest;
+            }
+            double[][] rows = read(channels, from, own);
+            for (int c = 0; c < rows.length; c++) {
+                rows[c] = Arrays.copyOf(rows[c], count);
+                System.arraycopy(rest[c], 0, rows[c], own, count - own);
+            }
+            return rows;
+        };
     }
 }

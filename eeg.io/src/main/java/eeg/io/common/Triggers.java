@@ -1,5 +1,6 @@
 package eeg.io.common;
 
+import eeg.api.data.Channel;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
@@ -19,7 +20,7 @@ public final class Triggers {
 
     /** The channel that the user names, or else, if one is looked for, the one with a usual name. */
     public static OptionalInt channel(List<String> names, ReadOptions options, boolean lookFor) {
-        Optional<String> named = Option.MARKER.in(options);
+        Optional<String> named = ReadOption.MARKER.in(options);
         for (int c = 0; c < names.size(); c++) {
             String name = names.get(c);
             if (named.isPresent()
@@ -33,6 +34,14 @@ public final class Triggers {
                     + Text.suggestion(named.get(), names) + " The channels are " + Text.list(names) + ".");
         }
         return OptionalInt.empty();
+    }
+
+    /** Adds the events of the channel that the user names or, if the file has none, of one with a usual name. */
+    public static void readIfAny(Draft draft, Samples samples, List<Stretch> stretches, double rate) {
+        channel(draft.montage().names(), draft.options(), !draft.hasEvents()).ifPresent(channel -> {
+            draft.montage().retype(channel, Channel.Type.STATUS);
+            read(draft, samples, channel, stretches, rate, 1, -1);
+        });
     }
 
     /**

@@ -34,7 +34,7 @@ public final class Units {
 
     /** The microvolts in the unit that the user gave. */
     public static OptionalDouble given(ReadOptions options) {
-        Optional<String> unit = Option.UNIT.in(options);
+        Optional<String> unit = ReadOption.UNIT.in(options);
         if (unit.isPresent() && microvolts(unit.get()).isEmpty()) {
             throw new InputException("--unit must be V, mV, uV or nV, not " + Faults.quote(unit.get()) + ".");
         }

@@ -6,6 +6,7 @@ import eeg.io.common.Bytes;
 import eeg.io.common.Column;
 import eeg.io.common.Draft;
 import eeg.io.common.Faults;
+import eeg.io.common.Joined;
 import eeg.io.common.Limits;
 import eeg.io.common.Numbers;
 import eeg.io.common.Stretch;
@@ -37,7 +38,7 @@ final class Annotations {
         }
         Annotations annotations = new Annotations(columns.isEmpty() ? 0 : records);
         for (int c = 0; c < columns.size(); c++) {
-            byte[] bytes = new byte[Limits.SIDE_FILE.check(columns.get(c).bytes())];
+            byte[] bytes = new byte[Limits.TEXT.check(columns.get(c).bytes())];
             for (int r = 0; r < records; r++) {
                 file.fill(
                         header.bytes()
@@ -112,6 +113,24 @@ final class Annotations {
         if (unreadable > 0) {
             draft.note("skipped " + Text.count(unreadable, "damaged annotation") + "; events may be missing");
         }
+    }
+
+    /** Splits where MNE and the exporter mark a join of two runs, and leaves out what they mark as padding. */
+    List<Stretch> honourJoins(List<Stretch> stretches, double rate, Draft draft) {
+        if (stretches.size() > 1) {
+            return stretches;
+        }
+        int length = stretches.get(0).count();
+        List<Integer> cuts = new ArrayList<>();
+        for (Event event : events) {
+            int sample = (int) Math.rint((event.onset() - origin()) * rate);
+            if (event.label().equals(Joined.BOUNDARY)) {
+                cuts.add(sample);
+            } else if (event.label().equals(Joined.PADDING) && sample > 0 && sample < length) {
+                draft.skip(sample, (int) Math.min(length, sample + Math.max(0, Math.rint(event.duration() * rate))));
+            }
+        }
+        return cuts.isEmpty() ? stretches : Stretch.between(cuts, length, rate);
     }
 
     /** The records, joined wherever one starts as the one before it ends. */

@@ -1,6 +1,5 @@
 package eeg.io.edf;
 
-import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.io.common.Bytes;
 import eeg.io.common.Column;
@@ -49,8 +48,7 @@ record EdfHeader(
         byte[] start = file.array(0, Math.min(8, file.size()), "its header");
         boolean bdf = isBdf(start);
         if (!bdf && !Bytes.text(start, 0, start.length).equals("0")) {
-            throw new InputException("it is named like an EDF or BDF file, but does not start like one. "
-                    + "Check that it is an EEG recording, and that it was copied whole.");
+            throw Faults.notLike("an EDF or BDF file");
         }
         byte[] fixed = file.array(0, BLOCK, "its header");
         int count = Limits.CHANNELS.check(Numbers.whole(Bytes.text(fixed, 252, 4), "the number of signals"));
@@ -91,9 +89,8 @@ record EdfHeader(
         double digitalMax = Numbers.parse(fields.text(128, 8));
         Column raw = new Column(offset, samples, type, 1, 0);
         Column column = raw.calibrated(digitalMin, digitalMax, physicalMin, physicalMax);
-        boolean calibrated = column.gain() != 0 && Math.abs(column.gain()) + Math.abs(column.shift()) < 1e20;
-        return calibrated
+        return column.isUsable()
                 ? new Entry(label, fields.text(96, 8), column, Gaps.Rails.of(column, digitalMin, digitalMax), true)
-                : new Entry(label, "", raw, new Gaps.Rails(Double.NaN, Double.NaN), false);
+                : new Entry(label, "", raw, Gaps.Rails.of(raw), false);
     }
 }

@@ -14,11 +14,11 @@ import eeg.io.common.Limits;
 import eeg.io.common.Numbers;
 import eeg.io.common.RecordFile;
 import eeg.io.common.Records;
+import eeg.io.common.Samples;
 import eeg.io.common.Stretch;
 import eeg.io.common.Triggers;
 import eeg.io.edf.EdfHeader.Entry;
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,8 @@ public final class EdfReader implements RecordingReader {
         Draft draft = new Draft(file, options);
         try (Bytes bytes = Bytes.open(file)) {
             EdfHeader header = EdfHeader.read(bytes);
-            int records = Records.whole(draft, bytes.size() - header.bytes(), header.recordBytes(), header.records());
+            int records = Records.whole(
+                    draft, bytes.size() - header.bytes(), header.recordBytes(), header.records(), "record");
             Annotations annotations = Annotations.read(bytes, header, records);
             annotations.addTo(draft);
             List<Entry> signals = new ArrayList<>(header.signals());
@@ -69,16 +70,16 @@ public final class EdfReader implements RecordingReader {
             int perRecord = draft.commonRate(columns);
             int length = Limits.SAMPLES.check((long) records * perRecord);
             double rate = draft.statedRate(perRecord / header.duration());
-            RecordFile samples = new RecordFile(
-                    file, header.bytes(), header.recordBytes(), perRecord, columns, ByteOrder.LITTLE_ENDIAN);
+            RecordFile stored = new RecordFile(file, header.bytes(), header.recordBytes(), perRecord, columns);
+            Samples samples = stored.quickest();
             List<Stretch> stretches = annotations.stretches(header, records, perRecord);
             if (trigger >= 0) {
                 double ratio = (double) columns.get(trigger).samples() / perRecord;
-                Triggers.read(draft, samples.alone(trigger), 0, stretches, rate, ratio, TRIGGER_BITS);
+                Triggers.read(draft, stored.alone(trigger), 0, stretches, rate, ratio, TRIGGER_BITS);
             }
             draft.skipSaturated(
                     samples, length, signals.stream().map(Entry::rails).toList());
-            return draft.build(samples, rate, stretches);
+            return draft.build(samples, rate, annotations.honourJoins(stretches, rate, draft));
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The reading options that the built-in readers know. On the command line each is two dashes and its key. */
-public enum Option {
+public enum ReadOption {
     EVENTS,
     LABELS,
     RATE,
@@ -19,7 +19,10 @@ public enum Option {
     VARIABLE,
     LABEL_VARIABLE,
     AXES,
-    DECIMAL;
+    DECIMAL,
+    ENCODING,
+    /** Not the user's: the number of labels in a label file, which shows a reader the axis of trials. */
+    TRIALS;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,0 +1,196 @@
+package eeg.io.array;
+
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Recording;
+import eeg.api.data.Text;
+import eeg.api.read.ReadOptions;
+import eeg.io.common.Draft;
+import eeg.io.common.Faults;
+import eeg.io.common.Limits;
+import eeg.io.common.ReadOption;
+import eeg.io.common.Samples;
+import eeg.io.common.Stretch;
+import eeg.io.common.Triggers;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Makes a recording of plain arrays: trials with a vector of labels, or channels by samples. */
+public final class ArrayRecording {
+    private final Variables variables;
+    private final ReadOptions options;
+    private final Draft draft;
+    private final Optional<Known> known;
+    private final List<String> names;
+
+    private ArrayRecording(Path file, Variables variables, ReadOptions options) {
+        this.variables = variables;
+        this.options = options;
+        this.draft = new Draft(file, options);
+        this.known = Known.of(variables);
+        List<String> stated = variables.channelNames();
+        this.names = stated.isEmpty() ? known.map(Known::channels).orElse(stated) : stated;
+    }
+
+    public static Recording read(Path file, Value.Struct contents, ReadOptions options) {
+        ArrayRecording maker = new ArrayRecording(file, new Variables(contents), options);
+        List<String> arrays = maker.signals();
+        return maker.array(arrays.get(0)).shape().size() == 3 ? maker.trials(arrays) : maker.continuous(arrays.get(0));
+    }
+
+    private Value.Numeric array(String name) {
+        return (Value.Numeric) variables.get(name);
+    }
+
+    private boolean isSignal(String name, int rank) {
+        return variables.get(name) instanceof Value.Numeric array
+                && array.shape().size() == rank
+                && Value.Numeric.count(array.shape()) > 0;
+    }
+
+    /** The array of the signal, or one for training and one for testing. */
+    private List<String> signals() {
+        List<String> found = variables.chosen(ReadOption.VARIABLE, options);
+        boolean chosen = !found.isEmpty();
+        if (!chosen) {
+            found = variables.where(name -> isSignal(name, 3));
+        }
+        if (found.isEmpty()) {
+            found = variables.where(
+                    name -> isSignal(name, 2) && variables.get(name).length() == 0);
+        }
+        if (found.isEmpty() || !found.stream().allMatch(name -> isSignal(name, 2) || isSignal(name, 3))) {
+            throw new InputException("there is no array of trials (3 axes) or of channels and samples (2 axes)"
+                    + (chosen ? " by that name. " : ". ") + variables + " A file of labels goes with --labels.");
+        }
+        List<String> ordered =
+                found.stream().sorted(Comparator.comparing(Variables::part)).toList();
+        boolean split =
+                ordered.stream().map(Variables::part).toList().equals(List.of(Event.Part.TRAIN, Event.Part.TEST));
+        if (found.size() > 1 && !((split || chosen) && found.stream().allMatch(name -> isSignal(name, 3)))) {
+            throw new InputException("several variables could be the signal: " + Text.list(found) + ". " + variables
+                    + " Choose with --variable, as in --variable " + found.get(0) + ".");
+        }
+        return ordered;
+    }
+
+    private Recording trials(List<String> arrays) {
+        String first = arrays.get(0);
+        long labels = labelsOf(first, arrays)
+                .map(name -> variables.get(name).length())
+                .orElse(0L);
+        if (labels == 0 && arrays.size() == 1) {
+            labels = Long.parseLong(ReadOption.TRIALS.in(options).orElse("0"));
+        }
+        Axes axes = Axes.find(first, array(first), labels, names.size(), options, draft);
+        int length = array(first).size(axes.samples());
+        int channels = array(first).size(axes.channels());
+        describe(channels);
+        double rate = rate();
+        Samples samples = array(first).grid(axes.trials(), axes.channels(), axes.samples());
+        int trials = 0;
+        for (String name : arrays) {
+            Value.Numeric array = array(name);
+            if (array.size(axes.samples()) != length || array.size(axes.channels()) != channels) {
+                throw new InputException("the trials of '" + first + "' and '" + name + "' differ in size. " + variables
+                        + " Choose one with --variable, or check the order with --axes.");
+            }
+            if (trials > 0) {
+                samples =
+                        samples.followedBy(trials * length, array.grid(axes.trials(), axes.channels(), axes.samples()));
+            }
+            Event.Part part = arrays.size() > 1 ? Variables.part(name) : Event.Part.NONE;
+            for (String label : labels(name, arrays, Limits.EVENTS.check(array.size(axes.trials())))) {
+                Limits.SAMPLES.check((trials + 1L) * length);
+                draft.add(
+                        Event.of(trials++ * length / rate, length / rate, label).in(part));
+            }
+        }
+        draft.skipMissing(samples, trials * length);
+        return draft.buildTrials(samples, rate, Stretch.trials(trials, length, rate));
+    }
+
+    private Optional<String> labelsOf(String signal, List<String> arrays) {
+        List<String> chosen = variables.chosen(ReadOption.LABEL_VARIABLE, options);
+        if (!chosen.isEmpty()) {
+            return chosen.stream().skip(arrays.indexOf(signal)).findFirst();
+        }
+        List<String> found = variables.labelVectors().stream()
+                .filter(name -> Variables.part(name) == Variables.part(signal)
+                        || (arrays.size() == 1 && Variables.part(name) == Event.Part.NONE))
+                .filter(name -> Variables.isLabelName(name)
+                        || array(signal).shape().contains((int)
+                                variables.get(name).length()))
+                .toList();
+        if (found.size() > 1) {
+            throw new InputException("several variables could be the labels of '" + signal + "': " + Text.list(found)
+                    + ". " + variables + " Choose with --label-variable.");
+        }
+        return found.stream().findFirst();
+    }
+
+    private List<String> labels(String signal, List<String> arrays, int trials) {
+        Optional<String> name = labelsOf(signal, arrays);
+        if (name.isEmpty()) {
+            return Collections.nCopies(trials, Event.UNLABELLED);
+        }
+        long count = variables.get(name.get()).length();
+        if (count != trials) {
+            throw new InputException("'" + signal + "' has " + Text.count(trials, "trial") + " but '" + name.get()
+                    + "' has " + Text.count(count, "label") + ". Give one label for each trial, or check --axes.");
+        }
+        if (known.isPresent()
+                && known.get().title().endsWith("IV")
+                && Variables.part(signal) == Event.Part.TEST
+                && ReadOption.LABELS.in(options).isEmpty()) {
+            draft.note("'" + name.get() + "' is not part of the published set and may be wrong. "
+                    + "Give the published test labels with --labels");
+        }
+        return variables.get(name.get()).strings();
+    }
+
+    private Recording continuous(String name) {
+        Value.Numeric array = array(name);
+        Axes axes = Axes.find(name, array, 0, names.size(), options, draft);
+        int length = Limits.SAMPLES.check(array.size(axes.samples()));
+        describe(array.size(axes.channels()));
+        double rate = rate();
+        Samples samples = array.grid(axes.trials(), axes.channels(), axes.samples());
+        List<Stretch> whole = List.of(new Stretch(0, length, 0));
+        List<String> markers = variables.chosen(ReadOption.LABEL_VARIABLE, options);
+        for (String marker : markers.isEmpty() ? variables.where(Variables::isLabelName) : markers) {
+            if (variables.get(marker) instanceof Value.Numeric codes && codes.length() == length) {
+                Triggers.read(draft, codes.grid(2, 2, codes.shape().indexOf(length)), 0, whole, rate, 1, -1);
+            } else {
+                draft.note(
+                        "'" + marker + "' is not used: '" + name + "' is continuous, and needs a code for each sample");
+            }
+        }
+        Triggers.readIfAny(draft, samples, whole, rate);
+        draft.skipMissing(samples, length);
+        return draft.build(samples, rate, whole);
+    }
+
+    private void describe(int channels) {
+        if (!names.isEmpty() && names.size() != channels) {
+            throw new InputException("there are " + Text.count(names.size(), "channel name") + " for "
+                    + Text.count(channels, "channel") + ". Check --axes.");
+        }
+        String unit = known.map(Known::unit).orElse(variables.unit());
+        for (int c = 0; c < channels; c++) {
+            draft.montage().add(names.isEmpty() ? "" : names.get(c), unit);
+        }
+    }
+
+    private double rate() {
+        OptionalDouble stated = variables.rate();
+        if (stated.isPresent()) {
+            return draft.statedRate(stated.getAsDouble());
+        }
+        return ReadOption.rate(options).orElseGet(() -> known.map(Known::rate).orElseThrow(Faults::noRate));
+    }
+}

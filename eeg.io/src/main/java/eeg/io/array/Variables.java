@@ -1,0 +1,182 @@
+package eeg.io.array;
+
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Text;
+import eeg.api.read.ReadOptions;
+import eeg.io.common.ChannelTypes;
+import eeg.io.common.Faults;
+import eeg.io.common.ReadOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The variables of a file under their full names, such as {@code nfo.fs}, and the parts that their names suggest. */
+public final class Variables {
+    private static final int DEPTH = 3;
+    private static final Set<String> RATES = Set.of(
+            "fs",
+            "sfreq",
+            "srate",
+            "rate",
+            "sr",
+            "samplingrate",
+            "samplerate",
+            "samplingfrequency",
+            "fsample",
+            "srates");
+    private static final Set<String> CHANNELS = Set.of(
+            "clab",
+            "channels",
+            "chnames",
+            "channelnames",
+            "channames",
+            "chans",
+            "chanlabels",
+            "channellabels",
+            "electrodes");
+
+    private final Map<String, Value> all = new LinkedHashMap<>();
+
+    public Variables(Value.Struct file) {
+        collect("", file, 0);
+    }
+
+    private void collect(String prefix, Value.Struct struct, int depth) {
+        for (String name : struct.names()) {
+            Value value = struct.field(name);
+            if (value instanceof Value.Struct inner && depth < DEPTH) {
+                collect(prefix + name + ".", inner, depth + 1);
+            } else {
+                all.put(prefix + name, value);
+            }
+        }
+    }
+
+    Value get(String name) {
+        return all.getOrDefault(name, Value.none());
+    }
+
+    List<String> where(Predicate<String> test) {
+        return all.keySet().stream().filter(test).toList();
+    }
+
+    /** The variables that an option names, separated by commas; none if it is not given. */
+    List<String> chosen(ReadOption option, ReadOptions options) {
+        List<String> names = option.in(options).stream()
+                .flatMap(text -> Arrays.stream(text.split(",", -1)))
+                .map(String::strip)
+                .toList();
+        for (String name : names) {
+            if (!all.containsKey(name)) {
+                throw new InputException("there is no variable " + Faults.quote(name) + "."
+                        + Text.suggestion(name, all.keySet()) + " " + this);
+            }
+        }
+        return names;
+    }
+
+    OptionalDouble rate() {
+        double[] rates = where(name -> RATES.contains(plain(name))).stream()
+                .mapToDouble(name -> get(name).number())
+                .filter(Double::isFinite)
+                .distinct()
+                .toArray();
+        return rates.length == 1 ? OptionalDouble.of(rates[0]) : OptionalDouble.empty();
+    }
+
+    List<String> channelNames() {
+        return where(name -> CHANNELS.contains(plain(name))
+                        && get(name).length() > 0
+                        && !(get(name) instanceof Value.Numeric))
+                .stream()
+                .findFirst()
+                .map(name -> get(name).strings())
+                .orElse(List.of());
+    }
+
+    String unit() {
+        return get("unit").length() == 1 ? get("unit").string() : "";
+    }
+
+    /** The vectors that are named like labels or, if there is none, all that could be labels. */
+    List<String> labelVectors() {
+        List<String> vectors = where(name -> get(name).length() > 1 && !CHANNELS.contains(plain(name)));
+        List<String> named = vectors.stream().filter(Variables::isLabelName).toList();
+        return named.isEmpty() ? vectors.stream().filter(this::repeats).toList() : named;
+    }
+
+    /** Classes come again and again, whereas times and indices do not. */
+    private boolean repeats(String name) {
+        Value vector = get(name);
+        return vector.length() <= 100_000 && new HashSet<>(vector.strings()).size() <= vector.length() / 2;
+    }
+
+    public static boolean isLabelName(String name) {
+        String word = plain(name).replace("train", "").replace("test", "").replace("true", "");
+        return Set.of(
+                        "y",
+                        "label",
+                        "labels",
+                        "classlabel",
+                        "classlabels",
+                        "class",
+                        "target",
+                        "targets",
+                        "marker",
+                        "markers")
+                .contains(word);
+    }
+
+    /** The last part of a name, in small letters and without punctuation. */
+    private static String plain(String name) {
+        return String.join("", ChannelTypes.words(name.substring(name.lastIndexOf('.') + 1)));
+    }
+
+    static Event.Part part(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.contains("train") ? Event.Part.TRAIN : lower.contains("test") ? Event.Part.TEST : Event.Part.NONE;
+    }
+
+    /** The labels in a file of nothing else. Set IVa's has those of all trials, and the indices of the test trials. */
+    public List<String> labels(ReadOptions options) {
+        List<String> names = where(name -> ReadOption.LABEL_VARIABLE.in(options).equals(Optional.of(name)));
+        if (names.isEmpty()) {
+            names = all.size() == 1 ? where(name -> get(name).length() > 0) : labelVectors();
+        }
+        if (names.size() > 1 && names.stream().anyMatch(name -> part(name) == Event.Part.TEST)) {
+            names = names.stream().filter(name -> part(name) == Event.Part.TEST).toList();
+        }
+        if (names.size() != 1) {
+            throw new InputException("it does not hold exactly one vector of labels. " + this
+                    + " Name the right one with --label-variable.");
+        }
+        List<String> labels = get(names.get(0)).strings();
+        if (!(get("test_idx") instanceof Value.Numeric indices) || indices.length() >= labels.size()) {
+            return labels;
+        }
+        if (Arrays.stream(indices.toArray()).anyMatch(index -> !(index >= 1 && index <= labels.size()))) {
+            throw Faults.damaged("test_idx points beyond the " + labels.size() + " labels");
+        }
+        return Arrays.stream(indices.toArray())
+                .sorted()
+                .mapToObj(i -> labels.get((int) i - 1))
+                .toList();
+    }
+
+    /** A sentence that lists the variables. */
+    @Override
+    public String toString() {
+        List<String> described = new ArrayList<>();
+        all.forEach((name, value) -> described.add(name + " (" + value.describe() + ")"));
+        return "The file holds " + (all.isEmpty() ? "no variables" : Text.list(described)) + ".";
+    }
+}

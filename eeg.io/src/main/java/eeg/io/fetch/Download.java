@@ -1,0 +1,170 @@
+package eeg.io.fetch;
+
+import eeg.api.data.InputException;
+import eeg.io.common.FileNames;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.function.DoubleConsumer;
+
+/** Transfers files over HTTP, and tries again a few times where the fault may pass. */
+public final class Download {
+    private static final int ATTEMPTS = 4;
+    private static final int TIMEOUT_MILLIS = 20_000;
+    private static final int LARGEST = 1 << 26;
+    private static final int RANGE_NOT_SATISFIABLE = 416;
+
+    /** An answer that asking again will not change. */
+    private static final class Refusal extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Refusal(String message) {
+            super(message);
+        }
+    }
+
+    private interface Attempt<T> {
+        T run() throws IOException;
+    }
+
+    private final Duration pause;
+
+    /** Waits so long after the first failure, and twice as long after each further one. */
+    public Download(Duration pause) {
+        this.pause = pause;
+    }
+
+    public String text(URI address) throws IOException {
+        return retrying(address, () -> {
+            HttpURLConnection connection = connect(address, 0);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            copy(connection, bytes, 0, share -> {});
+            return bytes.toString(StandardCharsets.UTF_8);
+        });
+    }
+
+    /** Gets a file, which takes its name only when its checksum is right. Until then it ends in .part, and is resumed. */
+    public void file(URI address, Path target, String sha256, DoubleConsumer progress) throws IOException {
+        Path part = target.resolveSibling(FileNames.name(target) + ".part");
+        retrying(address, () -> {
+            HttpURLConnection connection = connect(address, Files.exists(part) ? Files.size(part) : 0);
+            Files.createDirectories(FileNames.folder(target));
+            append(connection, part, progress);
+            if (!matches(part, sha256)) {
+                Files.delete(part);
+                throw new IOException("what arrived does not match the published SHA-256 checksum");
+            }
+            return Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+        });
+    }
+
+    private static void append(HttpURLConnection connection, Path part, DoubleConsumer progress) throws IOException {
+        if (connection.getResponseCode() == RANGE_NOT_SATISFIABLE) {
+            connection.disconnect();
+            return;
+        }
+        try (FileChannel file = FileChannel.open(part, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (file.tryLock() == null) {
+                throw new Refusal("another download is writing " + part);
+            }
+            // A server that ignores the range sends the whole file.
+            long have = connection.getResponseCode() == HttpURLConnection.HTTP_PARTIAL ? file.size() : 0;
+            copy(connection, Channels.newOutputStream(file.truncate(have).position(have)), have, progress);
+            file.force(false);
+        }
+    }
+
+    private static HttpURLConnection connect(URI address, long from) throws IOException {
+        HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+        connection.setConnectTimeout(TIMEOUT_MILLIS);
+        connection.setReadTimeout(TIMEOUT_MILLIS);
+        if (from > 0) {
+            connection.setRequestProperty("Range", "bytes=" + from + "-");
+        }
+        int status = connection.getResponseCode();
+        if (status == HttpURLConnection.HTTP_OK
+                || (from > 0 && (status == HttpURLConnection.HTTP_PARTIAL || status == RANGE_NOT_SATISFIABLE))) {
+            return connection;
+        }
+        connection.disconnect();
+        String message = "the server answers with HTTP " + status;
+        throw status >= 500 || status == 408 || status == 429 ? new IOException(message) : new Refusal(message);
+    }
+
+    private static void copy(HttpURLConnection connection, OutputStream out, long have, DoubleConsumer progress)
+            throws IOException {
+        long length = connection.getContentLengthLong();
+        long done = 0;
+        byte[] block = new byte[1 << 16];
+        try (InputStream in = connection.getInputStream()) {
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                done += count;
+                if (have + Math.max(done, length) > LARGEST) {
+                    connection.disconnect();
+                    throw new Refusal("the server sends more than 64 MB, which no file of the data set has");
+                }
+                out.write(block, 0, count);
+                progress.accept(length > 0 ? (double) (have + done) / (have + length) : 0);
+            }
+        }
+        if (done < length) {
+            throw new IOException("the connection broke after " + (have + done) + " of " + (have + length) + " bytes");
+        }
+    }
+
+    private <T> T retrying(URI address, Attempt<T> attempt) throws IOException {
+        for (int tried = 1; ; tried++) {
+            try {
+                return attempt.run();
+            } catch (Refusal e) {
+                throw new IOException(address + ": " + e.getMessage() + ". Check the address.", e);
+            } catch (FileSystemException e) {
+                throw new InputException(e.getFile() + ": it cannot be written. Check the folder and its rights.", e);
+            } catch (IOException e) {
+                if (tried == ATTEMPTS) {
+                    String cause = e instanceof UnknownHostException ? "the host is unknown" : e.getMessage();
+                    throw new IOException(
+                            address + ": " + cause + ", after " + ATTEMPTS
+                                    + " attempts. Check the connection and run the command again: it goes on where it stopped.",
+                            e);
+                }
+            }
+            try {
+                Thread.sleep(pause.toMillis() << (tried - 1));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException(address + ": the download was interrupted.");
+            }
+        }
+    }
+
+    /** Whether a file exists and has this SHA-256 checksum. */
+    public static boolean matches(Path file, String sha256) throws IOException {
+        if (!Files.isRegularFile(file) || Files.size(file) > LARGEST) {
+            return false;
+        }
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
+            return HexFormat.of().formatHex(digest).equalsIgnoreCase(sha256);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package eeg.io.gdf;
+
+import eeg.api.data.Event;
+import eeg.api.data.Recording;
+import eeg.api.read.ReadOptions;
+import eeg.api.read.RecordingReader;
+import eeg.io.common.Bytes;
+import eeg.io.common.Column;
+import eeg.io.common.Draft;
+import eeg.io.common.FileNames;
+import eeg.io.common.Limits;
+import eeg.io.common.RecordFile;
+import eeg.io.common.Records;
+import eeg.io.common.Samples;
+import eeg.io.common.Stretch;
+import eeg.io.common.Triggers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The General Data Format of BioSig, versions 1 and 2. */
+public final class GdfReader implements RecordingReader {
+    @Override
+    public String id() {
+        return "gdf";
+    }
+
+    @Override
+    public String summary() {
+        return "GDF 1 and 2 (.gdf), with the rejected-trial flags of BCI Competition IV";
+    }
+
+    @Override
+    public Match match(Path file, byte[] head) {
+        if (Bytes.spell(head, 0, "GDF ") && Bytes.spell(head, 5, ".")) {
+            return Match.CONTENT;
+        }
+        return FileNames.extension(file).equals("gdf") ? Match.NAME : Match.NO;
+    }
+
+    @Override
+    public Recording read(Path file, ReadOptions options) throws IOException {
+        Draft draft = new Draft(file, options);
+        try (Bytes bytes = Bytes.open(file)) {
+            GdfHeader header = GdfHeader.read(bytes);
+            if (header.signals().isEmpty()) {
+                EventTable.read(bytes, header.bytes(), header.version(), 0).forEach(draft::add);
+                return draft.withoutSignal();
+            }
+            header.signals().forEach(signal -> draft.montage().add(signal.label(), signal.unit()));
+            List<Column> columns =
+                    header.signals().stream().map(GdfHeader.Entry::column).toList();
+            int perRecord = draft.commonRate(columns);
+            double rate = draft.statedRate(perRecord / header.duration());
+            long room = bytes.size() - header.bytes();
+            boolean whole = header.records() > 0 && header.records() <= room / header.recordBytes();
+            long data = whole ? header.records() * header.recordBytes() : room;
+            int records = Records.whole(draft, data, header.recordBytes(), header.records(), "record");
+            int length = Limits.SAMPLES.check((long) records * perRecord);
+            List<Integer> runs = new ArrayList<>();
+            for (Event event : EventTable.read(bytes, header.bytes() + data, header.version(), rate)) {
+                draft.add(event);
+                if (event.label().equals(EventTable.NEW_RUN)) {
+                    runs.add((int) Math.rint(event.onset() * rate));
+                }
+            }
+            if (!whole) {
+                draft.note(
+                        "GDF keeps its events after the last record, so this file has none. Give them with --events");
+            }
+            if (columns.stream().anyMatch(column -> column.samples() == 0)) {
+                draft.note("channels without a sampling rate are left at zero; their samples are the events 32767");
+            }
+            Samples samples = new RecordFile(file, header.bytes(), header.recordBytes(), perRecord, columns).quickest();
+            List<Stretch> stretches = Stretch.between(runs, length, rate);
+            Triggers.readIfAny(draft, samples, stretches, rate);
+            if (columns.stream().anyMatch(column -> column.type().isFloat())) {
+                draft.skipMissing(samples, length);
+            }
+            draft.skipSaturated(
+                    samples,
+                    length,
+                    header.signals().stream().map(GdfHeader.Entry::rails).toList());
+            return draft.build(samples, rate, stretches);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package eeg.io.matlab;
+
+import eeg.io.array.Value;
+import eeg.io.common.Bytes;
+import eeg.io.common.Faults;
+import eeg.io.common.Limits;
+import eeg.io.common.Memory;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Opens a MAT-file of either version. */
+public final class MatFile {
+    static final int HEADER = 128;
+
+    /** Work on the variables of a file, which can be read only while it lasts. */
+    public interface Use<T> {
+        T apply(Value.Struct variables) throws IOException;
+    }
+
+    private MatFile() {}
+
+    public static <T> T read(Path file, Use<T> use) throws IOException {
+        Memory memory = Memory.of(file);
+        byte[] head = memory.bytes(0, Math.min(memory.size(), HEADER + 400));
+        if (Bytes.spell(head, 0, "MATLAB 7.3") || Bytes.spell(head, 1, "HDF") || Bytes.spell(head, 513, "HDF")) {
+            return Mat73.read(file, memory, use);
+        }
+        if (!Bytes.spell(head, 126, "IM") && !Bytes.spell(head, 126, "MI")) {
+            throw Bytes.spell(head, 0, "MATLAB") && head.length < HEADER
+                    ? Faults.cut("inside its header")
+                    : Faults.notLike("a MAT-file of version 5 to 7.3");
+        }
+        return use.apply(Mat5.read(memory, head[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN));
+    }
+
+    /** A matrix of letters, which is stored column by column and padded with blanks. */
+    static Value rows(String letters, int count) {
+        int rows = Math.max(1, Math.min(count, letters.length()));
+        List<String> texts = new ArrayList<>();
+        for (int row = 0; row < Limits.EVENTS.check(rows); row++) {
+            StringBuilder text = new StringBuilder();
+            for (int i = row; i < letters.length(); i += rows) {
+                text.append(letters.charAt(i));
+            }
+            texts.add(text.toString().replace("\0", "").strip());
+        }
+        return new Value.Strings(texts);
+    }
+
+    /** A list whose elements are made when they are asked for, as most of an EEGLAB file never is. */
+    static List<Value> lazily(int size, IntFunction<Value> element) {
+        return new AbstractList<>() {
+            @Override
+            public Value get(int index) {
+                return element.apply(index);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+}

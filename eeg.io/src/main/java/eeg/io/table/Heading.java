@@ -1,0 +1,113 @@
+package eeg.io.table;
+
+import eeg.api.data.Channel;
+import eeg.io.common.ChannelTypes;
+import eeg.io.common.Units;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** The title of a column, split from the unit that may follow it, as in "C3 (uV)". */
+record Heading(String name, String unit) {
+    private static final Set<String> TIMES = Set.of(
+            "time",
+            "times",
+            "timestamp",
+            "timestamps",
+            "t",
+            "seconds",
+            "sec",
+            "ms",
+            "datetime",
+            "lsltimestamp",
+            "unixtime");
+    private static final Set<String> INDICES = Set.of(
+            "index",
+            "sample",
+            "samples",
+            "sampleindex",
+            "samplenumber",
+            "sampleno",
+            "n",
+            "no",
+            "nr",
+            "row",
+            "unnamed",
+            "frame");
+    private static final Set<String> CLASSES =
+            Set.of("label", "labels", "class", "classlabel", "target", "y", "condition", "trialtype");
+    private static final Set<String> MARKERS =
+            Set.of("annotation", "annotations", "elements", "description", "code", "cue");
+    private static final Map<String, Double> SECONDS = Map.of(
+            "s",
+            1.0,
+            "sec",
+            1.0,
+            "seconds",
+            1.0,
+            "ms",
+            1e-3,
+            "msec",
+            1e-3,
+            "milliseconds",
+            1e-3,
+            "us",
+            1e-6,
+            "\u00b5s",
+            1e-6,
+            "\u03bcs",
+            1e-6,
+            "ns",
+            1e-9);
+
+    static Heading of(String cell) {
+        int open = Math.max(cell.lastIndexOf('('), cell.lastIndexOf('['));
+        boolean bracketed = open > 0 && (cell.endsWith(")") || cell.endsWith("]"));
+        int split = bracketed
+                ? open
+                : Math.max(cell.lastIndexOf('_'), Math.max(cell.lastIndexOf(' '), cell.lastIndexOf('/')));
+        String unit = split > 0
+                ? cell.substring(split + 1, cell.length() - (bracketed ? 1 : 0)).strip()
+                : "";
+        return isUnit(unit) ? new Heading(cell.substring(0, split).strip(), unit) : new Heading(cell, "");
+    }
+
+    static boolean isUnit(String text) {
+        return Units.microvolts(text).isPresent() || SECONDS.containsKey(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** The name in small letters, without digits and punctuation. */
+    String word() {
+        return String.join("", ChannelTypes.words(name));
+    }
+
+    /** The seconds in one of this column's units, if it states one. */
+    OptionalDouble seconds() {
+        Double seconds = SECONDS.get(unit.isEmpty() ? word() : unit.toLowerCase(Locale.ROOT));
+        return seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds);
+    }
+
+    boolean isTime() {
+        // T alone is time, whereas T7 is an electrode.
+        return word().equals("t") ? name.length() == 1 : TIMES.contains(word()) || word().equals("timehz");
+    }
+
+    boolean isIndex() {
+        return INDICES.contains(word()) && !(word().equals("n") && name.length() > 1);
+    }
+
+    boolean isTrial() {
+        return word().equals("trial") || word().equals("epoch");
+    }
+
+    boolean isClass() {
+        return CLASSES.contains(word());
+    }
+
+    boolean isMarker() {
+        return isClass()
+                || MARKERS.contains(word())
+                || (ChannelTypes.of(name, "") == Channel.Type.STATUS && !word().startsWith("dig"));
+    }
+}

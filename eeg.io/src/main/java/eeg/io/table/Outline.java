@@ -1,0 +1,137 @@
+package eeg.io.table;
+
+import eeg.api.data.InputException;
+import eeg.io.common.Limits;
+import eeg.io.common.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The shape of a table of samples, as its first rows show it.
+ *
+ * @param preamble the title and comment lines, as text
+ * @param header the row of titles, if there is one
+ * @param body the first rows of samples
+ */
+record Outline(List<String> preamble, Optional<Row> header, List<Heading> headings, List<Row> body) {
+    static Outline of(Sheet sheet) {
+        List<Row> rows = sheet.sample();
+        long[] numbers = rows.stream()
+                .filter(row -> !row.comment())
+                .mapToLong(Row::numbers)
+                .filter(n -> n > 0)
+                .sorted()
+                .toArray();
+        List<Row> above = new ArrayList<>(rows.stream()
+                .takeWhile(row -> numbers.length < 2 || !isSample(row, numbers[numbers.length / 2]))
+                .toList());
+        List<Row> body =
+                rows.stream().skip(above.size()).filter(row -> !row.comment()).toList();
+        if (body.isEmpty()) {
+            throw new InputException("this is not an EEG recording: it has no rows of numbers. "
+                    + "A table needs a row for each sample and a column for each channel.");
+        }
+        int width = Limits.CHANNELS.check(
+                body.stream().mapToInt(Row::width).sorted().toArray()[body.size() / 2]);
+        Optional<Row> units = last(
+                above,
+                row -> 2
+                                * row.cells().stream()
+                                        .map(Outline::unit)
+                                        .filter(Heading::isUnit)
+                                        .count()
+                        > row.filled());
+        units.ifPresent(above::remove);
+        // A comment or a sentence is the header only if it fits exactly; any other row of several titles has to fit.
+        Optional<Row> header = last(
+                above,
+                row -> (row.comment() || sheet.isSeparatedByBlanks())
+                        ? row.width() == width
+                        : row.filled() >= Math.min(2, width) && 3 * row.filled() > width);
+        List<String> titles = new ArrayList<>(header.map(row -> row.cells().subList(0, row.width()))
+                .orElse(Collections.nCopies(
+                        body.stream().mapToInt(Row::width).max().orElse(0), "")));
+        if (titles.size() == width - 1
+                && counts(body, 0)
+                && !Heading.of(titles.get(0)).isTime()
+                && !Heading.of(titles.get(0)).isIndex()) {
+            // R gives its column of row numbers no title.
+            titles.add(0, "");
+        }
+        if (Limits.CHANNELS.check(titles.size()) < width) {
+            throw new InputException("line " + header.orElseThrow().line() + " has " + titles.size()
+                    + " titles, but the rows have " + width
+                    + " cells. Give each column a title; if commas mark decimals, save the file with semicolons.");
+        }
+        List<Heading> headings = new ArrayList<>();
+        for (String title : titles) {
+            Heading heading = Heading.of(title);
+            String unit = units.map(row -> unit(row.get(headings.size()))).orElse("");
+            headings.add(heading.unit().isEmpty() ? new Heading(heading.name(), unit) : heading);
+        }
+        return new Outline(
+                above.stream().map(row -> String.join(" ", row.cells())).toList(), header, headings, body);
+    }
+
+    /** A row of samples has about as many numbers as most rows, and is not the 0, 1, 2 that pandas uses for titles. */
+    private static boolean isSample(Row row, long usualNumbers) {
+        long missing = row.cells().stream()
+                .filter(cell -> !cell.isEmpty() && Row.isMissing(cell))
+                .count();
+        List<String> numbers =
+                row.cells().stream().filter(Decimals::looksNumeric).toList();
+        boolean counting = numbers.size() > 2
+                && IntStream.of(0, 1)
+                        .anyMatch(from -> IntStream.range(0, numbers.size())
+                                .allMatch(i -> numbers.get(i).equals(Integer.toString(from + i))));
+        boolean titles = row.cells().stream().map(Heading::of).anyMatch(Heading::isTime);
+        boolean gap = row.texts() == 0 && row.cells().size() >= usualNumbers && row.numbers() > 0;
+        return !row.comment() && !counting && !titles && (gap || 2 * (row.numbers() + missing) > usualNumbers);
+    }
+
+    private static Optional<Row> last(List<Row> rows, Predicate<Row> test) {
+        return rows.stream().filter(test).reduce((a, b) -> b);
+    }
+
+    private static String unit(String cell) {
+        return cell.replaceAll("[()\\[\\]]", "").strip();
+    }
+
+    /** Whether a column rises by the same step from row to row, as times and indices do and no signal does. */
+    static boolean counts(List<Row> body, int column) {
+        double[] values = body.stream()
+                .limit(200)
+                .mapToDouble(row -> Numbers.parse(row.get(column)))
+                .toArray();
+        double step = (values[values.length - 1] - values[0]) / (values.length - 1);
+        return step > 0
+                && IntStream.range(1, values.length)
+                        .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) < 0.6 * step);
+    }
+
+    int firstLine() {
+        return body.get(0).line();
+    }
+
+    /** The number that a comment gives after a phrase, as in "Sample Rate = 250 Hz". */
+    OptionalDouble stated(String phrase) {
+        Pattern pattern = Pattern.compile(
+                "(?:" + phrase + ")(?:\\W{1,3}hz\\W)?[\\s:=]{1,9}(\\d{1,9}(?:[.,]\\d{1,12})?)(\\s?k)?",
+                Pattern.CASE_INSENSITIVE);
+        return preamble.stream()
+                .flatMap(line -> pattern.matcher(line).results())
+                .mapToDouble(match -> Numbers.parse(match.group(1)) * (match.group(2) == null ? 1 : 1000))
+                .findFirst();
+    }
+
+    boolean mentions(String word) {
+        return preamble.stream().anyMatch(line -> line.toLowerCase(Locale.ROOT).contains(word));
+    }
+}

@@ -1,0 +1,197 @@
+package eeg.io.table;
+
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Recording;
+import eeg.api.read.ReadOptions;
+import eeg.io.common.Draft;
+import eeg.io.common.Faults;
+import eeg.io.common.Grid;
+import eeg.io.common.Limits;
+import eeg.io.common.Memory;
+import eeg.io.common.Numbers;
+import eeg.io.common.ReadOption;
+import eeg.io.common.SampleType;
+import eeg.io.common.Samples;
+import eeg.io.common.Spool;
+import eeg.io.common.Stretch;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the rows of a table of samples into a recording. */
+final class SampleTable {
+    private static final String RATE_PHRASES = "sampl(?:e|ing)[ _]?(?:rate|frequency)|\\bfs|\\bsfreq|\\bsrate";
+
+    private final Sheet sheet;
+    private final ReadOptions options;
+    private final Draft draft;
+    private final Outline outline;
+    private final Roles roles;
+    private final Decimals decimals;
+    private final Stamps stamps;
+    private final MarkerColumn markers;
+    private final List<Integer> cuts = new ArrayList<>();
+    private final List<Integer> trialStarts = new ArrayList<>();
+    private final PacketCounter packets = new PacketCounter();
+    private String trial = "";
+    private int length;
+
+    SampleTable(Path file, Sheet sheet, ReadOptions options) {
+        this.sheet = sheet;
+        this.options = options;
+        this.draft = new Draft(file, options);
+        this.outline = Outline.of(sheet);
+        this.decimals = Decimals.of(outline.body(), options);
+        this.roles = Roles.of(outline, options, draft);
+        this.stamps = new Stamps(outline.headings().get(Math.max(0, roles.time())), decimals);
+        this.markers = new MarkerColumn(outline.headings().get(Math.max(0, roles.marker())), decimals);
+    }
+
+    Recording read() throws IOException {
+        OptionalDouble stated = outline.stated(RATE_PHRASES);
+        OptionalDouble known = stated.isPresent()
+                ? OptionalDouble.of(draft.statedRate(stated.getAsDouble()))
+                : ReadOption.rate(options);
+        if (known.isEmpty() && roles.time() < 0) {
+            throw Faults.noRate();
+        }
+        Samples samples =
+                Grid.interleaved(scan(), 0, SampleType.FLOAT64, roles.channels().size());
+        if (length < 2) {
+            throw Faults.cut("before its second row of samples");
+        }
+        Stamps.Timing timing = roles.time() < 0
+                ? new Stamps.Timing(known.orElseThrow(), Stretch.between(cuts, length, known.orElseThrow()))
+                : stamps.timing(known, draft);
+        double rate = timing.rate();
+        boolean readyCut = isReadyCut();
+        List<Stretch> stretches = readyCut ? Stretch.between(trialStarts, length, rate) : timing.stretches();
+        TreeMap<Integer, Stretch> bySample = new TreeMap<>();
+        stretches.forEach(stretch -> bySample.put(stretch.from(), stretch));
+        List<Event> events = markers.events(length, rate, sample -> {
+            Stretch stretch = bySample.floorEntry(sample).getValue();
+            int at = readyCut && sample == stretch.from() ? stamps.zero(sample, stretch.end()) : sample;
+            return stretch.start() + (at - stretch.from()) / rate;
+        });
+        events.forEach(draft::add);
+        sheet.text()
+                .doubt(Stream.concat(
+                                draft.montage().names().stream(),
+                                events.stream().map(Event::label))
+                        .toList())
+                .ifPresent(draft::note);
+        packets.report(draft);
+        draft.skipMissing(samples, length);
+        return readyCut ? draft.buildTrials(samples, rate, stretches) : draft.build(samples, rate, stretches);
+    }
+
+    /** Trials of one length are ready-cut if time starts anew with each. */
+    private boolean isReadyCut() {
+        int trials = trialStarts.size();
+        return roles.time() >= 0
+                && trials > 1
+                && length % trials == 0
+                && IntStream.range(1, trials)
+                        .allMatch(t ->
+                                trialStarts.get(t) == t * (length / trials) && stamps.restartsAt(trialStarts.get(t)));
+    }
+
+    /** A row that is no sample is an error, unless nothing but more such rows follow: a footer, or a cut last line. */
+    private Memory scan() throws IOException {
+        Optional<InputException> fault = Optional.empty();
+        int faultLine = 0;
+        Sheet.Rows rows = sheet.rows();
+        try (Spool spool = new Spool()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (row.comment() || row.line() < outline.firstLine()) {
+                    continue;
+                }
+                if (outline.header().filter(row::repeats).isPresent()) {
+                    cuts.add(length);
+                } else if (isMuseEvent(row)) {
+                    markers.add(length, roles.marker() < 0 ? "" : row.get(roles.marker()), true);
+                } else if (isIncomplete(row)) {
+                    faultLine = fault.isEmpty() ? row.line() : faultLine;
+                    fault = Optional.of(fault.orElse(wrongWidth(row)));
+                } else if (fault.isPresent()) {
+                    throw fault.get();
+                } else {
+                    add(row, spool);
+                }
+            }
+            if (fault.isPresent()) {
+                draft.note("the file ends in text or in a cut row, from line " + faultLine + " on, which is left out");
+            }
+            return spool.finish();
+        }
+    }
+
+    /** Mind Monitor gives blinks and button presses rows of their own. */
+    private boolean isMuseEvent(Row row) {
+        return roles.source() == Roles.Source.MUSE
+                && row.cells().size() > roles.marker()
+                && row.get(roles.channels().get(0)).isEmpty();
+    }
+
+    private boolean isIncomplete(Row row) {
+        int last = Math.max(roles.time(), roles.channels().get(roles.channels().size() - 1));
+        String first = row.get(0);
+        boolean words = !Row.isMissing(first)
+                && Character.isLetter(first.charAt(0))
+                && Decimals.looksNumeric(outline.body().get(0).get(0));
+        return row.cells().size() <= last || words;
+    }
+
+    private InputException wrongWidth(Row row) {
+        return new InputException(
+                "line " + row.line() + " is no row of " + outline.headings().size() + " cells like the others: "
+                        + Faults.quote(String.join(" ", row.cells())) + ". Correct or remove it.");
+    }
+
+    private void add(Row row, Spool spool) throws IOException {
+        if (row.width() > outline.headings().size() && roles.source() == Roles.Source.OTHER) {
+            throw wrongWidth(row);
+        }
+        boolean zeros = true;
+        for (int column : roles.channels()) {
+            String cell = row.get(column);
+            double value = decimals.parse(cell);
+            if (Double.isNaN(value) && !Row.isMissing(cell)) {
+                throw new InputException(
+                        "line " + row.line() + " has " + Faults.quote(cell) + " in column " + (column + 1)
+                                + ", which is not a number as the others are written. Correct it, or leave the cell empty.");
+            }
+            spool.put(value);
+            zeros &= value == 0;
+        }
+        if (roles.source() == Roles.Source.OPENBCI) {
+            packets.add(Numbers.parse(row.get(0)));
+            // Version 5 starts with a row of zeros, tens of millivolts from the next, which would ring in a filter.
+            if (zeros && length == 0) {
+                cuts.add(1);
+            }
+        }
+        boolean newTrial = roles.trial() >= 0 && !row.get(roles.trial()).equals(trial);
+        if (newTrial) {
+            trial = row.get(roles.trial());
+            trialStarts.add(length);
+        }
+        if (roles.time() >= 0) {
+            stamps.add(row.get(roles.time()), row.line());
+        }
+        if (roles.marker() >= 0) {
+            markers.add(
+                    length,
+                    row.get(roles.marker()),
+                    newTrial && outline.headings().get(roles.marker()).isClass());
+        }
+        length = Limits.SAMPLES.check(length + 1L);
+    }
+}

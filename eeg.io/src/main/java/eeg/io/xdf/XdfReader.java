@@ -1,0 +1,133 @@
+package eeg.io.xdf;
+
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Recording;
+import eeg.api.data.Text;
+import eeg.api.read.ReadOptions;
+import eeg.api.read.RecordingReader;
+import eeg.io.common.Bytes;
+import eeg.io.common.ChannelTypes;
+import eeg.io.common.Clock;
+import eeg.io.common.Draft;
+import eeg.io.common.FileNames;
+import eeg.io.common.Grid;
+import eeg.io.common.Limits;
+import eeg.io.common.Memory;
+import eeg.io.common.Numbers;
+import eeg.io.common.ReadOption;
+import eeg.io.common.SampleType;
+import eeg.io.common.Samples;
+import eeg.io.common.Spool;
+import eeg.io.common.Stretch;
+import eeg.io.common.Triggers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** The Extensible Data Format of Lab Streaming Layer: one stream of signal, and all streams of markers. */
+public final class XdfReader implements RecordingReader {
+    @Override
+    public String id() {
+        return "xdf";
+    }
+
+    @Override
+    public String summary() {
+        return "XDF of Lab Streaming Layer (.xdf), with clock offsets and marker streams";
+    }
+
+    @Override
+    public Match match(Path file, byte[] head) {
+        if (Bytes.spell(head, 0, XdfFile.MAGIC)) {
+            return Match.CONTENT;
+        }
+        return FileNames.extension(file).equals("xdf") ? Match.NAME : Match.NO;
+    }
+
+    @Override
+    public Recording read(Path file, ReadOptions options) throws IOException {
+        Draft draft = new Draft(file, options);
+        XdfFile xdf = new XdfFile(Memory.of(file), draft);
+        XdfStream signal = choose(xdf.streams(), options);
+        double rate = draft.statedRate(signal.rate());
+        for (int c = 0; c < signal.width(); c++) {
+            String name = signal.get(c, "label");
+            String unit = signal.get(c, "unit");
+            String type = signal.get(c, "type").isEmpty() ? signal.get("type") : signal.get(c, "type");
+            draft.montage().add(name, unit, ChannelTypes.of(name, unit, type));
+        }
+        SampleType type = signal.type().orElseThrow();
+        double[] stamps;
+        Samples samples;
+        try (Spool spool = new Spool()) {
+            stamps = xdf.walk(signal, (sample, start, bytes) -> spool.put(xdf.memory().stream(start, bytes), bytes));
+            samples = Grid.interleaved(spool.finish(), 0, type, signal.width());
+        }
+        Clock clock = new Clock(stamps, 2 * Clock.LONGEST_DELAY);
+        if (Math.abs(clock.rate() / rate - 1) > 0.01) {
+            draft.note("the stream states " + Text.number(rate) + " Hz, but by its time stamps ran at "
+                    + Text.number(Math.rint(clock.rate() * 100) / 100) + " Hz. Markers are placed by the time stamps");
+        }
+        for (XdfStream stream : xdf.streams()) {
+            if (stream.isMarkers()) {
+                markers(xdf, stream, clock.onsets(rate), draft);
+            } else if (stream.id() != signal.id()) {
+                draft.note("the stream " + stream + " is not read; --stream chooses it");
+            }
+        }
+        List<Stretch> stretches = clock.stretches(rate);
+        Triggers.readIfAny(draft, samples, stretches, rate);
+        if (type.isFloat()) {
+            draft.skipMissing(samples, stamps.length);
+        }
+        return draft.build(samples, rate, stretches);
+    }
+
+    private static XdfStream choose(List<XdfStream> streams, ReadOptions options) {
+        List<XdfStream> signals = streams.stream()
+                .filter(stream -> !stream.isMarkers() && stream.rate() > 0 && stream.samples() > 1)
+                .toList();
+        if (signals.isEmpty()) {
+            throw new InputException(
+                    "no stream has numbers at a regular rate. Check that the EEG stream was recorded.");
+        }
+        Optional<String> wanted = ReadOption.STREAM.in(options);
+        List<XdfStream> fitting = signals.stream()
+                .filter(stream -> wanted.isPresent()
+                        ? wanted.get().equalsIgnoreCase(stream.get("name"))
+                                || wanted.get().equals(Long.toString(stream.id()))
+                        : signals.size() == 1 || stream.get("type").equalsIgnoreCase("EEG"))
+                .toList();
+        if (fitting.size() != 1) {
+            throw new InputException("the streams of signal are "
+                    + Text.list(signals.stream().map(XdfStream::toString).toList())
+                    + ". Choose one with --stream, by its name or its number.");
+        }
+        return fitting.get(0);
+    }
+
+    /** Each text is an event; of numbers at a regular rate, only each change to one that is not zero. */
+    private static void markers(XdfFile xdf, XdfStream stream, DoubleUnaryOperator onsets, Draft draft)
+            throws IOException {
+        Optional<SampleType> type = stream.type();
+        boolean sampled = type.isPresent() && stream.rate() > 0;
+        Map<Integer, String> labels = new LinkedHashMap<>();
+        String[] before = {"0"};
+        double[] stamps = xdf.walk(stream, (sample, start, bytes) -> {
+            String label = type.isPresent()
+                    ? Numbers.label(xdf.memory().number(type.get(), start))
+                    : Bytes.text(xdf.memory().bytes(start, bytes), 0, (int) bytes);
+            if (!label.isEmpty() && !(sampled && (label.equals("0") || label.equals(before[0])))) {
+                labels.merge(sample, label, (first, second) -> first + "/" + second);
+                Limits.EVENTS.check(labels.size());
+            }
+            before[0] = label;
+        });
+        labels.forEach((sample, label) -> draft.add(Event.at(onsets.applyAsDouble(stamps[sample]), label)));
+    }
+}
