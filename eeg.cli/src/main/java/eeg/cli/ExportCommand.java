@@ -19,11 +19,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-
-
-
-
-
 @Command(
         description = "Write a recording, its trials or their features as EDF+, CSV or NumPy.",
         sortOptions = false,
@@ -37,17 +32,29 @@ import picocli.CommandLine.Parameters;
             "      --pipeline 'bandpass(8,30) | epoch(0.5,3.5) | logvar'"
         })
 final class ExportCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "One recording or, for trials and features, one subject's runs.")
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "One recording or, for trials and features, one subject's runs.")
     List<Path> inputs = new ArrayList<>();
 
-    @Option(names = {"--to", "--out"}, required = true, paramLabel = "FILE", order = 0, description = "The file to write: .edf, .csv, .npy or .npz.")
+    @Option(
+            names = {"--to", "--out"},
+            required = true,
+            paramLabel = "FILE",
+            order = 0,
+            description = "The file to write: .edf, .csv, .npy or .npz.")
     Path target = Path.of("");
 
     @Mixin
     ClassOption classes = new ClassOption();
 
-    @Option(names = "--pipeline", paramLabel = "TEXT", order = 2,
-            description = "Stages without a classifier. Ending before epoch gives the recording, after it the trials, and in a feature map the features.")
+    @Option(
+            names = "--pipeline",
+            paramLabel = "TEXT",
+            order = 2,
+            description =
+                    "Stages without a classifier. Ending before epoch gives the recording, after it the trials, and in a feature map the features.")
     String pipeline = "";
 
     @Option(names = "--force", order = 3, description = "Replace the file if it exists.")
@@ -71,10 +78,19 @@ final class ExportCommand extends Subcommand {
         List<Recording> processed = stages.recordings(runs);
         boolean readyCut = runs.stream().allMatch(run -> run.form() == Recording.Form.TRIALS);
         List<Path> written = stages.makesTrials() || readyCut
-                ? trials(stages, Dataset.of(subject.name(), runs, classes.resolve(reader, List.of(Subject.of(subject.name(), runs)))), terminal)
+                ? trials(
+                        stages,
+                        Dataset.of(
+                                subject.name(),
+                                runs,
+                                classes.resolve(reader, List.of(Subject.of(subject.name(), runs)))),
+                        terminal)
                 : recording(processed);
         written.forEach(file -> terminal.out().println(Terminal.plain(file.toString())));
-        processed.stream().flatMap(run -> run.notes().stream()).distinct().forEach(note -> terminal.warn(note.toString()));
+        processed.stream()
+                .flatMap(run -> run.notes().stream())
+                .distinct()
+                .forEach(note -> terminal.warn(note.toString()));
     }
 
     private void checkTarget(Subject subject) throws IOException {
@@ -105,10 +121,12 @@ final class ExportCommand extends Subcommand {
                 ? Exports.features(stages.features(data), data.cues(), target)
                 : Exports.trials(stages.trials(data), data.cues(), target);
         if (data.size() < all.size()) {
-            terminal.warn("left out " + Text.count(all.size() - data.size(), "trial") + " that would reach beyond a segment");
+            terminal.warn(
+                    "left out " + Text.count(all.size() - data.size(), "trial") + " that would reach beyond a segment");
         }
         if (stages.learns()) {
-            terminal.warn("the stages learnt from all these trials, so cross-validating on the export overstates the accuracy");
+            terminal.warn(
+                    "the stages learnt from all these trials, so cross-validating on the export overstates the accuracy");
         }
         return written;
     }

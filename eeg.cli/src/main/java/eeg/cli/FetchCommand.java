@@ -18,11 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-
-
-
-
-
 @Command(
         description = "Download public recordings, verified and resumable.",
         sortOptions = false,
@@ -36,16 +31,35 @@ final class FetchCommand extends Subcommand {
     @Parameters(paramLabel = "SET", description = "physionet: the EEG Motor Movement/Imagery Dataset.")
     String set = "";
 
-    @Option(names = "--subjects", required = true, paramLabel = "LIST", order = 1, description = "From 1 to 109, as in 1-30,42.")
+    @Option(
+            names = "--subjects",
+            required = true,
+            paramLabel = "LIST",
+            order = 1,
+            description = "From 1 to 109, as in 1-30,42.")
     String subjects = "";
 
-    @Option(names = "--runs", paramLabel = "LIST", order = 2, description = "From 1 to 14, as in 3,7,11. Without this and --task, all.")
-    @Nullable String runs;
+    @Option(
+            names = "--runs",
+            paramLabel = "LIST",
+            order = 2,
+            description = "From 1 to 14, as in 3,7,11. Without this and --task, all.")
+    @Nullable
+    String runs;
 
-    @Option(names = "--task", paramLabel = "NAME", order = 3, description = "The runs of a task, as in imagined-left-right.")
-    @Nullable String task;
+    @Option(
+            names = "--task",
+            paramLabel = "NAME",
+            order = 3,
+            description = "The runs of a task, as in imagined-left-right.")
+    @Nullable
+    String task;
 
-    @Option(names = "--to", paramLabel = "DIR", order = 4, description = "The folder for the subjects' folders (default: eegmmidb).")
+    @Option(
+            names = "--to",
+            paramLabel = "DIR",
+            order = 4,
+            description = "The folder for the subjects' folders (default: eegmmidb).")
     Path folder = Path.of("eegmmidb");
 
     @Option(names = "--base-url", paramLabel = "URL", order = 5, description = "A mirror to use in place of PhysioNet.")
@@ -65,9 +79,12 @@ final class FetchCommand extends Subcommand {
             files = PhysioNet.at(address).fetch(numbers("--subjects", subjects), List.copyOf(chosen), folder, bar);
         }
         long downloaded = files.stream().filter(PhysioNet.Fetched::downloaded).count();
-        terminal.out().println(Text.count(files.size(), "file") + " in " + Terminal.plain(folder.toString()) + ": " + downloaded
-                + " downloaded, " + (files.size() - downloaded) + " there already; all checksums match.");
-        terminal.warn("cite the data as Schalk et al., IEEE TBME 51(6), 2004, and PhysioNet as Goldberger et al., 2000");
+        terminal.out()
+                .println(Text.count(files.size(), "file") + " in " + Terminal.plain(folder.toString()) + ": "
+                        + downloaded + " downloaded, " + (files.size() - downloaded)
+                        + " there already; all checksums match.");
+        terminal.warn(
+                "cite the data as Schalk et al., IEEE TBME 51(6), 2004, and PhysioNet as Goldberger et al., 2000");
     }
 
     private static List<Integer> numbers(String option, String text) {
@@ -77,7 +94,8 @@ final class FetchCommand extends Subcommand {
             int before = numbers.size();
             if (range.matches()) {
                 String last = range.group(range.group(2) == null ? 1 : 2);
-                IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(last)).forEach(numbers::add);
+                IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(last))
+                        .forEach(numbers::add);
             }
             if (numbers.size() == before) {
                 throw new InputException(option + " takes numbers and rising ranges, as in 1-3,7, not '" + item + "'.");

@@ -9,11 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
-
-
-
-
-
 /** The entry point. It exits with 0 on success, 2 for a wrong call or input, and 1 otherwise. */
 @Command(
         name = "eeg",
@@ -55,8 +50,8 @@ public final class Main {
         commands.put("predict", PredictCommand.class);
         commands.put("stream", StreamCommand.class);
         commands.put("export", ExportCommand.class);
- commands.put("fetch", FetchCommand.class);
- return commands;
+        commands.put("fetch", FetchCommand.class);
+        return commands;
     }
 
     /** Runs a command and exits. */

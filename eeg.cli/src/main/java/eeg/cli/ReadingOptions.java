@@ -11,54 +11,102 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-
-
-
-
-
 /** The options of every command that reads recordings. */
 final class ReadingOptions {
-    @Option(names = "--events", paramLabel = "FILE", order = 50,
-            description = "Take the events from this file. For several runs: a folder, or once for each, with files named after the runs.")
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            order = 50,
+            description =
+                    "Take the events from this file. For several runs: a folder, or once for each, with files named after the runs.")
     List<Path> events = new ArrayList<>();
 
-    @Option(names = "--labels", paramLabel = "FILE", order = 51,
+    @Option(
+            names = "--labels",
+            paramLabel = "FILE",
+            order = 51,
             description = "The classes of the test or unlabelled trials, in order. For several subjects: a folder.")
     List<Path> labels = new ArrayList<>();
 
-    @Option(names = "--rate", paramLabel = "HZ", order = 52, description = "The sampling rate of a file that states none.")
-    @Nullable String rate;
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            order = 52,
+            description = "The sampling rate of a file that states none.")
+    @Nullable
+    String rate;
 
-    @Option(names = "--unit", paramLabel = "U", order = 53, description = "The unit of a file that states none: uV, mV, V or nV.")
-    @Nullable String unit;
+    @Option(
+            names = "--unit",
+            paramLabel = "U",
+            order = 53,
+            description = "The unit of a file that states none: uV, mV, V or nV.")
+    @Nullable
+    String unit;
 
-    @Option(names = "--task", paramLabel = "NAME", order = 54,
+    @Option(
+            names = "--task",
+            paramLabel = "NAME",
+            order = 54,
             description = "Take only the runs of this task from a PhysioNet or BIDS folder, as in imagined-left-right.")
-    @Nullable String task;
+    @Nullable
+    String task;
 
-    @Option(names = "--marker", paramLabel = "NAME", order = 55, description = "The column or channel that holds the markers.")
-    @Nullable String marker;
+    @Option(
+            names = "--marker",
+            paramLabel = "NAME",
+            order = 55,
+            description = "The column or channel that holds the markers.")
+    @Nullable
+    String marker;
 
-    @Option(names = "--event-column", paramLabel = "NAME", order = 56, description = "The column of labels in a table of events.")
-    @Nullable String eventColumn;
+    @Option(
+            names = "--event-column",
+            paramLabel = "NAME",
+            order = 56,
+            description = "The column of labels in a table of events.")
+    @Nullable
+    String eventColumn;
 
     @Option(names = "--stream", paramLabel = "NAME", order = 57, description = "The stream of an XDF file to read.")
-    @Nullable String stream;
+    @Nullable
+    String stream;
 
     @Option(names = "--variable", paramLabel = "NAME", order = 58, description = "The signal in a MAT or NumPy file.")
-    @Nullable String variable;
+    @Nullable
+    String variable;
 
-    @Option(names = "--label-variable", paramLabel = "NAME", order = 59, description = "The labels in a MAT or NumPy file.")
-    @Nullable String labelVariable;
+    @Option(
+            names = "--label-variable",
+            paramLabel = "NAME",
+            order = 59,
+            description = "The labels in a MAT or NumPy file.")
+    @Nullable
+    String labelVariable;
 
-    @Option(names = "--axes", paramLabel = "LIST", order = 60, description = "The order of an array's axes, as in trials,channels,samples.")
-    @Nullable String axes;
+    @Option(
+            names = "--axes",
+            paramLabel = "LIST",
+            order = 60,
+            description = "The order of an array's axes, as in trials,channels,samples.")
+    @Nullable
+    String axes;
 
-    @Option(names = "--decimal", paramLabel = "MARK", order = 61, description = "The decimal mark of a text file: point or comma.")
-    @Nullable String decimal;
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            order = 61,
+            description = "The decimal mark of a text file: point or comma.")
+    @Nullable
+    String decimal;
 
-    @Option(names = "--encoding", paramLabel = "NAME", order = 62, description = "The code page of text that is not Unicode.")
-    @Nullable String encoding;
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 62,
+            description = "The code page of text that is not Unicode.")
+    @Nullable
+    String encoding;
 
     Inputs inputs(Registry registry) {
         return Inputs.of(registry, options(true));

@@ -1,6 +1,24 @@
 package eeg.cli;
 
 import static eeg.cli.Call.eeg;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eeg.api.data.Recording;
+import eeg.io.Inputs;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Faults that users of other tools report, from the file to the result. */
 class UsersFilesTest {
@@ -10,7 +28,7 @@ class UsersFilesTest {
     Path dir;
 
     /** A minute with a cue every 2 s, after which the 12 Hz rhythm is in C3 for "a" and in C4 for "b". */
-    private Path run(String name, int rate, java.util.function.DoubleUnaryOperator offset) throws IOException {
+    private Path run(String name, int rate, DoubleUnaryOperator offset) throws IOException {
         SplittableRandom random = new SplittableRandom(name.hashCode());
         StringBuilder text = new StringBuilder("time,C3 (uV),C4 (uV),EOG (uV),marker\n");
         for (int i = 0; i < 60 * rate; i++) {
@@ -35,19 +53,31 @@ class UsersFilesTest {
     }
 
     private static String cues(int step, String... labels) {
-        return "onset,label\n" + IntStream.range(0, 30).filter(i -> i % step == 0).boxed()
-                .flatMap(i -> Stream.of(labels).map(label -> (2 * i + 0.5) + "," + (label.isEmpty() ? "ab".charAt(i % 2) : label) + "\n"))
-                .collect(Collectors.joining());
+        return "onset,label\n"
+                + IntStream.range(0, 30)
+                        .filter(i -> i % step == 0)
+                        .boxed()
+                        .flatMap(i -> Stream.of(labels)
+                                .map(label ->
+                                        (2 * i + 0.5) + "," + (label.isEmpty() ? "ab".charAt(i % 2) : label) + "\n"))
+                        .collect(Collectors.joining());
     }
 
     @Test
     void twoRunsTwentyMillivoltsApartWithNanBetweenLeaveNoArtefact() throws IOException {
         Path file = run("joined", 128, time -> time < 29.8 ? 0 : time < 30 ? Double.NaN : 20_000);
         Path filtered = dir.resolve("filtered.npz");
-        assertThat(eeg("export", file, "--pipeline", "bandpass(8,30)", "--to", filtered).exit()).isZero();
+        assertThat(eeg("export", file, "--pipeline", "bandpass(8,30)", "--to", filtered)
+                        .exit())
+                .isZero();
         Recording back = Inputs.standard().read(filtered);
-        assertThat(back.segments()).hasSize(2).allSatisfy(segment ->
-                assertThat(Arrays.stream(segment.signal().read(0)[0]).map(Math::abs).max().orElseThrow()).isLessThan(20));
+        assertThat(back.segments())
+                .hasSize(2)
+                .allSatisfy(segment -> assertThat(Arrays.stream(segment.signal().read(0)[0])
+                                .map(Math::abs)
+                                .max()
+                                .orElseThrow())
+                        .isLessThan(20));
         assertThat(evaluate(file, PIPELINE, "--cv", "1x5").numbers("accuracy")).containsOnly(1.0);
     }
 
@@ -55,7 +85,8 @@ class UsersFilesTest {
     void eventsMayShareASampleButClassesMayNot() throws IOException {
         Path file = run("run");
         Path events = Files.writeString(dir.resolve("cues.csv"), cues(1, "beep", "", "cross"));
-        assertThat(evaluate(file, PIPELINE, "--events", events, "--cv", "1x5").numbers("trials")).containsOnly(30.0);
+        assertThat(evaluate(file, PIPELINE, "--events", events, "--cv", "1x5").numbers("trials"))
+                .containsOnly(30.0);
         Files.writeString(events, cues(1, "a", "b"));
         evaluate(file, PIPELINE, "--events", events).refused("run.csv", "same sample", "'a'", "'b'");
     }
@@ -73,7 +104,8 @@ class UsersFilesTest {
     void runsAtTwoRatesNeedResampleAndWorkWithIt() throws IOException {
         List<Path> runs = List.of(run("run1"), run("run2", 160, time -> 0));
         evaluate(runs, PIPELINE).refused("128 Hz", "160 Hz", "resample(128)");
-        assertThat(evaluate(runs, "resample(128) | " + PIPELINE, "--cv", "runs").numbers("accuracy")).containsOnly(1.0);
+        assertThat(evaluate(runs, "resample(128) | " + PIPELINE, "--cv", "runs").numbers("accuracy"))
+                .containsOnly(1.0);
     }
 
     /** Each cue has a twin a sample later, under a label that means nothing. Only a leak lets a neighbour know it. */
@@ -86,7 +118,8 @@ class UsersFilesTest {
             events.append(sample).append(label).append(sample + 1).append(label);
         }
         Path file = Files.writeString(dir.resolve("twins.csv"), events);
-        Call call = evaluate(run("run"), "lowpass(5) | epoch(0,0.4) | flatten | knn(1)", "--events", file, "--cv", "2x10");
+        Call call =
+                evaluate(run("run"), "lowpass(5) | epoch(0,0.4) | flatten | knn(1)", "--events", file, "--cv", "2x10");
         assertThat(call.numbers("accuracy").get(0)).isLessThan(0.7);
     }
 
@@ -104,8 +137,9 @@ class UsersFilesTest {
 
     @Test
     void fetchChecksItsArguments() throws IOException {
-        try (var own = new java.net.ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress())) {
-            List<Object> call = List.of("--base-url", "http://localhost:" + own.getLocalPort(), "--to", dir, "--subjects");
+        try (var own = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            List<Object> call =
+                    List.of("--base-url", "http://localhost:" + own.getLocalPort(), "--to", dir, "--subjects");
             eeg("fetch", "physionet", call, "3-1").refused("--subjects", "3-1");
             eeg("fetch", "physionet", call, "110").refused("1 to 109");
             eeg("fetch", "graz", call, "1").refused("physionet");

@@ -121,7 +121,9 @@ public final class Draft {
     /** Leaves out the stretches in which all EEG is saturated, as some writers mark the pause between runs. */
     public void skipSaturated(Samples samples, int length, List<Gaps.Rails> rails) {
         // One channel at the end of its range is merely clipped.
-        if (montage.leading().length > 1) { gaps.or(Gaps.saturated(samples, montage.leading(), rails, length)); }
+        if (montage.leading().length > 1) {
+            gaps.or(Gaps.saturated(samples, montage.leading(), rails, length));
+        }
     }
 
     /** Leaves out the samples at which EEG is not a number. A channel that mostly has none is marked bad instead. */
