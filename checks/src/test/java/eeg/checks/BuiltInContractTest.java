@@ -12,6 +12,8 @@ import eeg.api.read.RecordingReader;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.Preprocessor;
 import eeg.api.stage.Stage;
+import eeg.io.Exports;
+import eeg.io.Inputs;
 import eeg.testing.Shared;
 import eeg.testkit.ClassifierContract;
 import eeg.testkit.PreprocessorContract;
@@ -84,6 +86,8 @@ class BuiltInContractTest {
                 SAMPLES.stream().map(name -> Shared.path("data/" + name)).toList());
         samples.add(
                 Files.writeString(scratch.resolve("table.csv"), "time,C3,C4\n0,1,2\n0.01,3,1\n0.02,2,5\n0.03,4,4\n"));
+        samples.add(Exports.recording(Inputs.standard().read(samples.get(0)), scratch.resolve("arrays.npz"))
+                .get(0));
         List<OnFile> contracts = samples.stream()
                 .flatMap(file -> surestReader(file).map(reader -> new OnFile(reader, file)).stream())
                 .toList();
