@@ -24,6 +24,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>scripts/*.sbatch</include>
         <include>examples/*/pom.xml</include>
         <include>examples/*/src/**</include>
       </includes>

@@ -45,6 +45,7 @@ class BuiltInContractTest {
 
     /** Settings beyond the defaults that take another path through a stage. */
     private static final List<String> VARIANTS = List.of(
+            "baseline(rest)",
             "bandpass(8,30,method=fir)",
             "bandpass(8,30,method=fft)",
             "csp(shrinkage=ledoit-wolf)",
