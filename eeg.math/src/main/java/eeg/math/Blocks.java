@@ -48,14 +48,18 @@ final class Blocks {
             terms[k] = part.data();
         }
         double[][] out = Rows.zeros(rows, columns);
-        double[][] sameRow = new double[terms.length][];
         for (int i = 0; i < rows; i++) {
-            for (int k = 0; k < terms.length; k++) {
-                sameRow[k] = terms[k][i];
-            }
-            Products.addRows(weights, sameRow, terms.length, out[i]);
+            Products.addRows(weights, rowOfEach(terms, i), terms.length, out[i]);
         }
         return new Matrix(out, columns);
+    }
+
+    private static double[][] rowOfEach(double[][][] terms, int i) {
+        double[][] rows = new double[terms.length][];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = terms[k][i];
+        }
+        return rows;
     }
 
     private static Matrix first(List<Matrix> parts) {

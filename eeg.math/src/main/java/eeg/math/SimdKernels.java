@@ -30,9 +30,14 @@ final class SimdKernels {
 
     private SimdKernels() {}
 
-    /** Whether there is a fused multiply-add: on x86 it came with 256-bit integer vectors. */
+    /**
+     * Whether these kernels become vector instructions. That takes the optimizing compiler, which -Xint and
+     * -XX:TieredStopAtLevel=1 turn off, and a fused multiply-add, which x86 got with 256-bit integer vectors.
+     */
     static boolean areNative() {
-        return LANES == 4 || "aarch64".equals(System.getProperty("os.arch"));
+        String mode = System.getProperty("java.vm.info", "");
+        boolean optimizing = !mode.contains("interpreted mode") && !mode.contains("emulated-client");
+        return optimizing && (LANES == 4 || "aarch64".equals(System.getProperty("os.arch")));
     }
 
     /** Four rows from i by a strip from j of AB, with the rows of B from {@code first} on. Past the end, the last row stands in. */

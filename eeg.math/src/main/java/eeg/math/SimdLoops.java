@@ -13,7 +13,7 @@ final class SimdLoops extends PlainLoops {
     /** In dot products of rows up to this long, adding up the lanes costs more than a transposition. */
     private static final int SHORT = 64;
 
-    /** These loops, unless the processor would have to emulate them. */
+    /** These loops, unless they would have to be emulated. */
     static Loops ifFast() {
         return SimdKernels.areNative() ? new SimdLoops() : new PlainLoops();
     }
