@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import eeg.api.Dataset;
 import eeg.api.Extraction;
+import eeg.api.Model;
+import eeg.api.Pipeline;
+import eeg.api.Prediction;
 import eeg.api.Registry;
 import eeg.api.data.Classes;
+import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
@@ -17,12 +21,14 @@ import eeg.api.stage.SpatialFilter;
 import eeg.io.Inputs;
 import eeg.math.Matrix;
 import eeg.math.Riemann;
+import eeg.math.Vectors;
 import eeg.spatial.Covariance;
 import eeg.spatial.Csp;
 import eeg.spatial.Dsp;
 import eeg.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -105,5 +111,72 @@ class SpatialTest {
                                 - stage.apply(trials.get(0))[1]
                                         / covariances.get(0).get(0, 1))
                         .toArray());
+    }
+
+    /**
+     * Two runs of each task, which make four unequal classes and fewer trials than channels, or else the third run of
+     * each. The channels are average-referenced, and one more is flat.
+     */
+    private static Dataset fourClasses(String stages, boolean training) {
+        Trials hands = training ? trials(stages, "04", "08") : trials(stages, "12");
+        Trials limbs = training ? trials(stages, "06", "10") : trials(stages, "14");
+        List<double[][]> data = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        for (Trials task : List.of(hands, limbs)) {
+            List<String> names = task == hands ? List.of("left", "right") : List.of("fists", "feet");
+            for (int i = 0; i < task.size(); i++) {
+                data.add(Matrix.stack(List.of(task.get(i).data(), Matrix.zeros(1, task.samples())))
+                        .toArray());
+                labels.add(names.get(task.labels().get(i)));
+            }
+        }
+        List<String> channels = new ArrayList<>(hands.layout().names());
+        channels.add("flat");
+        return Dataset.ofTrials(Layout.eeg(channels, hands.layout().rate()), data.toArray(double[][][]::new), labels);
+    }
+
+    private static void assertLearnsFourClasses(String stages, String... pipelines) {
+        Dataset training = fourClasses(stages, true);
+        Dataset test = fourClasses(stages, false);
+        assertThat(training.counts()).containsExactly(16, 14, 16, 14);
+        for (String pipeline : pipelines) {
+            Model model = Pipeline.parse(pipeline).fit(training);
+            // Thirty test trials are too few to tell a method from chance, so this asks only that it fits its own.
+            assertThat(model.predict(training).stream()
+                            .filter(Prediction::isRight)
+                            .count())
+                    .as(pipeline)
+                    .isGreaterThanOrEqualTo(30);
+            assertThat(model.predict(test)).as(pipeline).hasSize(30);
+            model.spatialFilters()
+                    .forEach(stage -> assertThat(
+                                    Vectors.norm(stage.filters().weights().column(64)))
+                            .as(pipeline)
+                            .isLessThan(1e-6));
+            assertThat(model.notes().toString()).as(pipeline).contains("channels have rank");
+        }
+    }
+
+    @Test
+    void theCspFamilyOnFourClassesOfReducedRank() {
+        assertLearnsFourClasses(
+                "car | " + RHYTHM,
+                "csp(1) | logvar | lda",
+                "csp-l1(1) | logmedian | lda",
+                "sp-csp-l1(1,0.1) | logmedian | lda",
+                "l1-svd-csp(1) | logvar | lda",
+                "tr-csp(1,0.001) | logvar | lda",
+                "cssp(1,2) | logvar | lda",
+                "fbcsp(low=8,high=16) | lda",
+                "tangent(none) | logistic");
+    }
+
+    @Test
+    void theDspFamilyOnFourClassesOfReducedRank() {
+        assertLearnsFourClasses(
+                "car | bandpass(0.5,7) | epoch(0.2,0.8)",
+                Stream.of("dsp", "dsp-l1", "ldsp(4,5)", "2d-ulda", "2d-olda", "lpp")
+                        .map(stage -> stage + " | bins | lda")
+                        .toArray(String[]::new));
     }
 }
