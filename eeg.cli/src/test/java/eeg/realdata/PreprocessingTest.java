@@ -16,6 +16,7 @@ import eeg.api.stage.TrialTransform;
 import eeg.io.Inputs;
 import eeg.math.Matrix;
 import eeg.preprocess.BandPass;
+import eeg.preprocess.BandPower;
 import eeg.preprocess.Channels;
 import eeg.preprocess.Ica;
 import eeg.testing.Shared;
@@ -75,7 +76,7 @@ class PreprocessingTest {
     }
 
     @Test
-    void icaTakesTheEyesFromTheForeheadAndLeavesTheBackOfTheHead() {
+    void icaTakesTheEyesFromTheForeheadAndLeavesOccipitalAlpha() {
         Trials trials = Dataset.of("S001", List.of(run(1, 4), run(1, 8)), Classes.parse("T1,T2"))
                 .trials(Pipeline.parse("bandpass(1,40) | epoch(0,4) | logvar | lda"));
         Context context = Context.of(new Ica(), new Seed(1));
@@ -89,6 +90,11 @@ class PreprocessingTest {
         int[] rows = trials.layout().rowsOf(List.of("Fp1", "Oz"));
         assertThat(context.notes().toString()).contains("looks like eyes");
         assertThat(after[rows[0]] / before[rows[0]]).isLessThan(0.4);
-        assertThat(after[rows[1]] / before[rows[1]]).isGreaterThan(0.8);
+        BandPower alpha = new BandPower().with(BandPower.BANDS, List.of("8-13"));
+        double logRatio = trials.list().stream()
+                .mapToDouble(trial -> alpha.apply(ica.apply(trial))[rows[1]] - alpha.apply(trial)[rows[1]])
+                .average()
+                .orElseThrow();
+        assertThat(Math.exp(logRatio)).isBetween(0.85, 1.15);
     }
 }

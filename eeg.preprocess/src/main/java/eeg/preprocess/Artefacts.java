@@ -28,10 +28,17 @@ final class Artefacts {
     /** A brain's spectrum falls, so that it has far less than this in the fast band for what it has in the alpha. */
     private static final double FLATNESS = 0.8;
 
-    /** The height above the equator of the head below which an electrode is near a muscle or an eye. */
-    private static final double RIM = 0.45;
+    /** The height above the equator of the head below which an electrode is near a muscle. C5 and POz lie above it. */
+    private static final double RIM = 0.3;
+
+    /** Electrodes below this height and ahead of the next constant are near the eyes. */
+    private static final double FOREHEAD = 0.45;
 
     private static final double FRONT = 0.55;
+
+    /** Behind this, components of the neck's muscles carry occipital alpha with them, so they are left in. */
+    private static final double BACK = -0.7;
+
     private static final int MUSCLE_CHANNELS = 3;
 
     private final Layout layout;
@@ -40,8 +47,9 @@ final class Artefacts {
 
     Artefacts(Layout layout) {
         this.layout = layout;
-        this.nearEyes = layout.where(c -> c.type() == Channel.Type.EOG || lies(c, p -> p.z() < RIM && p.y() > FRONT));
-        this.nearMuscles = layout.where(c -> c.type() == Channel.Type.EMG || lies(c, p -> p.z() < RIM));
+        this.nearEyes =
+                layout.where(c -> c.type() == Channel.Type.EOG || lies(c, p -> p.z() < FOREHEAD && p.y() > FRONT));
+        this.nearMuscles = layout.where(c -> c.type() == Channel.Type.EMG || lies(c, p -> p.z() < RIM && p.y() > BACK));
     }
 
     private static boolean lies(Channel channel, Predicate<Position> where) {
