@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 /** The {@code --pipeline} and {@code --preset} options, which keep the order in which they were typed. */
 final class PipelineOptions {
     /** What is compared when the user names nothing. */
-    private static final List<String> USUAL = List.of("csp");
+    private static final List<String> USUAL = List.of("csp", "fusion");
 
     record Named(String name, Pipeline pipeline) {}
 
