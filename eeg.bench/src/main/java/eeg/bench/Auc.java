@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-
 /** The area under the ROC curve. Scores of different folds come from different models, so pairs stay within a fold. */
 final class Auc {
     private Auc() {}

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 
 /**
  * The subjects of an evaluation, and who learns from whom.
@@ -24,8 +24,9 @@ import java.util.stream.Stream;
  * @param tested the subjects that get a result
  * @param donors subjects whose trials only train
  * @param mutual whether the tested subjects also train for each other
+ * @param testFiles the files that were named as the test side of a split
  */
-record Cohort(List<Subject> tested, List<Subject> donors, boolean mutual) {
+record Cohort(List<Subject> tested, List<Subject> donors, boolean mutual, Set<Path> testFiles) {
     Cohort {
         Set<String> names = new HashSet<>();
         for (Subject subject : tested) {
@@ -33,6 +34,10 @@ record Cohort(List<Subject> tested, List<Subject> donors, boolean mutual) {
                 throw new InputException("two subjects are named '" + subject.name() + "'. Give each its own name.");
             }
         }
+    }
+
+    private Cohort(List<Subject> tested, List<Subject> donors, boolean mutual) {
+        this(tested, donors, mutual, Set.of());
     }
 
     static Cohort apart(List<Subject> subjects) {
@@ -103,6 +108,19 @@ record Cohort(List<Subject> tested, List<Subject> donors, boolean mutual) {
                 .toList();
     }
 
+    /** This cohort, knowing which of its files are those of the test side. */
+    Cohort testing(List<Subject> test) {
+        return new Cohort(
+                tested,
+                donors,
+                mutual,
+                test.stream().flatMap(subject -> subject.files().stream()).collect(Collectors.toSet()));
+    }
+
+    List<Subject> everyone() {
+        return Stream.concat(tested.stream(), donors.stream()).toList();
+    }
+
     /** Whether a subject's result depends on other subjects' trials. */
     boolean pooled() {
         return mutual || !donors.isEmpty();
@@ -113,8 +131,7 @@ record Cohort(List<Subject> tested, List<Subject> donors, boolean mutual) {
         if (!pooled()) {
             return s -> SubjectRun.alone(protocol, tested.get(s));
         }
-        List<Subject> everyone = Stream.concat(tested.stream(), donors.stream()).toList();
-        List<Material> parts = Parallel.map(everyone, subject -> Material.load(subject, protocol));
+        List<Material> parts = Parallel.map(everyone(), subject -> Material.load(subject, protocol));
         Material all = Material.pool(parts);
         pipelines.forEach(all::prepare);
         int[] offsets = new int[parts.size() + 1];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-
 /** How often each class was taken for each, and the scores that follow from that. */
 public final class Confusion {
     private final long[][] counts;

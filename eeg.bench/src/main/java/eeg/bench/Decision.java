@@ -1,7 +1,7 @@
 package eeg.bench;
 
 import eeg.math.Vectors;
-
+import java.util.List;
 
 /** One test of one trial. */
 public final class Decision {
@@ -61,5 +61,9 @@ public final class Decision {
             other = c == classIndex ? other : Math.max(other, scores[c]);
         }
         return scores[classIndex] - other;
+    }
+
+    static double accuracy(List<Decision> decisions) {
+        return (double) decisions.stream().filter(Decision::isRight).count() / Math.max(1, decisions.size());
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-
 /** What is kept of one pipeline in one fold. The model itself is let go. */
 record Fold(
         List<Decision> decisions, List<Note> notes, Map<String, String> choices, Sparsity sparsity, double fitSeconds) {

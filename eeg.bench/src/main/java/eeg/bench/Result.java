@@ -2,7 +2,7 @@ package eeg.bench;
 
 import eeg.api.Pipeline;
 import java.util.List;
-
+import java.util.Optional;
 
 /** One pipeline on all subjects. */
 public final class Result {
@@ -41,5 +41,28 @@ public final class Result {
     /** The means over the subjects. */
     public Scores scores() {
         return scores;
+    }
+
+    /** The interval of the accuracy: Student's over the subjects, or Wilson's over the trials of an only subject. */
+    public Interval interval() {
+        return subjects.size() == 1
+                ? subjects.get(0).interval()
+                : Interval.ofMean(accuracies()).within(0, 1);
+    }
+
+    /** What the eyes alone reach, if {@link Evaluation#withEyeCheck} was asked for and the data allows it. */
+    public Optional<EyeCheck> eyeCheck() {
+        return EyeCheck.of(pipeline, subjects);
+    }
+
+    /** The test of the mean accuracy, if {@link Evaluation#withPermutations} was asked for. */
+    public Optional<PermutationTest> permutationTest() {
+        return PermutationTest.of(subjects);
+    }
+
+    double[] accuracies() {
+        return subjects.stream()
+                .mapToDouble(subject -> subject.scores().accuracy())
+                .toArray();
     }
 }

@@ -1,10 +1,11 @@
 package eeg.bench;
 
+import eeg.api.Dataset;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
+import eeg.api.stage.Seed;
 import java.util.List;
 import java.util.Locale;
-
 
 /** How a subject's trials are divided into training and test. */
 public final class Scheme {
@@ -92,6 +93,19 @@ public final class Scheme {
     /** How often the division is made. */
     public int repeats() {
         return repeats;
+    }
+
+    /** Whether the scheme can divide a subject's trials: there are enough of them, in the runs or parts that it needs. */
+    public boolean canDivide(Dataset data) {
+        try {
+            return !Split.all(times(1), data, new Seed(0)).isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    Scheme times(int otherRepeats) {
+        return new Scheme(unit, number, otherRepeats);
     }
 
     Unit unit() {

@@ -8,10 +8,9 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Beta;
 
-
 /** How well a pipeline did: on one subject, or on average over several. */
 public final class Scores {
-    private static final double SIGNIFICANCE = 0.05;
+    static final double SIGNIFICANCE = 0.05;
 
     private final int trials;
     private final int independent;
@@ -136,5 +135,16 @@ public final class Scores {
             }
         }
         return (double) high / independent;
+    }
+
+    /** Whether the accuracy reaches {@link #chance}. */
+    public boolean isAboveChance() {
+        double chance = chance();
+        return accuracy >= chance && chance < 1;
+    }
+
+    /** The share of the largest class, which is what guessing gets on average. */
+    double majority() {
+        return majority;
     }
 }

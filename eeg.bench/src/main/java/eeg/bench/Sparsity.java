@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-
 /**
  * How much of the montage a pipeline's first spatial filters use, on average over the folds.
  *

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-
 /** One fold: which of a subject's own trials train and which are tested. A trial may do neither. */
 record Split(int repeat, int fold, IntPredicate trains, IntPredicate tests) {
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
+import java.util.Optional;
 
 /** One pipeline on one subject. */
 public final class SubjectResult {
@@ -15,6 +15,8 @@ public final class SubjectResult {
     private final List<Decision> decisions;
     private final Fits fits;
     private final Scores scores;
+    private final List<Double> shuffled;
+    private final Optional<EyeCheck.Part> eyes;
 
     /** What the fits of all folds reported. Notes and choices come with the number of folds that had them. */
     record Fits(
@@ -24,12 +26,30 @@ public final class SubjectResult {
             Sparsity sparsity,
             double meanSeconds) {}
 
-    SubjectResult(String subject, List<String> classes, List<Decision> decisions, Fits fits) {
+    SubjectResult(
+            String subject,
+            List<String> classes,
+            List<Decision> decisions,
+            Fits fits,
+            List<Double> shuffled,
+            Optional<EyeCheck.Part> eyes) {
         this.subject = subject;
         this.classes = List.copyOf(classes);
         this.decisions = List.copyOf(decisions);
         this.fits = fits;
         this.scores = Scores.of(classes.size(), decisions);
+        this.shuffled = List.copyOf(shuffled);
+        this.eyes = eyes;
+    }
+
+    private SubjectResult(SubjectResult plain, List<Double> shuffled, Optional<EyeCheck.Part> eyes) {
+        this.subject = plain.subject;
+        this.classes = plain.classes;
+        this.decisions = plain.decisions;
+        this.fits = plain.fits;
+        this.scores = plain.scores;
+        this.shuffled = List.copyOf(shuffled);
+        this.eyes = eyes;
     }
 
     static SubjectResult of(String subject, List<String> classes, List<Fold> folds) {
@@ -47,7 +67,12 @@ public final class SubjectResult {
         Sparsity sparsity = Sparsity.mean(folds.stream().map(Fold::sparsity).toList());
         double seconds = folds.stream().mapToDouble(Fold::fitSeconds).average().orElse(0);
         return new SubjectResult(
-                subject, classes, decisions, new Fits(folds.size(), notes, choices, sparsity, seconds));
+                subject,
+                classes,
+                decisions,
+                new Fits(folds.size(), notes, choices, sparsity, seconds),
+                List.of(),
+                Optional.empty());
     }
 
     /** The subject's name. */
@@ -90,8 +115,42 @@ public final class SubjectResult {
         return fits.sparsity();
     }
 
-    /** The mean time of one fit. */
+    /** The mean time of one fit. Work that an earlier pipeline did counts only under {@link Evaluation#withSeparateFits}. */
     public double fitSeconds() {
         return fits.meanSeconds();
+    }
+
+    /** Wilson's interval of the accuracy. Repeats add no trials, so they do not narrow it. */
+    public Interval interval() {
+        return Interval.ofShare(scores.accuracy(), scores.trials());
+    }
+
+    /** The test of this subject's accuracy, if {@link Evaluation#withPermutations} was asked for. */
+    public Optional<PermutationTest> permutationTest() {
+        return PermutationTest.of(List.of(this));
+    }
+
+    /** This result with the outcome of the checks. */
+    SubjectResult with(List<Double> shuffledAccuracies, Optional<EyeCheck.Part> eyeCheck) {
+        return new SubjectResult(this, shuffledAccuracies, eyeCheck);
+    }
+
+    /** The accuracy under each shuffle of the labels. */
+    List<Double> shuffled() {
+        return shuffled;
+    }
+
+    Optional<EyeCheck.Part> eyes() {
+        return eyes;
+    }
+
+    int repeats() {
+        return decisions.get(decisions.size() - 1).repeat() + 1;
+    }
+
+    List<Decision> decisionsOf(int repeat) {
+        return decisions.stream()
+                .filter(decision -> decision.repeat() == repeat)
+                .toList();
     }
 }

@@ -4,6 +4,8 @@ import eeg.api.Dataset;
 import eeg.api.Model;
 import eeg.api.Pipeline;
 import eeg.api.Prediction;
+import eeg.api.Registry;
+import eeg.api.StageException;
 import eeg.api.data.InputException;
 import eeg.api.data.Subject;
 import eeg.api.stage.Seed;
@@ -11,14 +13,19 @@ import eeg.bench.contaminate.Contamination;
 import eeg.math.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-
 /** The folds of one subject. All pipelines go through a fold together, so what they have in common is done once. */
 final class SubjectRun {
+    /** The eye check asks only whether the eyes do about as well, and two draws of folds can tell that. */
+    private static final int EYE_REPEATS = 2;
+
     private final Protocol protocol;
     private final String subject;
     private final Dataset own;
@@ -52,21 +59,78 @@ final class SubjectRun {
         pipelines.forEach(all::prepare);
         try {
             pipelines.forEach(this::checkUsable);
-            List<Split> splits =
-                    Split.all(protocol.scheme(), own, protocol.seedOf(subject).and("folds"));
-            List<List<Fold>> folds = Parallel.map(splits, split -> {
-                List<Fold> done = run(split, pipelines);
-                progress.accept(1.0 / splits.size());
-                return done;
-            });
-            return IntStream.range(0, pipelines.size())
-                    .mapToObj(p -> SubjectResult.of(
-                            subject,
-                            own.classes(),
-                            folds.stream().map(f -> f.get(p)).toList()))
-                    .toList();
+            int repeats = protocol.scheme().repeats();
+            int permutations = protocol.checks().permutations();
+            DoubleConsumer ofRepeats = share -> progress.accept(share / (repeats + permutations));
+            List<SubjectResult> plain = crossValidate(pipelines, repeats, ofRepeats);
+            List<List<Double>> shuffled = Parallel.range(permutations, k -> shuffled(k, pipelines, ofRepeats));
+            Map<EyePipeline, Optional<EyeCheck.Part>> eyes = new HashMap<>();
+            List<SubjectResult> results = new ArrayList<>();
+            for (Pipeline pipeline : pipelines) {
+                int p = results.size();
+                results.add(plain.get(p)
+                        .with(shuffled.stream().map(one -> one.get(p)).toList(), eyes(pipeline, eyes)));
+            }
+            return results;
         } catch (InputException e) {
             throw e.at(subject);
+        }
+    }
+
+    /** The first repeats of the scheme. {@code progress} gets the share of a repeat that each fold has done. */
+    private List<SubjectResult> crossValidate(List<Pipeline> pipelines, int repeats, DoubleConsumer progress) {
+        List<Split> splits = Split.all(
+                protocol.scheme().times(repeats), own, protocol.seedOf(subject).and("folds"));
+        List<List<Fold>> folds = Parallel.map(splits, split -> {
+            List<Fold> done = protocol.checks().separateFits()
+                    ? pipelines.stream()
+                            .map(pipeline -> run(split, List.of(pipeline)).get(0))
+                            .toList()
+                    : run(split, pipelines);
+            progress.accept((double) repeats / splits.size());
+            return done;
+        });
+        return IntStream.range(0, pipelines.size())
+                .mapToObj(p -> SubjectResult.of(
+                        subject,
+                        own.classes(),
+                        folds.stream().map(f -> f.get(p)).toList()))
+                .toList();
+    }
+
+    /** Each pipeline's accuracy under one shuffle. The folds are drawn from the new labels as from the true ones. */
+    private List<Double> shuffled(int draw, List<Pipeline> pipelines, DoubleConsumer progress) {
+        int[] classes = PermutationTest.shuffle(
+                own.cues(), protocol.seedOf(subject).and("permutation").and(draw));
+        SubjectRun run = new SubjectRun(
+                protocol, subject, own.relabelled(classes), all.relabelled(offset, classes), offset, helps);
+        return run.crossValidate(pipelines, 1, progress).stream()
+                .map(result -> result.scores().accuracy())
+                .toList();
+    }
+
+    private Optional<EyeCheck.Part> eyes(Pipeline checked, Map<EyePipeline, Optional<EyeCheck.Part>> known) {
+        Optional<Registry> registry = protocol.checks().eyes();
+        List<String> channels = registry.isEmpty() ? List.of() : EyePipeline.channelsOf(all.layout());
+        return channels.isEmpty()
+                ? Optional.empty()
+                : known.computeIfAbsent(
+                        EyePipeline.beside(checked, channels), eyes -> score(eyes, registry.orElseThrow()));
+    }
+
+    private Optional<EyeCheck.Part> score(EyePipeline eyes, Registry registry) {
+        boolean drawn = protocol.scheme().unit() == Scheme.Unit.TRIALS;
+        int repeats = Math.min(drawn ? EYE_REPEATS : 1, protocol.scheme().repeats());
+        SubjectRun clean = new SubjectRun(protocol.with(Contamination.none()), subject, own, all, offset, helps);
+        try {
+            Pipeline pipeline = Pipeline.parse(eyes.text(), registry);
+            all.prepare(pipeline);
+            return Optional.of(new EyeCheck.Part(
+                    eyes,
+                    clean.crossValidate(List.of(pipeline), repeats, share -> {}).get(0)));
+        } catch (InputException | StageException e) {
+            // The user did not ask for this pipeline, so data that it does not fit only goes unchecked.
+            return Optional.empty();
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 
-
 /** Takes large jobs one at a time on each thread, so that memory follows the threads and not the number of jobs. */
 final class Workers {
     private Workers() {}

@@ -3,6 +3,7 @@ package eeg.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import eeg.api.Dataset;
 import eeg.api.Pipeline;
 import eeg.api.Prediction;
@@ -27,8 +28,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-
 
 class EvaluationTest {
     private static final Simulation SIMULATION =

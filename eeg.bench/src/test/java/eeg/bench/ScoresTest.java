@@ -2,11 +2,10 @@ package eeg.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-
-
 
 class ScoresTest {
     private static Decision decision(int fold, int trial, int truth, double second) {

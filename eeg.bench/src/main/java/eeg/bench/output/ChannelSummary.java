@@ -7,7 +7,6 @@ import eeg.math.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 
-
 /**
  * A channel's mean and standard deviation over all segments.
  *

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-
 /** Builds JSON from maps, lists, texts and numbers. Fields keep their order, and a NaN is a bug, not a value. */
 public final class Json {
     /** Escaping keeps the output the same in every terminal encoding. */

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-
 /** The JSON form of results. Scripts rely on these fields: add to them, and never rename one. */
 public final class ResultsJson {
     private ResultsJson() {}

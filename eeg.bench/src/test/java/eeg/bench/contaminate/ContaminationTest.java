@@ -3,6 +3,7 @@ package eeg.bench.contaminate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import eeg.api.data.Channel;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
@@ -17,8 +18,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-
-
 
 class ContaminationTest {
     private static final Layout LAYOUT = Layout.eeg(List.of("Fp1", "Cz", "Oz"), 100);

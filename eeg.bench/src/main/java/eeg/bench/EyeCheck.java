@@ -1,0 +1,73 @@
+package eeg.bench;
+
+import eeg.api.Pipeline;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How well the EOG and far frontal channels alone tell the classes apart, on the folds of a pipeline. Where the cue
+ * draws the gaze, the eyes give the class away, and a good score need not come from the brain.
+ */
+public final class EyeCheck {
+    /** The eyes explain a result if their lead over guessing is at least this share of the pipeline's. */
+    private static final double SHARE = 2.0 / 3;
+
+    /** The check of one subject. */
+    record Part(EyePipeline pipeline, SubjectResult result) {}
+
+    private final Pipeline checked;
+    private final List<Part> parts;
+    private final Scores scores;
+    private final double checkedAccuracy;
+
+    private EyeCheck(Pipeline checked, List<SubjectResult> subjects) {
+        this.checked = checked;
+        this.parts =
+                subjects.stream().map(subject -> subject.eyes().orElseThrow()).toList();
+        this.scores = Scores.mean(subjects.get(0).classes().size(), subjects());
+        this.checkedAccuracy = subjects.stream()
+                .mapToDouble(s -> s.scores().accuracy())
+                .average()
+                .orElseThrow();
+    }
+
+    static Optional<EyeCheck> of(Pipeline checked, List<SubjectResult> subjects) {
+        List<SubjectResult> withEyes =
+                subjects.stream().filter(subject -> subject.eyes().isPresent()).toList();
+        return withEyes.isEmpty() ? Optional.empty() : Optional.of(new EyeCheck(checked, withEyes));
+    }
+
+    /** The channels that were scored alone, in any subject. */
+    public List<String> channels() {
+        return parts.stream()
+                .flatMap(part -> part.pipeline().channels().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The text of the pipeline that scored them, in the first subject. */
+    public String pipeline() {
+        return parts.get(0).pipeline().text();
+    }
+
+    /** What they reach in each subject that has such channels. */
+    public List<SubjectResult> subjects() {
+        return parts.stream().map(Part::result).toList();
+    }
+
+    /** What they reach on average. */
+    public Scores scores() {
+        return scores;
+    }
+
+    /** Whether they are above chance, and lead guessing by at least two thirds as much as the pipeline does. */
+    public boolean explainsResult() {
+        double guessing = scores.majority();
+        return scores.isAboveChance() && scores.accuracy() - guessing >= SHARE * (checkedAccuracy - guessing);
+    }
+
+    /** Whether the pipeline keeps frequencies under 4 Hz, where eye movements are strongest. */
+    public boolean isVisibleToPipeline() {
+        return !EyePipeline.isBlind(checked);
+    }
+}

@@ -1,0 +1,2 @@
+/** Writing files whole, and telling files and code apart by their content. */
+package eeg.bench.files;
