@@ -11,4 +11,8 @@ module eeg.bench {
     exports eeg.bench.simulate;
     exports eeg.bench.output to
             eeg.cli;
+    exports eeg.bench.report to
+            eeg.cli;
+    exports eeg.bench.study to
+            eeg.cli;
 }

@@ -1,51 +1,89 @@
 package eeg.cli;
 
-import eeg.api.Pipeline;
 import eeg.api.Registry;
+import eeg.api.data.InputException;
 import eeg.api.data.Subject;
+import eeg.api.read.ReadOptions;
 import eeg.bench.Evaluation;
 import eeg.bench.Result;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
+import eeg.bench.report.Findings;
+import eeg.bench.report.FindingsJson;
+import eeg.bench.report.Origin;
+import eeg.bench.report.OutputFolder;
 import eeg.bench.simulate.Simulation;
+import eeg.bench.study.Overrides;
+import eeg.bench.study.Study;
+import eeg.bench.study.StudyRun;
+import eeg.math.Parallel;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
-        description = "Run the main job on simulated data. It needs no input.",
+        description = "Run the main job on simulated data, then robust methods against plain CSP. It needs no input.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
-        footer = {"  eeg demo", "  eeg demo --seed 7 --json"})
+        footer = {"  eeg demo", "  eeg demo --seed 7 --json --out demo-7"})
 final class DemoCommand extends Subcommand {
     @Mixin
     RunOptions running = new RunOptions();
 
+    @Option(names = "--out", paramLabel = "DIR", order = 33, description = "Write the report here. Default: eeg-demo.")
+    @Nullable
+    Path out;
+
     @Override
     void run(Registry registry, Terminal terminal) {
         Simulation simulation = Simulation.standard().withSeed(running.seed);
-        List<Subject> subjects =
-                Stream.of("sim1", "sim2", "sim3").map(simulation::subject).toList();
-        Evaluation evaluation = running.configure(Evaluation.of(simulation.classes()))
-                .with(Pipeline.parse("bandpass(8,30) | epoch(0.5,3.5) | csp(pairs=3) | logvar | lda", registry));
-        List<Result> results;
+        Evaluation base = running.configure(Evaluation.of(simulation.classes()));
+        List<Subject> subjects = Parallel.run(
+                running.threads,
+                () -> Parallel.map(List.of("sim1", "sim2", "sim3"), name -> Subject.of(name, simulation.runs(name))));
+        Study study = Study.demo();
+        Findings findings;
         try (ProgressBar bar = new ProgressBar(terminal)) {
-            results = evaluation.withProgress(bar).run(subjects);
+            findings = new StudyRun(
+                            study, Overrides.none(!running.noEyeCheck), subjects, simulation.classes(), registry)
+                    .run(base, bar);
         }
+        Findings.Section main = findings.sections().get(0);
+        Findings.Section dirty = findings.sections().get(1);
+        List<Result> results = main.settings().get(0).results();
+        Json json = new Json()
+                .put("simulated", true)
+                .put("results", results.stream().map(ResultsJson::of).toList())
+                .put("dirty", FindingsJson.of(dirty));
         if (running.json) {
-            terminal.out()
-                    .println(new Json()
-                            .put("simulated", true)
-                            .put(
-                                    "results",
-                                    results.stream().map(ResultsJson::of).toList()));
+            terminal.out().println(json);
         } else {
             terminal.out()
                     .println("This data is simulated: imagined left and right hand movements of three model heads.");
-            ResultTables.print(evaluation.toString(), results, terminal.out());
+            ResultTables.print(main.protocol(), results, terminal.out());
+            StudyTables.print(dirty, terminal.out());
         }
-        ResultNotes.print(results, terminal);
+        ResultNotes.print(findings.results(), terminal);
+        Origin origin = new Origin(
+                Version.current(),
+                running.arguments(),
+                running.seed,
+                ReadOptions.none(),
+                simulation.classes(),
+                subjects,
+                study.text());
+        try {
+            OutputFolder folder = new OutputFolder(out == null ? Path.of("eeg-demo") : out);
+            terminal.warn("the report is " + folder.write(findings, json, origin, registry, running.threads));
+        } catch (InputException e) {
+            if (out != null) {
+                throw e;
+            }
+            terminal.warn("there is no report: " + e.getMessage() + " Name it with --out DIR.");
+        }
     }
 }

@@ -1,18 +1,25 @@
 package eeg.cli;
 
 import eeg.api.Registry;
+import eeg.api.data.Classes;
 import eeg.api.data.InputException;
 import eeg.api.data.Subject;
+import eeg.bench.Comparison;
 import eeg.bench.Evaluation;
 import eeg.bench.Result;
 import eeg.bench.Scheme;
+import eeg.bench.Shard;
 import eeg.bench.contaminate.Contamination;
+import eeg.bench.output.ChecksJson;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
+import eeg.bench.report.Findings;
 import eeg.io.Inputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +36,8 @@ import picocli.CommandLine.Parameters;
             "  eeg evaluate S00?/*R{04,08,12}.edf --classes T1=left,T2=right --cv 20x5 \\",
             "      --pipeline 'bandpass(8,30) | epoch(0.5,3.5) | csp(pairs=3) | logvar | lda'",
             "  eeg evaluate run*.gdf --classes 769,770 --preset csp --preset csp-l1 --contaminate pops",
-            "  eeg evaluate day1.bdf --test day2.bdf --classes 1=left,2=right --preset tangent --json"
+            "  eeg evaluate day1.bdf --test day2.bdf --classes 1=left,2=right --preset tangent --json",
+            "  eeg evaluate eegmmidb --task imagined-left-right --preset csp --preset tangent --out results"
         })
 final class EvaluateCommand extends Subcommand {
     enum Target {
@@ -95,6 +103,9 @@ final class EvaluateCommand extends Subcommand {
     RunOptions running = new RunOptions();
 
     @Mixin
+    OutputOptions writing = new OutputOptions();
+
+    @Mixin
     ReadingOptions reading = new ReadingOptions();
 
     @Override
@@ -102,37 +113,75 @@ final class EvaluateCommand extends Subcommand {
         List<PipelineOptions.Named> chosen = pipelines.resolve(registry);
         Scheme scheme = scheme();
         Contamination contamination = contamination();
+        Optional<Shard> shard = writing.shard();
         Inputs reader = test.isEmpty() ? reading.inputs(registry) : reading.inputsWithoutLabels(registry);
         List<Subject> subjects = reader.subjects(inputs);
         List<Subject> tested =
                 test.isEmpty() ? List.of() : reading.inputs(registry).subjects(test);
-        Evaluation evaluation = running.configure(Evaluation.of(classes.resolve(reader, subjects)))
-                .with(scheme)
-                .with(contamination);
+        Classes chosenClasses = classes.resolve(reader, subjects);
+        Evaluation evaluation =
+                running.configure(Evaluation.of(chosenClasses)).with(scheme).with(contamination);
         for (PipelineOptions.Named named : chosen) {
             evaluation = evaluation.with(named.name(), named.pipeline());
         }
+        evaluation = running.noEyeCheck ? evaluation : evaluation.withEyeCheck(registry);
         evaluation = withOthers ? evaluation.withOtherSubjects() : evaluation;
+        Optional<Output> output = writing.open(registry, reading.options(true), running, terminal);
+        evaluation = output.isPresent() ? evaluation.with(output.get().store()) : evaluation;
+        if (shard.isPresent()) {
+            runShard(evaluation, shard.get(), subjects, tested, terminal);
+            output.orElseThrow().finish(shard.get());
+            return;
+        }
+
         List<Result> results;
         try (ProgressBar bar = new ProgressBar(terminal)) {
             Evaluation watched = evaluation.withProgress(bar);
             results = test.isEmpty() ? watched.run(subjects) : watched.run(subjects, tested);
         }
+        List<Comparison> comparisons = results.size() > 1 ? Comparison.among(results) : List.of();
         if (running.json) {
-            terminal.out()
-                    .println(new Json()
-                            .put("classes", results.get(0).classes())
-                            .put("cv", scheme.toString())
-                            .put("withOthers", withOthers)
-                            .put("contamination", contamination.toString())
-                            .put("seed", running.seed)
-                            .put(
-                                    "results",
-                                    results.stream().map(ResultsJson::of).toList()));
+            terminal.out().println(json(results, comparisons));
         } else {
             ResultTables.print(evaluation.toString(), results, terminal.out());
+            if (!comparisons.isEmpty()) {
+                ComparisonTables.print(results, comparisons, terminal.out());
+            }
         }
         ResultNotes.print(results, terminal);
+        if (output.isPresent()) {
+            List<Subject> all =
+                    Stream.concat(subjects.stream(), tested.stream()).toList();
+            output.get()
+                    .finish(
+                            Findings.of(evaluation.toString(), contamination, results, comparisons),
+                            json(results, comparisons),
+                            chosenClasses,
+                            all,
+                            "");
+        }
+    }
+
+    private static void runShard(
+            Evaluation evaluation, Shard shard, List<Subject> subjects, List<Subject> tested, Terminal terminal) {
+        try (ProgressBar bar = new ProgressBar(terminal)) {
+            if (tested.isEmpty()) {
+                evaluation.withProgress(bar).runShard(shard, subjects);
+            } else {
+                evaluation.withProgress(bar).runShard(shard, subjects, tested);
+            }
+        }
+    }
+
+    private Json json(List<Result> results, List<Comparison> comparisons) {
+        Json json = new Json()
+                .put("classes", results.get(0).classes())
+                .put("cv", scheme().toString())
+                .put("withOthers", withOthers)
+                .put("contamination", contamination().toString())
+                .put("seed", running.seed)
+                .put("results", results.stream().map(ResultsJson::of).toList());
+        return ChecksJson.addTo(json, results, comparisons);
     }
 
     private Scheme scheme() {

@@ -46,6 +46,7 @@ public final class Main {
         commands.put("info", InfoCommand.class);
         commands.put("methods", MethodsCommand.class);
         commands.put("evaluate", EvaluateCommand.class);
+        commands.put("study", StudyCommand.class);
         commands.put("train", TrainCommand.class);
         commands.put("predict", PredictCommand.class);
         commands.put("stream", StreamCommand.class);

@@ -1,6 +1,8 @@
 package eeg.cli;
 
 import eeg.api.data.Text;
+import eeg.bench.EyeCheck;
+import eeg.bench.PermutationTest;
 import eeg.bench.Result;
 import eeg.bench.Scores;
 import eeg.bench.Sparsity;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,6 +32,8 @@ final class ResultTables {
             confusion(result).print(out);
             choices(result, out);
             sparsity(result, out);
+            permutations(result, out);
+            eyes(result, out);
         }
         out.println();
         out.println("chance: the accuracy that guessing reaches at p = 0.05; * marks those that reach it.");
@@ -45,11 +50,16 @@ final class ResultTables {
         return List.of(
                 name,
                 Integer.toString(scores.trials()),
-                Table.fixed(scores.accuracy(), 3) + (scores.accuracy() >= chance && chance < 1 ? "*" : " "),
+                Table.fixed(scores.accuracy(), 3) + (scores.isAboveChance() ? "*" : " "),
                 Table.fixed(scores.balancedAccuracy(), 3),
                 Table.fixed(scores.kappa(), 3),
                 scores.auc().isPresent() ? Table.fixed(scores.auc().getAsDouble(), 3) : "-",
                 Table.fixed(chance, 3));
+    }
+
+    private static List<String> cells(String name, PermutationTest test) {
+        return List.of(
+                name, Table.fixed(test.observed(), 3), Table.fixed(test.shuffled(), 3), ComparisonTables.p(test.p()));
     }
 
     private static Table confusion(Result result) {
@@ -83,6 +93,30 @@ final class ResultTables {
                         .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                         .map(choice -> choice.getKey() + " in " + Text.count(choice.getValue(), "fold"))
                         .collect(Collectors.joining(", ")))));
+    }
+
+    private static void permutations(Result result, PrintWriter out) {
+        Optional<PermutationTest> overall = result.permutationTest();
+        if (overall.isEmpty()) {
+            return;
+        }
+        Table table = new Table("lrrr")
+                .row(Text.count(overall.get().permutations(), "permutation"), "first repeat", "shuffled", "p");
+        result.subjects()
+                .forEach(subject -> table.row(
+                        cells(subject.subject(), subject.permutationTest().orElseThrow())));
+        out.println();
+        (result.subjects().size() > 1 ? table.row(cells("mean", overall.get())) : table).print(out);
+    }
+
+    private static void eyes(Result result, PrintWriter out) {
+        Optional<EyeCheck> check = result.eyeCheck();
+        if (check.isPresent()) {
+            out.println();
+            out.println(Terminal.plain("  eye check: " + Text.list(check.get().channels()) + " alone reach "
+                    + Table.fixed(check.get().scores().accuracy(), 3)
+                    + (check.get().scores().isAboveChance() ? "*" : "")));
+        }
     }
 
     private static void sparsity(Result result, PrintWriter out) {

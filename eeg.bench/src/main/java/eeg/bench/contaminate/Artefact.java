@@ -4,7 +4,6 @@ import eeg.api.stage.Stage;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
-
 /** One model of contamination. It is described and parsed as a stage is. */
 interface Artefact extends Stage {
     /** Adds this artefact, at the scale of the clean samples. */

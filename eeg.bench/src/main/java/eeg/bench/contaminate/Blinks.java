@@ -13,7 +13,6 @@ import eeg.math.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-
 /** Blinks: positive deflections of a third of a second, which rise faster than they fall and fade towards the back. */
 record Blinks(Settings settings) implements Artefact {
     private static final Parameter<Double> RATE =

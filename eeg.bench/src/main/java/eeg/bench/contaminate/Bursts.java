@@ -5,7 +5,6 @@ import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import java.util.SplittableRandom;
 
-
 /** Muscle: a short stretch of independent noise on all channels. */
 record Bursts(Settings settings) implements Artefact {
     private static final Parameter<Double> TRIALS = Parameter.real(

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-
 /** Trials that artefacts are drawn on. Only those that are touched get copied, so the others keep their caches. */
 final class Canvas {
     private final List<Trial> trials;

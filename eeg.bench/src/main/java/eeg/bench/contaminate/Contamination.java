@@ -21,7 +21,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-
 /** Which artefacts are added, and where. By default they go into all trials, right after {@code epoch}. */
 public final class Contamination {
     private static final List<Descriptor> MODELS = List.of(Gaussian.METHOD, Pops.METHOD, Bursts.METHOD, Blinks.METHOD);

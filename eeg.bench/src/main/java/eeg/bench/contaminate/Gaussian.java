@@ -7,7 +7,6 @@ import eeg.math.Matrix;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-
 /** The outliers of the DSP-L1 and L1-SVD-CSP papers: a draw from N(μ + shift·σ, Σ) added at some time points. */
 record Gaussian(Settings settings) implements Artefact {
     /** What the rate counts outliers against. */

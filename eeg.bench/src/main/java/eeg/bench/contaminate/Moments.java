@@ -5,7 +5,6 @@ import eeg.math.Eigen;
 import eeg.math.Matrix;
 import java.util.List;
 
-
 /** The mean and covariance of the channels over all samples of some clean trials. */
 final class Moments {
     private final double[] mean;

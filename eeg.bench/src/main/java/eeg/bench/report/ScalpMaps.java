@@ -1,0 +1,98 @@
+package eeg.bench.report;
+
+import eeg.api.Kind;
+import eeg.api.Model;
+import eeg.api.data.Electrodes;
+import eeg.api.data.Layout;
+import eeg.api.data.Position;
+import eeg.api.stage.Filters;
+import eeg.api.stage.Stage;
+import eeg.api.stage.State;
+import eeg.bench.output.Json;
+import eeg.math.Matrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+
+/** A model's spatial filters and their patterns, with the electrodes laid flat. */
+final class ScalpMaps {
+    private ScalpMaps() {}
+
+    /** An entry for each spatial stage, with the band that its branch was filtered to. */
+    static List<Json> of(Model model) {
+        List<Json> maps = new ArrayList<>();
+        Iterator<Model.Spatial> fitted = model.spatialFilters().iterator();
+        String band = "";
+        for (Stage stage : model.pipeline().stages()) {
+            if (stage.id().equals("bandpass")) {
+                band = edge(stage, 0) + "–" + edge(stage, 1) + " Hz";
+            } else if (stage.id().equals("select-band")) {
+                band = "selected band";
+            } else if (Kind.of(stage) == Kind.SPATIAL_FILTER) {
+                maps.add(of(fitted.next()).put("band", band));
+            } else if (Kind.of(stage) == Kind.FEATURE_MAP) {
+                band = "";
+            }
+        }
+        return maps.isEmpty() ? inState(model) : maps;
+    }
+
+    private static String edge(Stage stage, int place) {
+        return stage.settings().text(stage.settings().descriptor().parameters().get(place));
+    }
+
+    private static Json of(Model.Spatial spatial) {
+        Filters filters = spatial.filters();
+        return of(spatial.layout(), filters.names(), filters.weights())
+                .put("patterns", rows(filters.patterns()))
+                .put(
+                        "histories",
+                        filters.histories().stream()
+                                .map(history -> Arrays.stream(history).boxed().toList())
+                                .toList());
+    }
+
+    /** A stage of another kind, such as a filter bank, is drawn if it saves "names" and "weights" over the channels. */
+    private static List<Json> inState(Model model) {
+        State state = model.state();
+        List<Json> maps = new ArrayList<>();
+        for (String key : state.allTexts().keySet()) {
+            String weights = key.replaceFirst("/names$", "/weights");
+            if (!weights.equals(key) && state.allArrays().containsKey(weights)) {
+                Matrix matrix = state.matrix(weights);
+                if (matrix.rows() == state.texts(key).size()
+                        && matrix.columns() == model.input().size()) {
+                    maps.add(of(model.input(), state.texts(key), matrix)
+                            .put("band", "")
+                            .put("patterns", List.of())
+                            .put("histories", List.of()));
+                }
+            }
+        }
+        return maps;
+    }
+
+    private static Json of(Layout layout, List<String> names, Matrix weights) {
+        List<List<Double>> places = layout.channels().stream()
+                .map(channel ->
+                        Electrodes.position(channel).map(ScalpMaps::flat).orElse(List.of()))
+                .toList();
+        return new Json()
+                .put("channels", layout.names())
+                .put("places", places)
+                .put("names", names)
+                .put("filters", rows(weights));
+    }
+
+    private static List<List<Double>> rows(Matrix matrix) {
+        return Arrays.stream(matrix.toArray()).map(Portrait::rounded).toList();
+    }
+
+    /** Seen from above with the nose up. The distance from the centre is the angle from the vertex; 90° gives 1. */
+    private static List<Double> flat(Position position) {
+        double radius = Math.acos(Math.max(-1, Math.min(1, position.z()))) / (Math.PI / 2);
+        double around = Math.atan2(position.x(), position.y());
+        return Portrait.rounded(radius * Math.sin(around), radius * Math.cos(around));
+    }
+}

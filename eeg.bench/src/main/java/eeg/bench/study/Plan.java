@@ -1,0 +1,184 @@
+package eeg.bench.study;
+
+import eeg.api.Dataset;
+import eeg.api.Pipeline;
+import eeg.api.Registry;
+import eeg.api.data.InputException;
+import eeg.api.data.Text;
+import eeg.bench.Comparison;
+import eeg.bench.Result;
+import eeg.bench.Scheme;
+import eeg.bench.contaminate.Contamination;
+import eeg.bench.report.Findings.Section;
+import eeg.bench.report.Findings.Setting;
+import eeg.bench.study.Entry.Keyword;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** One section of a study with its variables filled in, and all its texts parsed, before any work starts. */
+final class Plan {
+    /** One method at one setting. */
+    record Job(Map<String, String> setting, Contamination contamination, String method, Pipeline pipeline) {}
+
+    private final Block block;
+    private final Variables variables;
+    private final Published published;
+    private final List<Job> jobs = new ArrayList<>();
+    private final List<String> remarks;
+    private final Optional<Scheme> scheme;
+
+    /** Plans a section. A scheme is chosen by the trials of one subject, which are read only if there is a choice. */
+    Plan(Block block, Overrides overrides, boolean papersData, Supplier<Dataset> sample, Registry registry) {
+        this.block = block;
+        this.variables = Variables.of(block, papersData, overrides.values());
+        this.published = new Published(block);
+        this.remarks = new ArrayList<>(block.remarks());
+        List<Scheme> schemes = block.find(Keyword.CV)
+                .map(entry -> entry.read(unused ->
+                        entry.alternatives().stream().map(Scheme::parse).toList()))
+                .orElse(List.of(Scheme.repeated(5, 5)));
+        this.scheme = overrides
+                .scheme()
+                .or(() -> schemes.stream()
+                        .filter(one -> one.canDivide(sample.get()))
+                        .findFirst());
+        if (!scheme().toString().equals(schemes.get(0).toString()) && scheme.isPresent()) {
+            remarks.add("THE PROTOCOL DIFFERS: cv " + scheme() + " stands in for " + schemes.get(0) + ".");
+        }
+        Variables own = Variables.of(block, true, Map.of());
+        new TreeMap<>(variables.fixed()).forEach((name, value) -> {
+            if (!value.equals(own.fixed().get(name))) {
+                remarks.add("THE PROTOCOL DIFFERS: the " + name + " is " + value + ", not "
+                        + own.fixed().get(name) + ".");
+            }
+        });
+        check(overrides);
+        for (Map<String, String> setting : variables.settings()) {
+            Contamination contamination = contamination(setting);
+            Map<String, Pipeline> methods = new LinkedHashMap<>(overrides.methods());
+            if (methods.isEmpty()) {
+                block.byName(Keyword.METHOD)
+                        .forEach((name, entry) -> methods.put(
+                                name, entry.read(text -> Pipeline.parse(variables.fill(text, setting), registry))));
+            }
+            if (!overrides.only().isEmpty()) {
+                methods.keySet().retainAll(overrides.only());
+            }
+            methods.forEach((name, pipeline) -> jobs.add(new Job(setting, contamination, name, pipeline)));
+        }
+    }
+
+    private void check(Overrides overrides) {
+        Set<String> methods = block.byName(Keyword.METHOD).keySet();
+        if (methods.isEmpty() && overrides.methods().isEmpty()) {
+            throw new InputException(
+                    "the section '" + block.title()
+                            + "' has no method. Add a line such as 'method CSP: bandpass(8,30) | epoch(0.5,3.5) | csp | logvar | lda'.");
+        }
+        block.find(Keyword.FOCUS)
+                .filter(focus -> !methods.contains(focus.value()))
+                .ifPresent(focus -> {
+                    throw focus.fault("the section has no method '" + focus.value() + "'."
+                            + Text.suggestion(focus.value(), methods));
+                });
+        isTimed();
+        shown();
+    }
+
+    private Contamination contamination(Map<String, String> setting) {
+        Contamination parsed = block.find(Keyword.CONTAMINATE)
+                .map(entry -> entry.read(text -> Contamination.parse(variables.fill(text, setting))))
+                .orElse(Contamination.none());
+        return isSet(Keyword.CONTAMINATE_IN, "train", "all") ? parsed.inTrainingOnly() : parsed;
+    }
+
+    private boolean isSet(Keyword key, String yes, String no) {
+        Optional<Entry> entry = block.find(key);
+        String value = entry.map(found -> found.read(text -> variables.fill(text, Map.of())))
+                .orElse(no);
+        if (!List.of(yes, no).contains(value)) {
+            throw entry.orElseThrow().fault(key.word() + " is either " + yes + " or " + no + ".");
+        }
+        return value.equals(yes);
+    }
+
+    /** The values at which the fits are drawn; "yes" stands for the last setting. */
+    private Optional<Map<String, String>> shown() {
+        return block.find(Keyword.SHOW)
+                .filter(entry -> !entry.value().equals("no"))
+                .map(entry -> entry.value().equals("yes") ? Map.of() : entry.pairs(entry.value()));
+    }
+
+    String title() {
+        return block.title();
+    }
+
+    /** Whether the data allows one of the section's schemes. */
+    boolean isPossible() {
+        return scheme.isPresent();
+    }
+
+    /** The scheme; if the data allows none, the last of the file's, which will say what is missing. */
+    Scheme scheme() {
+        return scheme.orElseGet(() -> Scheme.parse(block.find(Keyword.CV)
+                .map(entry -> entry.alternatives().get(entry.alternatives().size() - 1))
+                .orElse("5x5")));
+    }
+
+    boolean isTimed() {
+        return isSet(Keyword.TIMED, "yes", "no");
+    }
+
+    /** The jobs, grouped by their contamination: those of a group go through each fold together. */
+    List<List<Job>> groups() {
+        Map<String, List<Job>> groups = new LinkedHashMap<>();
+        jobs.forEach(job -> groups.computeIfAbsent(job.contamination().toString(), unused -> new ArrayList<>())
+                .add(job));
+        return List.copyOf(groups.values());
+    }
+
+    /** The findings of the jobs that have a result. */
+    Section section(String protocol, Map<Job, Result> results) {
+        List<Setting> settings = new ArrayList<>();
+        for (Map<String, String> values : variables.settings()) {
+            List<Job> done = jobs.stream()
+                    .filter(job -> job.setting().equals(values) && results.containsKey(job))
+                    .toList();
+            List<Result> own = done.stream()
+                    .map(job -> Objects.requireNonNull(results.get(job)))
+                    .toList();
+            if (!own.isEmpty()) {
+                settings.add(new Setting(
+                        values,
+                        done.get(0).contamination(),
+                        own.stream()
+                                .map(result -> published.beside(result, values))
+                                .toList(),
+                        comparisons(own)));
+            }
+        }
+        Optional<Setting> shown = shown().map(wanted -> settings.stream()
+                .filter(setting -> setting.values().entrySet().containsAll(wanted.entrySet()))
+                .reduce((earlier, later) -> later)
+                .orElse(settings.get(settings.size() - 1)));
+        return new Section(title(), protocol, remarks, variables.varied(), settings, shown, isTimed());
+    }
+
+    private List<Comparison> comparisons(List<Result> results) {
+        Map<Boolean, List<Result>> inFocus = results.stream()
+                .collect(Collectors.partitioningBy(
+                        result -> block.value(Keyword.FOCUS).equals(Optional.of(result.name()))));
+        List<Result> focus = inFocus.getOrDefault(true, List.of());
+        return focus.isEmpty()
+                ? Comparison.among(results)
+                : Comparison.against(focus.get(0), inFocus.getOrDefault(false, List.of()));
+    }
+}

@@ -1,0 +1,168 @@
+package eeg.bench.study;
+
+import eeg.api.Dataset;
+import eeg.api.Registry;
+import eeg.api.data.Classes;
+import eeg.api.data.InputException;
+import eeg.api.data.Memo;
+import eeg.api.data.Note;
+import eeg.api.data.Subject;
+import eeg.api.data.Text;
+import eeg.api.stage.Seed;
+import eeg.bench.Evaluation;
+import eeg.bench.Result;
+import eeg.bench.Shard;
+import eeg.bench.contaminate.Contamination;
+import eeg.bench.report.Findings;
+import eeg.bench.report.Findings.Section;
+import eeg.bench.study.Entry.Keyword;
+import eeg.bench.study.Plan.Job;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+
+/** A study on some subjects. What does not fit their data is left out with a note, and the rest goes on. */
+public final class StudyRun {
+    private final Study study;
+    private final List<Subject> subjects;
+    private final Classes classes;
+    private final List<Plan> plans;
+    private final Optional<Registry> eyes;
+    private final Set<Note> notes = new LinkedHashSet<>();
+
+    /** Plans the run, and refuses a study that has a fault anywhere. */
+    public StudyRun(Study study, Overrides overrides, List<Subject> subjects, Classes classes, Registry registry) {
+        this.study = study;
+        this.subjects = subjects;
+        this.classes = classes;
+        this.eyes = overrides.eyeCheck() ? Optional.of(registry) : Optional.empty();
+        requireKnown(overrides.values().keySet(), "variable", Keyword.LET, Keyword.VARY);
+        requireKnown(overrides.only(), "method", Keyword.METHOD);
+        Memo once = new Memo();
+        boolean papersData = study.isMadeFor(subjects);
+        List<Plan> all = study.sections().stream()
+                .map(section ->
+                        new Plan(section, overrides, papersData, () -> once.get(Dataset.class, this::sample), registry))
+                .toList();
+        boolean anyPossible = all.stream().anyMatch(Plan::isPossible);
+        this.plans =
+                all.stream().filter(plan -> plan.isPossible() || !anyPossible).toList();
+        all.stream()
+                .filter(plan -> !plans.contains(plan))
+                .forEach(plan -> notes.add(
+                        new Note(plan.title(), "left out, since this data cannot be divided by cv " + plan.scheme())));
+    }
+
+    private void requireKnown(Collection<String> names, String noun, Keyword... keys) {
+        List<String> known = study.sections().stream()
+                .flatMap(section -> Stream.of(keys).flatMap(key -> section.all(key).stream()))
+                .map(Entry::name)
+                .distinct()
+                .toList();
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new InputException("the study has no " + noun + " '" + name + "'." + Text.suggestion(name, known)
+                        + " It has " + (known.isEmpty() ? "none" : Text.list(known)) + ".");
+            }
+        }
+    }
+
+    private Dataset sample() {
+        return Dataset.of(subjects.get(0).name(), subjects.get(0).runs().get(), classes);
+    }
+
+    /**
+     * Runs every section.
+     *
+     * @param base the seed, threads, permutations and store, without any pipeline
+     */
+    public Findings run(Evaluation base, DoubleConsumer progress) {
+        Map<Plan, Map<Job, Result>> results = new LinkedHashMap<>();
+        each(base, progress, (plan, jobs, evaluation, turn) -> {
+            List<Result> done = evaluation.run(subjects);
+            for (int j = 0; j < jobs.size(); j++) {
+                results.computeIfAbsent(plan, unused -> new HashMap<>()).put(jobs.get(j), done.get(j));
+            }
+        });
+        List<Section> sections = new ArrayList<>();
+        results.forEach((plan, own) ->
+                sections.add(plan.section(base.with(plan.scheme()).toString(), own)));
+        return new Findings(study.title(), study.remarks(subjects), sections, List.copyOf(notes));
+    }
+
+    /** Does one shard's part of {@link #run} into the store of the base. */
+    public void runShard(Evaluation base, Shard shard, DoubleConsumer progress) {
+        each(
+                base,
+                progress,
+                (plan, jobs, evaluation, turn) -> evaluation.runShard(shard.after(turn * subjects.size()), subjects));
+    }
+
+    private interface Action {
+        void perform(Plan plan, List<Job> jobs, Evaluation evaluation, int turn);
+    }
+
+    private void each(Evaluation base, DoubleConsumer progress, Action action) {
+        int turns = plans.stream().mapToInt(plan -> plan.groups().size()).sum();
+        int next = 0;
+        List<InputException> refusals = new ArrayList<>();
+        for (Plan plan : plans) {
+            for (List<Job> group : plan.groups()) {
+                int turn = next++;
+                Evaluation checked = turn == 0 ? eyes.map(base::withEyeCheck).orElse(base) : base;
+                Evaluation shared = (plan.isTimed() ? checked.withSeparateFits() : checked)
+                        .with(plan.scheme())
+                        .with(group.get(0).contamination())
+                        .withProgress(done -> progress.accept((turn + done) / turns));
+                try {
+                    action.perform(plan, group, with(shared, group), turn);
+                } catch (InputException fault) {
+                    List<Job> fitting = fitting(group);
+                    if (fitting.size() == group.size()) {
+                        throw fault;
+                    } else if (fitting.isEmpty()) {
+                        refusals.add(fault);
+                    } else {
+                        action.perform(plan, fitting, with(shared, fitting), turn);
+                    }
+                }
+            }
+        }
+        if (refusals.size() == turns) {
+            throw refusals.get(0);
+        }
+    }
+
+    private static Evaluation with(Evaluation base, List<Job> jobs) {
+        Evaluation evaluation = base;
+        for (Job job : jobs) {
+            evaluation = evaluation.with(job.method(), job.pipeline());
+        }
+        return evaluation;
+    }
+
+    /** The jobs that can be fitted to the first subject. Every shard asks the same subject, so all agree. */
+    private List<Job> fitting(List<Job> jobs) {
+        Dataset sample = sample();
+        Contamination contamination = jobs.get(0).contamination();
+        Dataset data = sample.changed(sample, (clean, trials) -> contamination.apply(trials, clean, new Seed(0)));
+        List<Job> fitting = new ArrayList<>();
+        for (Job job : jobs) {
+            try {
+                job.pipeline().fit(data);
+                fitting.add(job);
+            } catch (InputException e) {
+                notes.add(new Note(job.method(), "left out where it does not fit this data: " + e.getMessage()));
+            }
+        }
+        return fitting;
+    }
+}

@@ -1,0 +1,158 @@
+// The figures and tables of scores. `looks` gives each method the same colour and shape all over the page.
+
+const GREY = { colour: SOFT, shape: d3.symbolCircle, dash: "4 3" };
+
+// One measure of each result against a section's first variable.
+function sweep(grid, title, caption, variable, settings, looks, yTitle, measure, beside = {}) {
+  const values = settings.map((setting) => setting.values[variable.name]);
+  const numbers = values.map(Number);
+  const gaps = d3.pairs(d3.sort(numbers), (a, b) => b - a);
+  // Words, and numbers that would crowd at one end, stand at equal distances.
+  const even = numbers.some(Number.isNaN) || d3.min(gaps) < d3.sum(gaps) / 11;
+  const at = even ? d3.range(values.length) : numbers;
+  const pointsOf = (pick) => d3.sort(settings.map((setting, i) => [at[i], pick(setting)]).filter((p) => p[1] != null), (p) => p[0]);
+  const series = [];
+  const extra = [];
+  if (beside.chance) {
+    series.push({ name: "chance, p = 0.05", look: GREY, line: true, dot: false, width: 1, points: pointsOf((s) => 100 * s.results[0].chance) });
+  }
+  for (const name of new Set(settings.flatMap((setting) => setting.results.map((result) => result.name)))) {
+    const of = (pick) => pointsOf((setting) => {
+      const result = setting.results.find((one) => one.name === name);
+      return result && pick(result);
+    });
+    const published = beside.published ? of(beside.published) : [];
+    series.push({ name: `${name}, published`, look: looks(name), hollow: true, unlisted: true, points: published });
+    series.push({ name, look: looks(name), line: true, points: of(measure) });
+    if (published.length && !extra.length) {
+      extra.push({ name: "published", look: GREY, hollow: true });
+    }
+  }
+  const axis = { title: variable.label + (even && values.length > 2 ? " (not to scale)" : ""), ticks: at, format: (x) => values[at.indexOf(x)] };
+  const drawn = d3.sort(series.filter((one) => one.points.length), (one) => !one.hollow);
+  return figure(grid, title, caption, (svg, width) => lineChart(svg, width, axis, yTitle, drawn, extra));
+}
+
+// A row for each method: its subjects, their mean and its interval, beside chance and the published figure.
+function ranking(grid, setting, looks) {
+  const results = setting.results;
+  const many = results[0].subjects.length > 1;
+  const eyes = setting.eyeCheck[0];
+  const rows = results.map((r) => ({ ...r, look: looks(r.name), dots: many ? r.subjects.map((s) => [s.subject, s.accuracy]) : [] }));
+  if (eyes) {
+    rows.push({ name: "eyes alone", look: GREY, accuracy: eyes.eyeAccuracy, dots: many ? Object.entries(eyes.bySubject) : [] });
+  }
+  const chance = results[0].chance;
+  const shown = [chance, ...rows.flatMap((row) => [row.accuracy, row.published, ...(row.interval ?? []), ...row.dots.map((dot) => dot[1])])];
+  const caption = many ? "Means with 95 % intervals over the subjects. Each small dot is a subject." : "With 95 % intervals over the test trials.";
+  figure(grid, "Accuracy of each method", caption, (svg, width) => {
+    const items = [{ name: "chance, p = 0.05", look: GREY, line: true, dot: false }];
+    const top = legend(svg, width, rows.some((row) => row.published != null) ? [...items, { name: "published", look: GREY, hollow: true }] : items);
+    const left = Math.min(width * 0.4, d3.max(rows, (row) => textWidth(row.name)) + 12);
+    const x = d3.scaleLinear(around(shown.filter((v) => v != null).map((v) => 100 * v)), [left, width - 40]);
+    const step = Math.max(26, Math.min(70, 250 / rows.length));
+    const bottom = top + rows.length * step;
+    const height = bottomAxis(svg, x, top, bottom, "Accuracy (%)");
+    stroke(svg, [[x(100 * chance), top], [x(100 * chance), bottom]], SOFT, 1, GREY.dash);
+    rows.forEach((row, i) => {
+      const y = top + (i + 0.5) * step;
+      label(svg, left - 8, y, row.name, "end", left - 8);
+      row.dots.forEach(([subject, accuracy], s) => {
+        mark(svg, x(100 * accuracy), y + (s / (row.dots.length - 1 || 1) - 0.5) * Math.min(22, step * 0.55), { ...GREY, colour: row.look.colour },
+          { size: 16, tip: `${subject}: ${percent(accuracy)} %` }).attr("opacity", 0.45);
+      });
+      if (row.interval) {
+        stroke(svg, row.interval.map((end) => [x(100 * end), y]), row.look.colour, 2.2);
+      }
+      if (row.published != null) {
+        mark(svg, x(100 * row.published), y, row.look, { size: 60, hollow: true, tip: `published: ${percent(row.published)} %` });
+      }
+      mark(svg, x(100 * row.accuracy), y, row.look, { size: 85 });
+      label(svg, width - 2, y, percent(row.accuracy), "end").attr("font-weight", "bold");
+    });
+    return height;
+  });
+}
+
+function subjectScatter(grid, setting, pair) {
+  const [first, second] = [pair.first, pair.second].map((name) => setting.results.find((result) => result.name === name));
+  const points = first.subjects.map((s, i) => ({ name: s.subject, x: 100 * second.subjects[i].accuracy, y: 100 * s.accuracy, p: pair.mcNemar[i].p }));
+  const domain = around(points.flatMap((p) => [p.x, p.y]), 0.12);
+  const caption = `Above the diagonal ${pair.first} is better: in ${points.filter((p) => p.y > p.x).length} of ${count(points.length, "subject")}. `
+    + `Difference ${signed(pair.difference)} points, corrected p ${pValue(pair.adjustedP)}.`;
+  figure(grid, "Two methods, subject by subject", caption, (svg, width) => {
+    const items = [{ name: "McNemar p ≤ 0.05", look: style(0) }, { name: "not significant", look: style(0), hollow: true }];
+    const { x, y, height } = axes(svg, width, { title: `${pair.second}: accuracy (%)`, domain }, { title: `${pair.first}: accuracy (%)`, domain }, items);
+    stroke(svg, domain.map((v) => [x(v), y(v)]), SOFT, 1, GREY.dash);
+    const taken = [];
+    for (const p of points) {
+      mark(svg, x(p.x), y(p.y), style(0), { hollow: p.p > 0.05, tip: `${p.name}: p ${pValue(p.p)}` });
+      if (points.length <= 15 && !taken.some((q) => Math.abs(x(q.x) - x(p.x)) < 34 && Math.abs(y(q.y) - y(p.y)) < 11)) {
+        label(svg, x(p.x), y(p.y) - 11, p.name, "middle", 80).attr("font-size", 10).attr("fill", SOFT);
+        taken.push(p);
+      }
+    }
+    return height;
+  });
+}
+
+function confusion(grid, results, classes) {
+  const frame = figure(grid, "Confusion", "Per cent of each true class, over all subjects and repeats.", (svg, width) => {
+    const names = Math.min(70, d3.max(classes, textWidth)) + 22;
+    const columns = Math.min(results.length, Math.max(1, Math.floor(width / (names + classes.length * 46 + 14))));
+    const cell = Math.min(60, (width / columns - names - 10) / classes.length);
+    const tall = Math.min(cell, 34);
+    const step = classes.length * tall + 66;
+    results.forEach((result, i) => {
+      const group = svg.append("g").attr("transform", `translate(${(i % columns) * width / columns + names},${Math.floor(i / columns) * step + 22})`);
+      const [across, down] = [classes.length * cell, classes.length * tall];
+      label(group, across, -12, result.name, "end", across + names).attr("font-weight", "bold");
+      label(group, across / 2, down + 25, "predicted", "middle").attr("fill", SOFT);
+      label(group, 0, 0, "true", "middle").attr("fill", SOFT).attr("transform", `translate(${7 - names},${down / 2}) rotate(-90)`);
+      result.confusion.forEach((counts, truth) => {
+        label(group, -5, (truth + 0.5) * tall, classes[truth], "end", names - 21);
+        label(group, (truth + 0.5) * cell, down + 10, classes[truth], "middle", cell);
+        counts.forEach((n, predicted) => {
+          const share = n / (d3.sum(counts) || 1);
+          group.append("rect").attr("x", predicted * cell).attr("y", truth * tall).attr("width", cell - 1).attr("height", tall - 1)
+            .attr("fill", d3.interpolateBlues(share)).append("title").text(count(n, "decision"));
+          label(group, (predicted + 0.5) * cell, (truth + 0.5) * tall, (100 * share).toFixed(0), "middle").attr("fill", share > 0.62 ? "#fff" : INK);
+        });
+      });
+    });
+    return Math.ceil(results.length / columns) * step;
+  });
+  return frame;
+}
+
+function scoreTable(parent, setting) {
+  const shuffled = (result) => setting.permutationTests.find((test) => test.of === result.name);
+  table(parent,
+    ["Method", "Accuracy (%)", "95 % interval", "Published (%)", "Chance (%)", "Balanced (%)", "Kappa", "AUC", "Permutation p", "Fit (s)", "Published fit (s)"],
+    setting.results.map((r) => [
+      r.name, { text: percent(r.accuracy), strong: true }, span(r.interval, percent), percent(r.published), percent(r.chance), percent(r.balancedAccuracy),
+      r.kappa.toFixed(2), r.auc?.toFixed(2), pValue(shuffled(r)?.p), r.fitSeconds?.toPrecision(2), r.publishedSeconds]));
+}
+
+function comparisonTable(parent, setting) {
+  const subjects = setting.results[0].subjects.length;
+  table(parent,
+    ["Comparison", "Difference (points)", "95 % interval", subjects > 1 ? "Wilcoxon p" : "McNemar p", "Holm p", "Paired t p", "Two-sample t p"],
+    setting.comparisons.map((c) => [
+      `${c.first} − ${c.second}`, signed(c.difference), span(c.interval, signed), pValue(c.p),
+      { text: pValue(c.adjustedP) + (c.adjustedP <= 0.05 ? " *" : ""), strong: c.adjustedP <= 0.05 }, pValue(c.pairedT), pValue(c.twoSampleT)]));
+  paragraph(parent, `${subjects > 1 ? `The samples are the ${subjects} subjects` : "The samples are the trials of the first repeat"}, never the repeats. `
+    + "* marks p ≤ 0.05 after Holm's correction for the rows of this table."
+    + (subjects > 1 && subjects < 6 ? " Wilcoxon's test needs 6 subjects to get there." : ""), "soft");
+}
+
+function subjectTable(parent, results) {
+  const cell = (result, s) => {
+    const own = result.subjects[s];
+    const published = Object.hasOwn(result.publishedBySubject, own.subject) ? ` (${percent(result.publishedBySubject[own.subject])})` : "";
+    return { text: percent(own.accuracy) + published, strong: own.accuracy >= own.chance && own.chance < 1 };
+  };
+  table(parent, ["Subject", "Trials", "Chance (%)", ...results.map((result) => shortened(result.name, 200))],
+    results[0].subjects.map((own, s) => [own.subject, own.trials, percent(own.chance), ...results.map((result) => cell(result, s))]));
+  paragraph(parent, "Accuracy in per cent, bold where it reaches the chance level. Published figures are in brackets.", "soft");
+}

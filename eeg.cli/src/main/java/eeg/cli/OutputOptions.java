@@ -1,0 +1,43 @@
+package eeg.cli;
+
+import eeg.api.Registry;
+import eeg.api.data.InputException;
+import eeg.api.read.ReadOptions;
+import eeg.bench.Shard;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --out} and {@code --shard} options. */
+final class OutputOptions {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 33,
+            description = "Write CSV, JSON and report.html here. The same call goes on where it was stopped.")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            order = 34,
+            description = "Do only the Ith of N parts, into --out. A last call without it reports.")
+    @Nullable
+    String shard;
+
+    Optional<Shard> shard() {
+        if (shard != null && folder == null) {
+            throw new InputException("shards meet in an output folder. Give all the same --out DIR.");
+        }
+        return shard == null ? Optional.empty() : Optional.of(Shard.parse(shard));
+    }
+
+    /** The output, if one is asked for. Without one, none of its classes is loaded. */
+    Optional<Output> open(Registry registry, ReadOptions reading, RunOptions running, Terminal terminal) {
+        return folder == null
+                ? Optional.empty()
+                : Optional.of(new Output(folder, registry, reading, running, terminal));
+    }
+}
