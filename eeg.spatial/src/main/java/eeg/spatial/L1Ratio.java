@@ -67,8 +67,12 @@ final class L1Ratio {
             double ratio = top.norm() / bottom.norm();
             Line line =
                     new Line(w, heading.from(w, ratio, Vectors.minus(top.gradient(), bottom.gradient())), steps, gamma);
-            double[] tops = top.norms(line);
-            double[] bottoms = bottom.norms(line);
+            // Every other pass runs backward, and so starts on the samples that the last one left in the cache.
+            boolean backward = done % 2 == 0;
+            double[] first = (backward ? bottom : top).norms(line, backward);
+            double[] second = (backward ? top : bottom).norms(line, backward);
+            double[] tops = backward ? second : first;
+            double[] bottoms = backward ? first : second;
             double[] values = new double[steps.length];
             for (int i = 0; i < values.length; i++) {
                 values[i] = objective(line.filter(i), tops[i], bottoms[i], gamma);

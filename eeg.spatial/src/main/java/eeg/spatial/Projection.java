@@ -68,10 +68,11 @@ final class Projection {
     /**
      * The L1 norm under each filter of a line, from one pass over the samples. {@link #take} may follow.
      */
-    double[] norms(Line line) {
+    double[] norms(Line line, boolean backward) {
         double[] steps = line.steps();
         double[] norms = new double[steps.length];
-        for (int b = 0; b < values.length; b++) {
+        for (int k = 0; k < values.length; k++) {
+            int b = backward ? values.length - 1 - k : k;
             Arrays.fill(slopes[b], 0);
             line.direction().addTo(blocks.get(b), slopes[b]);
             double[] sums = Kernels.sumAbs(values[b], slopes[b], steps);

@@ -182,7 +182,7 @@ class L1Test {
                         .toArray();
                 assertThat(line.filter(i)).containsExactly(thresholded, within(1e-12));
                 Projection moved = new Projection(samples, w);
-                moved.norms(line);
+                moved.norms(line, i == 0);
                 moved.take(line, i, 0.5);
                 Projection fresh = new Projection(samples, Vectors.scaled(thresholded, 0.5));
                 assertThat(moved.gradient()).containsExactly(fresh.gradient(), within(1e-12));
