@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import eeg.api.Kind;
 import eeg.api.Registry;
 import eeg.api.data.Features;
+import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.Preprocessor;
@@ -85,8 +86,7 @@ class BuiltInContractTest {
     Stream<DynamicNode> readers(@TempDir Path scratch) throws IOException {
         List<Path> samples = new ArrayList<>(
                 SAMPLES.stream().map(name -> Shared.path("data/" + name)).toList());
-        samples.add(
-                Files.writeString(scratch.resolve("table.csv"), "time,C3,C4\n0,1,2\n0.01,3,1\n0.02,2,5\n0.03,4,4\n"));
+        samples.add(Files.writeString(scratch.resolve("table.csv"), "C3,C4\n1,2\n3,1\n2,5\n4,4\n"));
         samples.add(Exports.recording(Inputs.standard().read(samples.get(0)), scratch.resolve("arrays.npz"))
                 .get(0));
         List<OnFile> contracts = samples.stream()
@@ -133,5 +133,10 @@ class BuiltInContractTest {
     private record OnWholeRecording(Preprocessor stage, boolean looksAtWholeRecording)
             implements PreprocessorContract {}
 
-    private record OnFile(RecordingReader reader, Path sample) implements ReaderContract {}
+    private record OnFile(RecordingReader reader, Path sample) implements ReaderContract {
+        @Override
+        public ReadOptions options() {
+            return sample.endsWith("table.csv") ? ReadOptions.none().with("rate", "100") : ReadOptions.none();
+        }
+    }
 }

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -15,11 +16,6 @@ import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
-
-
-
-
 
 /** The rules that hold the architecture. docs/architecture.md gives the reason for each. */
 enum Rule {
@@ -41,8 +37,7 @@ enum Rule {
             "eeg.math..", List.of("org.ojalgo..", "jdk.incubator.vector.."),
             "eeg.api..", List.of(),
             "eeg.testkit..", List.of("org.junit.."),
-            "eeg.io..",
-                    List.of("io.jhdf..", "de.siegmar.fastcsv..", "com.fasterxml.jackson.core.."),
+            "eeg.io..", List.of("io.jhdf..", "de.siegmar.fastcsv..", "com.fasterxml.jackson.core.."),
             "eeg.preprocess..", List.of("org.jtransforms..", "org.visnow.jlargearrays.."),
             "eeg.spatial..", List.of(),
             "eeg.dynamics..", List.of("org.jtransforms..", "org.visnow.jlargearrays.."),

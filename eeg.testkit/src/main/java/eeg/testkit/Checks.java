@@ -33,10 +33,15 @@ final class Checks {
     /** The clauses on how a stage is found and written down. */
     static Stream<DynamicTest> declaration(Stage stage) {
         return Stream.of(
-                dynamicTest(
-                        "is declared as a service",
-                        () -> declared(stage, registryOf(stage).stages())),
+                dynamicTest("is declared as a service", () -> declared(stage)),
                 dynamicTest("is described by its settings", () -> described(stage)));
+    }
+
+    /** A descriptor may construct other classes for some settings, so the one to declare is that of the defaults. */
+    private static void declared(Stage stage) {
+        declared(
+                stage.settings().descriptor().defaults().stage(),
+                registryOf(stage).stages());
     }
 
     static Registry registryOf(Object provider) {
