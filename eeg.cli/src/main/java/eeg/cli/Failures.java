@@ -44,7 +44,9 @@ final class Failures {
     }
 
     private static String describe(Throwable fault) {
-        if (fault instanceof InputException || fault instanceof StageException) {
+        if (fault instanceof InputException
+                || fault instanceof StageException
+                || fault.getClass() == IOException.class) {
             return String.valueOf(fault.getMessage());
         }
         if (fault instanceof OutOfMemoryError) {
