@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -33,7 +34,9 @@ record Companions(Optional<Path> events, Optional<Path> labels, Optional<Path> c
         List<Path> labelFiles = paths(ReadOption.LABELS, options);
         Optional<Path> labels = Optional.empty();
         if (labelFiles.isEmpty()) {
-            labels = published(file).or(() -> sibling(file, "_labels.csv", "_labels.txt", "_labels.npy"));
+            labels = published(file)
+                    .or(() -> pairedVector(file))
+                    .or(() -> sibling(file, "_labels.csv", "_labels.txt", "_labels.npy"));
         } else if (!isOneFile(labelFiles) && RunName.of(file).part() != Event.Part.TRAIN) {
             String name = RunName.labelFiles(file).stream().findFirst().orElse(FileNames.name(file));
             labels = namedAfter(file, FileNames.stem(Path.of(name)), labelFiles);
@@ -80,6 +83,14 @@ record Companions(Optional<Path> events, Optional<Path> labels, Optional<Path> c
             }
         }
         return Optional.empty();
+    }
+
+    /** The y.npy of an X.npy, and likewise for X_train.npy. */
+    private static Optional<Path> pairedVector(Path file) {
+        String name = FileNames.name(file).toLowerCase(Locale.ROOT);
+        return name.equals("x.npy") || (name.startsWith("x_") && name.endsWith(".npy"))
+                ? FileNames.beside(file, "y" + name.substring(1))
+                : Optional.empty();
     }
 
     /** A competition's own labels, beside the run or in the folder that they unpack into. */

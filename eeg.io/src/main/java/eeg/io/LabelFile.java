@@ -16,6 +16,7 @@ import eeg.io.numpy.NumpyReader;
 import eeg.io.table.LabelSheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -41,6 +42,11 @@ record LabelFile(Path file, List<String> labels, List<String> notes) {
             }
             return LabelSheet.read(file, options, notes::add);
         });
+        int distinct = new HashSet<>(labels).size();
+        if (labels.stream().allMatch(Event.UNLABELLED::equals) || (distinct == labels.size() && distinct > 5)) {
+            throw new InputException(file + ": it holds " + (distinct > 5 ? "no label twice" : "no labels")
+                    + ", so it gives no classes. Write the class of each trial, one on a line.");
+        }
         return new LabelFile(file, labels, notes);
     }
 

@@ -35,6 +35,9 @@ final class Readers {
         byte[] head = head(file);
         Choice best = new Choice(Optional.empty(), Match.NO);
         for (RecordingReader reader : registry.readers()) {
+            if (best.match() == Match.CONTENT && isBuiltIn(reader)) {
+                continue;
+            }
             Match match = guard(reader, file, () -> reader.match(file, head.clone()));
             int order = match.compareTo(best.match());
             if (order > 0 || (order == 0 && match != Match.NO && !isBuiltIn(reader))) {

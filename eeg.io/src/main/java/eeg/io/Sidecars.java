@@ -15,6 +15,7 @@ import eeg.io.brainvision.Markers;
 import eeg.io.common.ChannelTypes;
 import eeg.io.common.FileNames;
 import eeg.io.common.Joined;
+import eeg.io.common.Montage;
 import eeg.io.common.Stretch;
 import eeg.io.common.Units;
 import eeg.io.table.ChannelSheet;
@@ -44,7 +45,9 @@ final class Sidecars {
                             ? Markers.read(file, options, rate, notes::add)
                             : EventSheet.read(file, options, rate, notes::add));
         }
-        if (!run.segments().isEmpty()) {
+        if (events.isEmpty()) {
+            notes.add("it holds no events, so " + run.name() + " has none");
+        } else if (!run.segments().isEmpty()) {
             Segment last = run.segments().get(run.segments().size() - 1);
             double end = last.start() + last.signal().samples() / rate;
             long outside = events.stream().filter(event -> event.onset() > end).count();
@@ -113,9 +116,23 @@ final class Sidecars {
         }
         Recording described = run.map(Layout.of(channels, run.layout().rate()), signal -> scaled(signal, scales));
         return noted(
-                described,
+                withoutStaleWarning(described),
                 file,
                 unknown.isEmpty() ? List.of() : List.of(run.name() + " has no channel " + Text.list(unknown)));
+    }
+
+    /** The warning that a unit is missing no longer holds once the table has given it. */
+    private static Recording withoutStaleWarning(Recording run) {
+        if (run.layout().where(c -> c.type() == Channel.Type.EEG && c.unit().isEmpty()).length > 0) {
+            return run;
+        }
+        Recording fresh = Recording.of(run.name(), run.layout(), run.segments(), run.events())
+                .as(run.form())
+                .inSession(run.session());
+        for (Note note : run.notes()) {
+            fresh = note.message().startsWith(Montage.NO_UNIT) ? fresh : fresh.noting(note);
+        }
+        return fresh;
     }
 
     private static Signal scaled(Signal signal, double[] scales) {

@@ -115,6 +115,14 @@ class InputsTest {
     }
 
     @Test
+    void bidsSuppliesAMissingUnit() {
+        Path file = new EdfFile(1).signal("C3", "", 10).write(dir.resolve("sub-1_eeg.edf"));
+        write(dir.resolve("sub-1_channels.tsv"), "name\ttype\tunits\nC3\tEEG\tmV\n");
+        assertThat(Fixtures.channel(read(file), 0)).startsWith(1e6);
+        assertThat(read(file).notes()).isEmpty();
+    }
+
+    @Test
     void competitionFourHasSessionsLabelFilesAndRejectedTrials() {
         for (String subject : List.of("A01", "A02")) {
             write(

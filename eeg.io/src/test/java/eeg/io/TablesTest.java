@@ -61,6 +61,7 @@ class TablesTest {
                         "thousands",
                         text -> text.replace(',', ';').replace('.', ',').replace("1200", "1.200"),
                         "UTF-8"),
+                saved("a total", text -> text.startsWith("time") ? text + "Total,9,9,\n" : text, "UTF-8"),
                 saved("quotes", text -> text.replaceAll("[^,\n]+", "\"$0\""), "UTF-8"),
                 saved("padding", text -> text.replace(",", " , ").replace("\n", ",,\n"), "UTF-8"),
                 saved("titles and empty rows", text -> "Export of 3 May\n\n" + text.replace("\n", "\n,,\n\n"), "UTF-8"),
@@ -131,6 +132,12 @@ class TablesTest {
         assertThat(run.layout().rate()).isEqualTo(250);
         assertThat(lengths(run)).containsExactly(20, 19, 20);
         assertThat(run.events().get(0).onset()).isCloseTo(0.68, within(1e-9));
+    }
+
+    @Test
+    void numberedTitlesAreNoSamples() {
+        assertThat(table("0,1,2\n0.5,7.5,3\n4,2,1\n", "rate", 10).samples()).isEqualTo(2);
+        assertThat(table("time,C3,C4\n0,1,2\n0.01,3,1\n0.02,2,5\n").samples()).isEqualTo(3);
     }
 
     @Test

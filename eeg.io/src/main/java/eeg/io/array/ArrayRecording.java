@@ -171,7 +171,9 @@ public final class ArrayRecording {
             }
         }
         Triggers.readIfAny(draft, samples, whole, rate);
-        draft.skipMissing(samples, length);
+        if (array.type().isFloat()) {
+            draft.skipMissing(samples, length);
+        }
         return draft.build(samples, rate, whole);
     }
 

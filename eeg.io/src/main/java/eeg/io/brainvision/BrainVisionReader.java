@@ -17,14 +17,12 @@ import eeg.io.common.Montage;
 import eeg.io.common.Numbers;
 import eeg.io.common.SideFiles;
 import eeg.io.common.Stretch;
-import eeg.io.common.TextFile;
 import eeg.io.common.Triggers;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -44,9 +42,9 @@ public final class BrainVisionReader implements RecordingReader, SideFiles {
 
     @Override
     public Match match(Path file, byte[] head) {
-        String start =
-                TextFile.peek(Arrays.copyOf(head, Math.min(head.length, 160))).toLowerCase(Locale.ROOT);
-        if (start.stripLeading().startsWith("brain") && start.contains("header file")) {
+        // Without their zeros, the first letters are the same in every encoding.
+        String start = new String(head, 0, Math.min(head.length, 160), StandardCharsets.ISO_8859_1).replace("\0", "");
+        if (start.contains("Brain") && start.contains(" Header File")) {
             return Match.CONTENT;
         }
         return FileNames.extension(file).equals("vhdr") ? Match.NAME : Match.NO;

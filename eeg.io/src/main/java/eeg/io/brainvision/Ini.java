@@ -39,7 +39,7 @@ final class Ini {
                 // Markers that were pasted in by hand often repeat a number, and none of them may get lost.
                 section.put(
                         section.containsKey(name) ? name + "#" + lines.number() : name,
-                        line.substring(equals + 1).strip());
+                        unquoted(line.substring(equals + 1).strip()));
                 Limits.EVENTS.check(section.size());
             }
         }
@@ -47,6 +47,12 @@ final class Ini {
 
     private static String key(String name) {
         return name.strip().replace(" ", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static String unquoted(String value) {
+        return value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")
+                ? value.substring(1, value.length() - 1)
+                : value;
     }
 
     TextFile text() {

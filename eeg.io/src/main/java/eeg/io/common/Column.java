@@ -39,6 +39,10 @@ public record Column(long offset, int samples, SampleType type, double gain, dou
             for (int i = 0, p = first; i < count; i++, p += stride) {
                 target[from + i] = ((bytes[p] & 0xFF) | (bytes[p + 1] << 8)) * gain + shift;
             }
+        } else if (type == SampleType.INT16) {
+            for (int i = 0, p = at; i < count; i++, p += stride) {
+                target[from + i] = buffer.getShort(p) * gain + shift;
+            }
         } else if (type == SampleType.FLOAT32) {
             for (int i = 0, p = at; i < count; i++, p += stride) {
                 target[from + i] = buffer.getFloat(p) * gain + shift;

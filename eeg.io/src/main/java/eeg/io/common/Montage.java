@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 
 /** The channels of a file as a reader meets them: it settles their names, their types and their units. */
 public final class Montage {
+    /** How the note on channels without a unit starts. */
+    public static final String NO_UNIT = "no unit is stated for ";
+
     private final List<Channel> channels = new ArrayList<>();
     private final List<Double> scales = new ArrayList<>();
     private final List<String> unitless = new ArrayList<>();
@@ -92,7 +95,7 @@ public final class Montage {
     /** The channels under names that differ; what there is to say about them goes to the notes. */
     List<Channel> finish(List<String> notes) {
         if (!unitless.isEmpty()) {
-            notes.add("no unit is stated for " + Text.list(unitless)
+            notes.add(NO_UNIT + Text.list(unitless)
                     + ", so the values are kept as stored. Give it with --unit (V, mV, uV or nV)");
         }
         if (!overruled.isEmpty()) {

@@ -2,7 +2,6 @@ package eeg.io.folder;
 
 import eeg.api.data.InputException;
 import eeg.api.read.RecordingReader.Match;
-import eeg.io.common.ChannelTypes;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
 import java.io.IOException;
@@ -13,34 +12,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
 /** Finds the recordings among files and folders. */
 public final class Walk {
-    /** Files that are named with one of these words go with a recording, or describe a data set. */
-    private static final Set<String> SIDE_WORDS = Set.of(
-            "events",
-            "event",
-            "eve",
-            "labels",
-            "label",
-            "channels",
-            "electrodes",
-            "hypnogram",
-            "annotations",
-            "scans",
-            "sessions",
-            "participants",
-            "physio",
-            "stim",
-            "beh",
-            "readme",
-            "license",
-            "changes",
-            "sha",
-            "records");
+    /** General files whose names start or end with one of these words go with a recording, or describe a data set. */
+    private static final Set<String> SIDE_WORDS =
+            Set.of("events", "eve", "labels", "label", "y", "readme", "license", "licence", "changes", "sha256sums");
+
+    private static final Set<String> BIDS_TABLES =
+            Set.of("channels", "electrodes", "scans", "sessions", "participants", "physio", "stim", "beh");
 
     /** Formats that hold anything, not only recordings. */
     private static final Set<String> GENERAL = Set.of("mat", "npy", "npz");
@@ -145,17 +129,20 @@ public final class Walk {
 
     private static boolean isSideFile(Path file) {
         String extension = FileNames.extension(file);
-        List<String> words = ChannelTypes.words(FileNames.stem(file));
-        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        List<String> words = List.of(FileNames.stem(file)
+                .toLowerCase(Locale.ROOT)
+                .replace('-', '_')
+                .replace(' ', '_')
+                .replace('.', '_')
+                .split("_", -1));
+        String last = words.get(words.size() - 1);
         if (!GENERAL.contains(extension) && !TABLES.contains(extension)) {
             return last.equals("hypnogram") || extension.equals("part");
         }
-        String first = words.isEmpty() ? "" : words.get(0);
         return SIDE_WORDS.contains(last)
-                || SIDE_WORDS.contains(first)
+                || SIDE_WORDS.contains(words.get(0))
                 || words.contains("labels")
-                || first.equals("y")
-                || last.equals("y")
+                || (extension.equals("tsv") && BIDS_TABLES.contains(last))
                 || (extension.equals("mat")
                         && RunName.isCompetitionFour(file)
                         && file.toFile().length() < LABEL_BYTES);

@@ -21,7 +21,8 @@ record Heading(String name, String unit) {
             "ms",
             "datetime",
             "lsltimestamp",
-            "unixtime");
+            "unixtime",
+            "timehz");
     private static final Set<String> INDICES = Set.of(
             "index",
             "sample",
@@ -61,7 +62,8 @@ record Heading(String name, String unit) {
             "ns",
             1e-9);
 
-    static Heading of(String cell) {
+    static Heading of(String title) {
+        String cell = title.replace('\uFF08', '(').replace('\uFF09', ')');
         int open = Math.max(cell.lastIndexOf('('), cell.lastIndexOf('['));
         boolean bracketed = open > 0 && (cell.endsWith(")") || cell.endsWith("]"));
         int split = bracketed
@@ -90,7 +92,7 @@ record Heading(String name, String unit) {
 
     boolean isTime() {
         // T alone is time, whereas T7 is an electrode.
-        return word().equals("t") ? name.length() == 1 : TIMES.contains(word()) || word().equals("timehz");
+        return word().equals("t") ? name.length() == 1 : TIMES.contains(word());
     }
 
     boolean isIndex() {

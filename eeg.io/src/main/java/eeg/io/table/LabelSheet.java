@@ -36,7 +36,8 @@ public final class LabelSheet {
         int header = IntStream.range(0, Math.min(20, rows.size() - 1))
                 .filter(r -> column(rows.get(r)) >= 0
                         && (rows.get(r).filled() == 1
-                                || rows.get(r).width() == rows.get(r + 1).width()))
+                                || rows.get(r).width()
+                                        <= rows.get(r + 1).cells().size()))
                 .max()
                 .orElse(-1);
         List<Row> body = rows.subList(header + 1, rows.size());

@@ -32,6 +32,11 @@ record Outline(List<String> preamble, Optional<Row> header, List<Heading> headin
         List<Row> above = new ArrayList<>(rows.stream()
                 .takeWhile(row -> numbers.length < 2 || !isSample(row, numbers[numbers.length / 2]))
                 .toList());
+        if (above.size() + 1 < rows.size()
+                && above.stream().allMatch(row -> row.comment() || row.filled() == 1)
+                && isNumbering(rows.get(above.size()), rows.get(above.size() + 1))) {
+            above.add(rows.get(above.size()));
+        }
         List<Row> body =
                 rows.stream().skip(above.size()).filter(row -> !row.comment()).toList();
         if (body.isEmpty()) {
@@ -40,14 +45,7 @@ record Outline(List<String> preamble, Optional<Row> header, List<Heading> headin
         }
         int width = Limits.CHANNELS.check(
                 body.stream().mapToInt(Row::width).sorted().toArray()[body.size() / 2]);
-        Optional<Row> units = last(
-                above,
-                row -> 2
-                                * row.cells().stream()
-                                        .map(Outline::unit)
-                                        .filter(Heading::isUnit)
-                                        .count()
-                        > row.filled());
+        Optional<Row> units = last(above, Outline::isUnits);
         units.ifPresent(above::remove);
         // A comment or a sentence is the header only if it fits exactly; any other row of several titles has to fit.
         Optional<Row> header = last(
@@ -80,24 +78,38 @@ record Outline(List<String> preamble, Optional<Row> header, List<Heading> headin
                 above.stream().map(row -> String.join(" ", row.cells())).toList(), header, headings, body);
     }
 
-    /** A row of samples has about as many numbers as most rows, and is not the 0, 1, 2 that pandas uses for titles. */
+    /** A row of samples has about as many numbers as most rows, or empty cells in their place. */
     private static boolean isSample(Row row, long usualNumbers) {
         long missing = row.cells().stream()
                 .filter(cell -> !cell.isEmpty() && Row.isMissing(cell))
                 .count();
+        boolean gap = row.texts() == 0 && row.cells().size() >= usualNumbers && row.numbers() > 0;
+        return !row.comment()
+                && row.cells().stream().map(Heading::of).noneMatch(Heading::isTime)
+                && (gap || 2 * (row.numbers() + missing) > usualNumbers);
+    }
+
+    /** Whether a row is the 0, 1, 2 that pandas uses for titles. A few such numbers could be samples, if all are whole. */
+    private static boolean isNumbering(Row row, Row next) {
         List<String> numbers =
                 row.cells().stream().filter(Decimals::looksNumeric).toList();
-        boolean counting = numbers.size() > 2
-                && IntStream.of(0, 1)
-                        .anyMatch(from -> IntStream.range(0, numbers.size())
-                                .allMatch(i -> numbers.get(i).equals(Integer.toString(from + i))));
-        boolean titles = row.cells().stream().map(Heading::of).anyMatch(Heading::isTime);
-        boolean gap = row.texts() == 0 && row.cells().size() >= usualNumbers && row.numbers() > 0;
-        return !row.comment() && !counting && !titles && (gap || 2 * (row.numbers() + missing) > usualNumbers);
+        boolean fractions = next.cells().stream().anyMatch(cell -> Math.abs(Numbers.parse(cell) % 1) > 0);
+        return numbers.size() >= (fractions ? 2 : 6)
+                && IntStream.range(0, numbers.size())
+                        .allMatch(i -> numbers.get(i)
+                                .equals(Integer.toString(i + (numbers.get(0).equals("1") ? 1 : 0))));
     }
 
     private static Optional<Row> last(List<Row> rows, Predicate<Row> test) {
         return rows.stream().filter(test).reduce((a, b) -> b);
+    }
+
+    private static boolean isUnits(Row row) {
+        return 2
+                        * row.cells().stream()
+                                .filter(cell -> cell.equals("-") || Heading.isUnit(unit(cell)))
+                                .count()
+                > row.filled();
     }
 
     private static String unit(String cell) {

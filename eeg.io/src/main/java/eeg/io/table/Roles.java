@@ -13,8 +13,8 @@ import eeg.io.common.ReadOption;
 import eeg.io.common.Triggers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -41,7 +41,7 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
         int marker = marker(outline, options);
         int time = first(headings, Heading::isTime);
         List<Integer> muse = all.stream()
-                .filter(c -> headings.get(c).name().toUpperCase(Locale.ROOT).startsWith("RAW_"))
+                .filter(c -> Set.of("rawtp", "rawaf").contains(headings.get(c).word()))
                 .toList();
         if (outline.mentions("openbci")) {
             List<Integer> eeg = openBci(outline);
@@ -116,9 +116,17 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
                 > cells.size();
     }
 
-    /** A sample index comes first, and then as many channels of EEG as the comments say. */
+    /** Where there are no titles, a sample index comes first, and then as many channels of EEG as the comments say. */
     private static List<Integer> openBci(Outline outline) {
         int width = outline.headings().size();
+        List<Integer> titled = IntStream.range(0, width)
+                .filter(c -> Set.of("exgchannel", "eegchannel")
+                        .contains(outline.headings().get(c).word()))
+                .boxed()
+                .toList();
+        if (!titled.isEmpty()) {
+            return titled;
+        }
         // The oldest files do not say, and end in three channels of acceleration and perhaps the time.
         int fallback = width > 19 ? 16 : width > 11 ? 8 : 4;
         int count = (int) outline.stated("number of channels").orElse(fallback);

@@ -144,8 +144,8 @@ final class SampleTable {
         int last = Math.max(roles.time(), roles.channels().get(roles.channels().size() - 1));
         String first = row.get(0);
         boolean words = !Row.isMissing(first)
-                && Character.isLetter(first.charAt(0))
-                && Decimals.looksNumeric(outline.body().get(0).get(0));
+                && first.chars().noneMatch(Character::isDigit)
+                && (Decimals.looksNumeric(outline.body().get(0).get(0)) || roles.time() == 0);
         return row.cells().size() <= last || words;
     }
 
