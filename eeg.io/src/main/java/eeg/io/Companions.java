@@ -8,6 +8,7 @@ import eeg.io.common.FileNames;
 import eeg.io.common.ReadOption;
 import eeg.io.folder.BidsName;
 import eeg.io.folder.RunName;
+import eeg.io.folder.Walk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,12 +30,15 @@ record Companions(Optional<Path> events, Optional<Path> labels, Optional<Path> c
                 ? Optional.of(eventFiles.get(0))
                 : namedAfter(file, FileNames.stem(file).replace("_eeg", ""), eventFiles);
         if (events.isEmpty()) {
-            events = BidsName.table(file, "events").or(() -> sibling(file, "_events.tsv", "_events.csv"));
+            events = BidsName.table(file, "events")
+                    .or(() -> existing(exported(file, "events")))
+                    .or(() -> sibling(file, "_events.tsv", "_events.csv"));
         }
         List<Path> labelFiles = paths(ReadOption.LABELS, options);
         Optional<Path> labels = Optional.empty();
         if (labelFiles.isEmpty()) {
-            labels = published(file)
+            labels = existing(exported(file, "labels"))
+                    .or(() -> published(file))
                     .or(() -> pairedVector(file))
                     .or(() -> sibling(file, "_labels.csv", "_labels.txt", "_labels.npy"));
         } else if (!isOneFile(labelFiles) && RunName.of(file).part() != Event.Part.TRAIN) {
@@ -75,6 +79,15 @@ record Companions(Optional<Path> events, Optional<Path> labels, Optional<Path> c
         return found.stream().findFirst();
     }
 
+    /** The side file of an export. It has the extension in its name, so that no other recording takes it for its own. */
+    static Path exported(Path file, String kind) {
+        return file.resolveSibling(FileNames.name(file) + "." + kind + ".csv");
+    }
+
+    private static Optional<Path> existing(Path file) {
+        return file.toFile().isFile() ? Optional.of(file) : Optional.empty();
+    }
+
     private static Optional<Path> sibling(Path file, String... endings) {
         for (String ending : endings) {
             Path other = file.resolveSibling(FileNames.stem(file) + ending);
@@ -97,7 +110,7 @@ record Companions(Optional<Path> events, Optional<Path> labels, Optional<Path> c
     private static Optional<Path> published(Path file) {
         for (String name : RunName.labelFiles(file)) {
             for (Path other : List.of(file.resolveSibling("true_labels").resolve(name), file.resolveSibling(name))) {
-                if (Files.isRegularFile(other)) {
+                if (Files.isRegularFile(other) && other.toFile().length() < Walk.LABEL_BYTES) {
                     return Optional.of(other);
                 }
             }

@@ -35,7 +35,7 @@ import java.util.Optional;
 public final class Exports {
     private Exports() {}
 
-    /** Writes a recording as .edf, .csv, .npy or .npz. With the last three, its events go to NAME_events.csv. */
+    /** Writes a recording as .edf, .csv, .npy or .npz. With the last three, its events go to FILE.events.csv. */
     public static List<Path> recording(Recording run, Path file) {
         String format = format(file, "a recording", "edf", "csv", "npy", "npz");
         if (run.segments().isEmpty()) {
@@ -43,7 +43,7 @@ public final class Exports {
         }
         EndToEnd joined = EndToEnd.of(run);
         Signal signal = joined.signal();
-        return Output.write(file, output -> {
+        return write(file, output -> {
             switch (format) {
                 case "edf" -> EdfWriter.write(joined, output.draft(file));
                 case "csv" -> CsvFiles.recording(run, output.draft(file));
@@ -58,12 +58,12 @@ public final class Exports {
             if (!format.equals("edf")) {
                 CsvFiles.events(
                         format.equals("csv") ? run.events() : joined.events(),
-                        output.draft(beside(file, "_events.csv")));
+                        output.draft(Companions.exported(file, "events")));
             }
         });
     }
 
-    /** Writes trials, with a cue for each, as .npz, .npy, .csv or .edf. With .npy, the classes go to NAME_labels.csv. */
+    /** Writes trials, with a cue for each, as .npz, .npy, .csv or .edf. With .npy, the classes go to FILE.labels.csv. */
     public static List<Path> trials(Trials trials, List<Cue> cues, Path file) {
         String format = format(file, "trials", "npz", "npy", "csv", "edf");
         List<String> labels = names(trials.labels(), cues);
@@ -71,7 +71,7 @@ public final class Exports {
             List<Matrix> data = trials.list().stream().map(Trial::data).toList();
             return recording(Recording.ofTrials(FileNames.name(file), trials.layout(), data, labels), file);
         }
-        return Output.write(file, output -> {
+        return write(file, output -> {
             if (format.equals("csv")) {
                 CsvFiles.trials(trials, labels, output.draft(file));
                 return;
@@ -90,11 +90,11 @@ public final class Exports {
         });
     }
 
-    /** Writes features, with a cue for each row, as .csv, .npz or .npy. With .npy, the classes go to NAME_labels.csv. */
+    /** Writes features, with a cue for each row, as .csv, .npz or .npy. With .npy, the classes go to FILE.labels.csv. */
     public static List<Path> features(Features features, List<Cue> cues, Path file) {
         String format = format(file, "features", "csv", "npz", "npy");
         List<String> labels = names(features.labels(), cues);
-        return Output.write(file, output -> {
+        return write(file, output -> {
             if (format.equals("csv")) {
                 CsvFiles.cues(cues, labels, Optional.of(features.matrix()), output.draft(file));
             } else {
@@ -120,7 +120,7 @@ public final class Exports {
                 NpyWriter.vector(cues.stream().map(cue -> cue.event().onset()).toList()));
         arrays(output, file, data, more);
         if (FileNames.extension(file).equals("npy")) {
-            CsvFiles.cues(cues, labels, Optional.empty(), output.draft(beside(file, "_labels.csv")));
+            CsvFiles.cues(cues, labels, Optional.empty(), output.draft(Companions.exported(file, "labels")));
         }
     }
 
@@ -164,7 +164,9 @@ public final class Exports {
         return extension;
     }
 
-    private static Path beside(Path file, String ending) {
-        return file.resolveSibling(FileNames.stem(file) + ending);
+    /** Side files of an earlier export under this name would be taken for those of the new one. */
+    private static List<Path> write(Path file, Output.Job job) {
+        return Output.write(
+                file, List.of(Companions.exported(file, "events"), Companions.exported(file, "labels")), job);
     }
 }

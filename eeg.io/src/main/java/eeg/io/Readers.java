@@ -96,7 +96,7 @@ final class Readers {
     }
 
     private static boolean isBuiltIn(RecordingReader reader) {
-        return reader.getClass().getName().startsWith("eeg.io.");
+        return reader.getClass().getPackageName().startsWith("eeg.io.");
     }
 
     interface Call<T> {

@@ -26,6 +26,7 @@ import eeg.io.common.Spool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +61,13 @@ class ArraysTest {
                         .read(1)[0])
                 .startsWith(70, 71);
         refused(() -> read(columns, "labels", labels), "--rate");
+    }
+
+    @Test
+    void oneHotLabelsAreTheirColumns() {
+        byte[] hot = npy("4, 3", false, 12, i -> Set.of(0, 5, 7, 9).contains(i) ? 1 : 0);
+        assertThat(labels(read(archive(Map.of("X", trials(), "y", hot)), "rate", 10)))
+                .containsExactly("0", "2", "1", "0");
     }
 
     @Test

@@ -20,6 +20,7 @@ import static eeg.io.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import com.sun.management.UnixOperatingSystemMXBean;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
 import java.io.IOException;
@@ -40,7 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a file is cut or corrupted, the outcome is finite samples or the reader's own error, soon and cheaply. */
 class DamagedFilesTest {
-    private static final int ROUNDS = Integer.getInteger("eeg.damage.rounds", 100);
+    private static final int ROUNDS = Integer.getInteger("eeg.damage.rounds", 250);
     private static final long HEAP_BYTES = 256L << 20;
     private static final List<byte[]> EXTREMES = Stream.of(
                     "\u00ff\u00ff\u00ff\u007f",
@@ -159,6 +160,7 @@ class DamagedFilesTest {
         var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         SplittableRandom random = new SplittableRandom(format.hashCode());
         int refused = 0;
+        long open = openFiles();
         for (int round = 0; round < ROUNDS; round++) {
             String name = names.get(random.nextInt(names.size()));
             replace(dir.resolve(name), damage(files.get(name), random));
@@ -184,6 +186,13 @@ class DamagedFilesTest {
             replace(dir.resolve(name), files.get(name));
         }
         assertThat(refused).isPositive();
+        assertThat(openFiles()).as("files left open").isLessThan(open + 5);
+    }
+
+    private static long openFiles() {
+        return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
+                ? unix.getOpenFileDescriptorCount()
+                : 0;
     }
 
     /** Some file systems flush a file that is overwritten, which is slow. */

@@ -78,6 +78,16 @@ class ExportsTest {
     }
 
     @Test
+    void sideFilesBelongToTheirOwnExportAlone() {
+        Path source = EdfFile.usual(3, "+1|own|~").write(dir.resolve("run.edf"));
+        Exports.recording(read(source).withEvents(List.of(Event.at(2, "other"))), dir.resolve("run.npz"));
+        assertThat(labels(read(source))).containsExactly("own");
+        Dataset data = Dataset.ofTrials(LAYOUT, new double[3][2][9], List.of("b", "b", "a"));
+        Exports.trials(Extraction.parse("", Registry.standard()).trials(data), data.cues(), dir.resolve("run.npz"));
+        assertThat(labels(read(dir.resolve("run.npz")))).containsExactly("b", "b", "a");
+    }
+
+    @Test
     void aFailureLeavesTheOldFileAndNothingElse() {
         Path file = write(dir.resolve("out.edf"), "old");
         Signal broken = Signal.of(2, 10, wanted -> {

@@ -7,12 +7,18 @@ import static eeg.io.Fixtures.read;
 import static eeg.io.Fixtures.refused;
 import static eeg.io.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import eeg.api.Registry;
 import eeg.api.data.Channel;
 import eeg.api.data.Event;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
+import eeg.api.read.ReadOptions;
+import eeg.api.read.RecordingReader;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,6 +69,40 @@ class InputsTest {
         write(run, "");
         Subject subject = subjects().get(0);
         refused(() -> names(subject), "run.edf", "empty");
+    }
+
+    /** A plugin's reader that claims every file and then fails. */
+    public static final class Broken implements RecordingReader {
+        @Override
+        public String id() {
+            return "zz";
+        }
+
+        @Override
+        public String summary() {
+            return "fails";
+        }
+
+        @Override
+        public Match match(Path file, byte[] head) {
+            return Match.CONTENT;
+        }
+
+        @Override
+        public Recording read(Path file, ReadOptions options) {
+            throw new ArithmeticException("oops");
+        }
+    }
+
+    @Test
+    void aPluginGoesFirstAndIsNamedWhenItFails() throws IOException {
+        write(dir.resolve("META-INF/services/" + RecordingReader.class.getName()), Broken.class.getName());
+        try (var loader =
+                new URLClassLoader(new URL[] {dir.toUri().toURL()}, getClass().getClassLoader())) {
+            Inputs inputs = Inputs.of(Registry.of(loader), ReadOptions.none());
+            assertThatThrownBy(() -> inputs.read(run("run.edf")))
+                    .hasMessageContainingAll("run.edf", "'zz'", "Broken", "oops");
+        }
     }
 
     @Test

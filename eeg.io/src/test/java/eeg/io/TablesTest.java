@@ -105,6 +105,7 @@ class TablesTest {
         refused(() -> table("C3,C4\n1,5,2,5\n3,5,4,5\n", "rate", 10), "2 titles", "semicolons");
         refused(() -> table("time,C3\n0,1\n4,3\n8,2\n"), "milliseconds", "--rate");
         refused(() -> table("C3,C4\n1,5\n3,4\n"), "--rate");
+        refused(() -> table(("1.5,".repeat(99) + "\n").repeat(3), "rate", 10), "Transpose");
         refused(() -> table("C3,event,label\n1,5,a\n3,4,b\n", "rate", 10), "event, label", "--marker");
         Path legacy = write(
                 dir.resolve("run.csv"),

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The variables of a file under their full names, such as {@code nfo.fs}, and the parts that their names suggest. */
 public final class Variables {
@@ -56,9 +57,34 @@ public final class Variables {
             if (value instanceof Value.Struct inner && depth < DEPTH) {
                 collect(prefix + name + ".", inner, depth + 1);
             } else {
-                all.put(prefix + name, value);
+                all.put(prefix + name, isLabelName(name) ? decodeOneHot(value) : value);
             }
         }
+    }
+
+    /** A matrix with a single 1 in each row becomes the vector of their columns, from 0. */
+    private static Value decodeOneHot(Value value) {
+        if (!(value instanceof Value.Numeric matrix)
+                || matrix.shape().size() != 2
+                || value.length() > 0
+                || Value.Numeric.count(matrix.shape()) > 1_000_000) {
+            return value;
+        }
+        double[] numbers = matrix.toArray();
+        int rowStep = matrix.columnMajor() ? 1 : matrix.size(1);
+        int columnStep = matrix.columnMajor() ? matrix.size(0) : 1;
+        List<String> labels = new ArrayList<>();
+        for (int row = 0; row < matrix.size(0) && numbers.length > 0; row++) {
+            int first = row * rowStep;
+            int[] hot = IntStream.range(0, matrix.size(1))
+                    .filter(c -> numbers[first + c * columnStep] != 0)
+                    .toArray();
+            if (hot.length != 1 || numbers[first + hot[0] * columnStep] != 1) {
+                return value;
+            }
+            labels.add(Integer.toString(hot[0]));
+        }
+        return new Value.Strings(labels);
     }
 
     Value get(String name) {

@@ -54,21 +54,36 @@ final class Annotations {
 
     /** Only the first list of a record's first annotation signal keeps time; elsewhere the record is -1. */
     private void parse(byte[] bytes, int record) {
-        List<String> fields = new ArrayList<>();
         int timed = record;
-        int from = 0;
-        for (int i = 0; i <= bytes.length; i++) {
-            byte b = i < bytes.length ? bytes[i] : 0;
-            if (b == END_OF_TEXT || (b == 0 && i > from)) {
-                fields.add(Bytes.text(bytes, from, i - from));
+        int from = skipZeros(bytes, 0);
+        while (from < bytes.length) {
+            List<String> fields = new ArrayList<>();
+            while (from < bytes.length && bytes[from] != 0) {
+                int end = endOfText(bytes, from);
+                fields.add(Bytes.text(bytes, from, end - from));
+                from = end < bytes.length && bytes[end] == END_OF_TEXT ? end + 1 : end;
             }
-            if (b == 0 && !fields.isEmpty()) {
-                list(fields, timed);
-                fields.clear();
-                timed = -1;
-            }
-            from = b == END_OF_TEXT || b == 0 ? i + 1 : from;
+            list(fields, timed);
+            timed = -1;
+            from = skipZeros(bytes, from);
         }
+    }
+
+    /** The loops over bytes stand alone, so that the compiler has little to do when they get hot. */
+    private static int skipZeros(byte[] bytes, int from) {
+        int end = from;
+        while (end < bytes.length && bytes[end] == 0) {
+            end++;
+        }
+        return end;
+    }
+
+    private static int endOfText(byte[] bytes, int from) {
+        int end = from;
+        while (end < bytes.length && bytes[end] != 0 && bytes[end] != END_OF_TEXT) {
+            end++;
+        }
+        return end;
     }
 
     private void list(List<String> fields, int record) {

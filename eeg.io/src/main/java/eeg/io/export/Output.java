@@ -6,9 +6,11 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +27,18 @@ public final class Output implements AutoCloseable {
 
     private Output() {}
 
-    /** Runs a job, and returns the files that it wrote. */
-    public static List<Path> write(Path target, Job job) {
+    /** Runs a job, removes the files that its result makes stale, and returns those that it wrote. */
+    public static List<Path> write(Path target, List<Path> stale, Job job) {
         try (Output output = new Output()) {
             job.run(output);
+            for (Path draft : output.drafts.values()) {
+                try (var written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                    written.force(true);
+                }
+            }
+            for (Path file : stale) {
+                Files.deleteIfExists(file);
+            }
             for (Map.Entry<Path, Path> draft : output.drafts.entrySet()) {
                 Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
             }

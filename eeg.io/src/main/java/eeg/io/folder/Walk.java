@@ -33,7 +33,7 @@ public final class Walk {
     private static final Set<String> BESIDE_BIDS = Set.of("derivatives", "sourcedata", "code", "stimuli", "phenotype");
 
     /** A competition's MAT-file that is smaller than this holds labels. */
-    private static final int LABEL_BYTES = 1 << 13;
+    public static final int LABEL_BYTES = 1 << 13;
 
     private final Function<Path, Match> judge;
     private final Map<Object, Path> seen = new HashMap<>();

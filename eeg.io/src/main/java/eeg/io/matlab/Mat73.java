@@ -20,6 +20,7 @@ import io.jhdf.object.datatype.OrderedDataType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -31,11 +32,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** MAT-files of version 7.3, which are HDF5 files with their axes in reverse. */
 final class Mat73 {
     private static final int SLAB_VALUES = 1 << 20;
+    private static final int SMALL_BYTES = 1 << 22;
     private static final int DEEPEST = 16;
 
     private final HdfFile hdf;
@@ -49,7 +52,15 @@ final class Mat73 {
     /** Uses the variables while the file is open. */
     static <T> T read(Path path, Memory file, MatFile.Use<T> use) throws IOException {
         try (FileChannel channel = FileChannel.open(path)) {
-            HdfFile hdf = guard(() -> new HdfFile(channel));
+            // From a buffer the library takes slices, whereas from a channel it allocates whatever size the file
+            // claims.
+            Optional<ByteBuffer> buffer = file.size() > Integer.MAX_VALUE
+                    ? Optional.empty()
+                    : Optional.of(
+                            file.size() <= SMALL_BYTES
+                                    ? ByteBuffer.wrap(file.bytes(0, file.size()))
+                                    : channel.map(FileChannel.MapMode.READ_ONLY, 0, file.size()));
+            HdfFile hdf = guard(() -> buffer.map(HdfFile::fromByteBuffer).orElseGet(() -> new HdfFile(channel)));
             return use.apply(guard(() -> new Mat73(hdf, file).struct(hdf, 0)));
         }
     }

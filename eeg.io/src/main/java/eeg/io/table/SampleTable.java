@@ -67,6 +67,10 @@ final class SampleTable {
         if (length < 2) {
             throw Faults.cut("before its second row of samples");
         }
+        if (outline.header().isEmpty() && roles.channels().size() > Math.max(length, 64)) {
+            throw new InputException("it has " + roles.channels().size() + " columns but only " + length
+                    + " rows, so its rows seem to be channels. Transpose it: a table needs a row for each sample.");
+        }
         Stamps.Timing timing = roles.time() < 0
                 ? new Stamps.Timing(known.orElseThrow(), Stretch.between(cuts, length, known.orElseThrow()))
                 : stamps.timing(known, draft);
