@@ -37,12 +37,17 @@ public final class EyeCheck {
         return withEyes.isEmpty() ? Optional.empty() : Optional.of(new EyeCheck(checked, withEyes));
     }
 
-    /** The channels that were scored alone, in any subject. */
+    /** The channels that were scored alone, in any subject, without the dots that some files pad names with. */
     public List<String> channels() {
         return parts.stream()
                 .flatMap(part -> part.pipeline().channels().stream())
+                .map(EyeCheck::unpadded)
                 .distinct()
                 .toList();
+    }
+
+    private static String unpadded(String name) {
+        return name.endsWith(".") && name.length() > 1 ? unpadded(name.substring(0, name.length() - 1)) : name;
     }
 
     /** The text of the pipeline that scored them, in the first subject. */

@@ -17,8 +17,8 @@ import java.util.Set;
  * @param text the pipeline
  */
 record EyePipeline(List<String> channels, String text) {
-    private static final Set<String> FAR_FRONTAL =
-            Set.of("fp1", "fp2", "af7", "af8", "af9", "af10", "f7", "f8", "f9", "f10");
+    private static final Set<String> BESIDE_THE_EYES = Set.of("af7", "af8", "af9", "af10", "f7", "f8", "f9", "f10");
+    private static final Set<String> FOREHEAD = Set.of("fp1", "fp2");
 
     /** The gaze follows a cue within this many seconds. */
     private static final double WINDOW = 1.5;
@@ -26,22 +26,29 @@ record EyePipeline(List<String> channels, String text) {
     /** Eye movements have little power above this frequency in Hz. */
     private static final double SLOW = 4;
 
+    /** The EOG and the electrodes beside the eyes. The forehead adds little to four of those, and is then spared. */
     static List<String> channelsOf(Layout layout) {
         List<String> names = new ArrayList<>();
+        List<String> forehead = new ArrayList<>();
         for (Channel channel : layout.channels()) {
-            if (!channel.bad()
-                    && (channel.type() == Channel.Type.EOG || (channel.isGoodEeg() && isFarFrontal(channel)))) {
+            String site = channel.isGoodEeg() ? site(channel) : "";
+            if (BESIDE_THE_EYES.contains(site) || (channel.type() == Channel.Type.EOG && !channel.bad())) {
                 names.add(channel.name());
+            } else if (FOREHEAD.contains(site)) {
+                forehead.add(channel.name());
             }
+        }
+        if (names.size() < 4) {
+            names.addAll(forehead);
         }
         return names;
     }
 
     /** A derivation such as "Fp1-A2" counts by its first electrode. */
-    private static boolean isFarFrontal(Channel channel) {
+    private static String site(Channel channel) {
         String name = channel.electrode();
         int dash = name.indexOf('-');
-        return FAR_FRONTAL.contains(dash < 0 ? name : name.substring(0, dash));
+        return dash < 0 ? name : name.substring(0, dash);
     }
 
     /** The check of a pipeline. It looks right after the event, unless the pipeline looks elsewhere altogether. */

@@ -43,11 +43,12 @@ public final class Result {
         return scores;
     }
 
-    /** The interval of the accuracy: Student's over the subjects, or Wilson's over the trials of an only subject. */
+    /** The interval of the accuracy: Student's over the subjects, but no narrower than Wilson's over all trials. */
     public Interval interval() {
-        return subjects.size() == 1
-                ? subjects.get(0).interval()
-                : Interval.ofMean(accuracies()).within(0, 1);
+        Interval ofTrials = Interval.ofShare(scores.accuracy(), scores.trials());
+        Interval ofSubjects =
+                subjects.size() == 1 ? ofTrials : Interval.ofMean(accuracies()).within(0, 1);
+        return new Interval(Math.min(ofTrials.low(), ofSubjects.low()), Math.max(ofTrials.high(), ofSubjects.high()));
     }
 
     /** What the eyes alone reach, if {@link Evaluation#withEyeCheck} was asked for and the data allows it. */

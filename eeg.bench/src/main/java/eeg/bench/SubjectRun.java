@@ -23,8 +23,6 @@ import java.util.stream.IntStream;
 
 /** The folds of one subject. All pipelines go through a fold together, so what they have in common is done once. */
 final class SubjectRun {
-    /** The eye check asks only whether the eyes do about as well, and two draws of folds can tell that. */
-    private static final int EYE_REPEATS = 2;
 
     private final Protocol protocol;
     private final String subject;
@@ -118,16 +116,14 @@ final class SubjectRun {
                         EyePipeline.beside(checked, channels), eyes -> score(eyes, registry.orElseThrow()));
     }
 
+    /** The check asks only whether the eyes do about as well, and the first repeat can tell that. */
     private Optional<EyeCheck.Part> score(EyePipeline eyes, Registry registry) {
-        boolean drawn = protocol.scheme().unit() == Scheme.Unit.TRIALS;
-        int repeats = Math.min(drawn ? EYE_REPEATS : 1, protocol.scheme().repeats());
         SubjectRun clean = new SubjectRun(protocol.with(Contamination.none()), subject, own, all, offset, helps);
         try {
             Pipeline pipeline = Pipeline.parse(eyes.text(), registry);
             all.prepare(pipeline);
             return Optional.of(new EyeCheck.Part(
-                    eyes,
-                    clean.crossValidate(List.of(pipeline), repeats, share -> {}).get(0)));
+                    eyes, clean.crossValidate(List.of(pipeline), 1, share -> {}).get(0)));
         } catch (InputException | StageException e) {
             // The user did not ask for this pipeline, so data that it does not fit only goes unchecked.
             return Optional.empty();

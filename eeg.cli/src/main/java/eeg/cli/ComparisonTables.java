@@ -8,9 +8,8 @@ import java.util.List;
 
 /** Pipelines side by side, and the tests between them, for people to read. */
 final class ComparisonTables {
-    /** With fewer, even a lead in every subject is no rarer than 1 in 20. */
-    private static final int FEWEST_FOR_WILCOXON = 6;
 
+    private static final double LEVEL = 0.05;
     private static final int LONGEST_NAME = 20;
 
     private ComparisonTables() {}
@@ -37,25 +36,31 @@ final class ComparisonTables {
                     signed(pair.difference(), 3),
                     span(pair.interval()),
                     p(pair.p()),
-                    p(pair.adjustedP()) + (pair.isSignificant() ? "*" : " "),
+                    p(pair.adjustedP()) + mark(pair),
                     overSubjects ? p(pair.pairedT().orElseThrow()) : "");
         }
         out.println();
         tests.print(out);
         out.println();
-        out.println(legend(results.get(0).subjects().size()));
+        out.println(legend(comparisons));
     }
 
-    /** Which test was made, and what the star means. */
-    static String legend(int subjects) {
+    /** Which test was made, and whether it could have found anything. */
+    static String legend(List<Comparison> family) {
+        int subjects = family.get(0).first().subjects().size();
         String test = subjects == 1
                 ? "McNemar's exact test on the first repeat"
                 : "Wilcoxon's test over " + subjects + " subjects";
-        return "Differences: " + test + "; * marks p <= 0.05 after Holm's correction."
-                + (subjects > 1 && subjects < FEWEST_FOR_WILCOXON
-                        ? " It takes " + FEWEST_FOR_WILCOXON
-                                + " subjects to get there; --json has McNemar's test within each."
+        // A lead in every subject has p = 2 / 2^subjects.
+        boolean hopeless = subjects > 1 && family.size() * Math.pow(2, 1.0 - subjects) > LEVEL;
+        return "p: " + test + ". * marks p <= 0.05 after Holm's correction, ~ only before it."
+                + (hopeless
+                        ? "\nWith so few subjects, not even a lead in all of them gets a *. --json has the tests within each."
                         : "");
+    }
+
+    static String mark(Comparison pair) {
+        return pair.isSignificant() ? "*" : pair.p() <= LEVEL ? "~" : " ";
     }
 
     private static String label(Result result, List<Result> results) {

@@ -114,6 +114,8 @@ final class EvaluateCommand extends Subcommand {
         Scheme scheme = scheme();
         Contamination contamination = contamination();
         Optional<Shard> shard = writing.shard();
+        writing.requireOutside(inputs);
+        writing.requireOutside(test);
         Inputs reader = test.isEmpty() ? reading.inputs(registry) : reading.inputsWithoutLabels(registry);
         List<Subject> subjects = reader.subjects(inputs);
         List<Subject> tested =

@@ -4,7 +4,9 @@ import eeg.api.Registry;
 import eeg.api.data.InputException;
 import eeg.api.read.ReadOptions;
 import eeg.bench.Shard;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,6 +34,20 @@ final class OutputOptions {
             throw new InputException("shards meet in an output folder. Give all the same --out DIR.");
         }
         return shard == null ? Optional.empty() : Optional.of(Shard.parse(shard));
+    }
+
+    /** The next call would take the tables of this one for recordings. */
+    void requireOutside(List<Path> inputs) {
+        for (Path input : inputs) {
+            if (folder != null
+                    && Files.isDirectory(input)
+                    && folder.toAbsolutePath()
+                            .normalize()
+                            .startsWith(input.toAbsolutePath().normalize())) {
+                throw new InputException(folder + ": it lies in the input folder " + input
+                        + ", where its tables would be taken for recordings. Give --out a folder outside.");
+            }
+        }
     }
 
     /** The output, if one is asked for. Without one, none of its classes is loaded. */

@@ -101,6 +101,7 @@ final class StudyCommand extends Subcommand {
                     + study.data().map(text -> " The paper used " + text + ".").orElse(""));
         }
         Optional<Shard> shard = writing.shard();
+        writing.requireOutside(data);
         Overrides overrides = overrides(registry);
         StudyData input = StudyData.of(study, data, reading.options(true), classes, registry);
         StudyRun run = new StudyRun(study, overrides, input.subjects(), input.classes(), registry);

@@ -9,7 +9,9 @@ import eeg.api.read.ReadOptions;
 import eeg.bench.study.Study;
 import eeg.io.Inputs;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -17,7 +19,7 @@ import java.util.stream.Collectors;
  * The recordings of a study. The user's task and classes go first, and then the first of the study's that the data has.
  *
  * @param options those that the subjects are read with
- * @param remarks which task was taken, if the study chose it
+ * @param remarks which task and labels were taken
  */
 record StudyData(ReadOptions options, List<Subject> subjects, Classes classes, List<String> remarks) {
     static StudyData of(Study study, List<Path> paths, ReadOptions given, ClassOption classes, Registry registry) {
@@ -40,11 +42,16 @@ record StudyData(ReadOptions options, List<Subject> subjects, Classes classes, L
             return new StudyData(
                     options, subjects, classes(study, classes, Inputs.of(registry, options), subjects), remarks);
         }
-        Inputs inputs = Inputs.of(registry, given);
-        List<Subject> subjects = inputs.subjects(paths);
-        List<String> remarks =
-                given.get("task").map(task -> remarks(study, task)).orElse(List.of());
-        return new StudyData(given, subjects, classes(study, classes, inputs, subjects), remarks);
+        List<Subject> found = Inputs.of(registry, given).subjects(paths);
+        Optional<Path> labels = given.get("labels").isPresent() ? Optional.empty() : study.labels(found);
+        ReadOptions options =
+                labels.map(file -> given.with("labels", file.toString())).orElse(given);
+        Inputs inputs = Inputs.of(registry, options);
+        List<Subject> subjects = labels.isPresent() ? inputs.subjects(paths) : found;
+        List<String> remarks = new ArrayList<>(
+                given.get("task").map(task -> remarks(study, task)).orElse(List.of()));
+        labels.ifPresent(file -> remarks.add("Test labels: " + file.getFileName() + "."));
+        return new StudyData(options, subjects, classes(study, classes, inputs, subjects), remarks);
     }
 
     private static List<String> remarks(Study study, String task) {
@@ -66,12 +73,15 @@ record StudyData(ReadOptions options, List<Subject> subjects, Classes classes, L
     }
 
     private static Classes classes(Study study, ClassOption option, Inputs inputs, List<Subject> subjects) {
-        if (option.text == null && !study.classes().isEmpty()) {
+        if (option.text == null && inputs.classes().isEmpty()) {
             Set<String> events = eventsOf(subjects);
             for (Classes classes : study.classes()) {
                 if (events.containsAll(classes.labels().keySet())) {
-                    return inputs.classes().orElse(classes);
+                    return classes;
                 }
+            }
+            if (events.size() == 2) {
+                return Classes.of(events.stream().sorted().toList());
             }
         }
         return option.resolve(inputs, subjects);
@@ -81,6 +91,7 @@ record StudyData(ReadOptions options, List<Subject> subjects, Classes classes, L
         return subjects.get(0).runs().get().stream()
                 .flatMap(run -> run.events().stream())
                 .map(Event::label)
+                .filter(label -> !label.equals(Event.UNLABELLED))
                 .collect(Collectors.toSet());
     }
 }

@@ -10,6 +10,7 @@ import eeg.bench.report.Findings.Setting;
 import eeg.bench.report.Findings.Variable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +41,12 @@ final class StudyTables {
         paragraph(findings.title(), out);
         findings.remarks().forEach(remark -> paragraph(remark, out));
         findings.sections().forEach(section -> print(section, out));
-        legend(findings, out);
-    }
-
-    static void legend(Findings findings, PrintWriter out) {
-        out.println();
-        paragraph(ComparisonTables.legend(findings.results().get(0).subjects().size()), out);
+        findings.sections().stream()
+                .flatMap(section -> section.settings().stream())
+                .map(Setting::comparisons)
+                .filter(family -> !family.isEmpty())
+                .max(Comparator.comparingInt(List::size))
+                .ifPresent(family -> out.println("\n" + ComparisonTables.legend(family)));
     }
 
     static void print(Section section, PrintWriter out) {
@@ -153,8 +154,7 @@ final class StudyTables {
                     "  " + pair,
                     setting -> setting.comparisons().stream()
                             .filter(one -> name(one).equals(pair))
-                            .map(one -> ComparisonTables.signed(100 * one.difference(), 1)
-                                    + (one.isSignificant() ? "*" : " "))
+                            .map(one -> ComparisonTables.signed(100 * one.difference(), 1) + ComparisonTables.mark(one))
                             .findFirst()
                             .orElse(""));
         }

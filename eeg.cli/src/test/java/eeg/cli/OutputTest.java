@@ -100,6 +100,7 @@ class OutputTest {
         evaluate("T1,T2", "--shard", "3/2", "--out", folder).refused("no shard 3 of 2");
         evaluate("T1,T2", "--shard", "half", "--out", folder).refused("2/8");
         evaluate("T1,T2", "--out", Files.createFile(folder.resolve("file"))).refused("no folder");
+        eeg("evaluate", folder, "--out", folder.resolve("results")).refused("lies in the input folder");
         evaluate("T1,T2", "--permutations", "-1").refused("permutations");
     }
 

@@ -70,7 +70,9 @@ final class Portrait {
     }
 
     private static Json course(Trials trials, int row, int points, boolean squared) {
-        Matrix samples = squared ? rows(trials, row).centreRows().map(x -> x * x) : rows(trials, row);
+        Matrix plain = rows(trials, row);
+        double offset = Vectors.mean(plain.rowMeans());
+        Matrix samples = squared ? plain.map(x -> (x - offset) * (x - offset)) : plain;
         int width = (trials.samples() + points - 1) / points;
         List<List<Double>> classes = new ArrayList<>();
         for (int c = 0; c < trials.labels().classCount(); c++) {

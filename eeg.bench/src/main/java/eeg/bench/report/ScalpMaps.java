@@ -5,6 +5,7 @@ import eeg.api.Model;
 import eeg.api.data.Electrodes;
 import eeg.api.data.Layout;
 import eeg.api.data.Position;
+import eeg.api.data.Text;
 import eeg.api.stage.Filters;
 import eeg.api.stage.Stage;
 import eeg.api.stage.State;
@@ -12,8 +13,10 @@ import eeg.bench.output.Json;
 import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A model's spatial filters and their patterns, with the electrodes laid flat. */
 final class ScalpMaps {
@@ -30,7 +33,9 @@ final class ScalpMaps {
             } else if (stage.id().equals("select-band")) {
                 band = "selected band";
             } else if (Kind.of(stage) == Kind.SPATIAL_FILTER) {
-                maps.add(of(fitted.next()).put("band", band));
+                Model.Spatial spatial = fitted.next();
+                maps.add(of(spatial)
+                        .put("bands", Collections.nCopies(spatial.filters().size(), band)));
             } else if (Kind.of(stage) == Kind.FEATURE_MAP) {
                 band = "";
             }
@@ -64,13 +69,25 @@ final class ScalpMaps {
                 if (matrix.rows() == state.texts(key).size()
                         && matrix.columns() == model.input().size()) {
                     maps.add(of(model.input(), state.texts(key), matrix)
-                            .put("band", "")
+                            .put(
+                                    "bands",
+                                    bands(state.allArrays().get(key.replaceFirst("/names$", "/bands")), matrix.rows()))
                             .put("patterns", List.of())
                             .put("histories", List.of()));
                 }
             }
         }
         return maps;
+    }
+
+    /** The band of each filter, if the stage saves "bands" with a row of two edges for each. */
+    private static List<String> bands(@Nullable Matrix edges, int filters) {
+        if (edges == null || edges.rows() != filters || edges.columns() != 2) {
+            return Collections.nCopies(filters, "");
+        }
+        return Arrays.stream(edges.toArray())
+                .map(band -> Text.number(band[0]) + "–" + Text.number(band[1]) + " Hz")
+                .toList();
     }
 
     private static Json of(Layout layout, List<String> names, Matrix weights) {

@@ -23,6 +23,7 @@ record Entry(String place, Keyword key, String name, String value) {
         FILES,
         SUBJECTS,
         TASK,
+        LABELS,
         CLASSES,
         CLAIM,
         NOTE,

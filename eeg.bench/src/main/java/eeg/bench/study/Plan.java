@@ -25,8 +25,8 @@ import java.util.stream.Collectors;
 
 /** One section of a study with its variables filled in, and all its texts parsed, before any work starts. */
 final class Plan {
-    /** One method at one setting. */
-    record Job(Map<String, String> setting, Contamination contamination, String method, Pipeline pipeline) {}
+    /** One method at one setting, as the pipelines to try in turn. */
+    record Job(Map<String, String> setting, Contamination contamination, String method, List<Pipeline> pipelines) {}
 
     private final Block block;
     private final Variables variables;
@@ -63,17 +63,23 @@ final class Plan {
         check(overrides);
         for (Map<String, String> setting : variables.settings()) {
             Contamination contamination = contamination(setting);
-            Map<String, Pipeline> methods = new LinkedHashMap<>(overrides.methods());
+            Map<String, List<Pipeline>> methods = new LinkedHashMap<>();
+            overrides.methods().forEach((name, pipeline) -> methods.put(name, List.of(pipeline)));
             if (methods.isEmpty()) {
                 block.byName(Keyword.METHOD)
-                        .forEach((name, entry) -> methods.put(
-                                name, entry.read(text -> Pipeline.parse(variables.fill(text, setting), registry))));
+                        .forEach((name, entry) -> methods.put(name, pipelines(entry, setting, registry)));
             }
             if (!overrides.only().isEmpty()) {
                 methods.keySet().retainAll(overrides.only());
             }
-            methods.forEach((name, pipeline) -> jobs.add(new Job(setting, contamination, name, pipeline)));
+            methods.forEach((name, choices) -> jobs.add(new Job(setting, contamination, name, choices)));
         }
+    }
+
+    private List<Pipeline> pipelines(Entry method, Map<String, String> setting, Registry registry) {
+        return method.read(unused -> method.alternatives().stream()
+                .map(text -> Pipeline.parse(variables.fill(text, setting), registry))
+                .toList());
     }
 
     private void check(Overrides overrides) {

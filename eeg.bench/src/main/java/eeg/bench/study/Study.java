@@ -108,6 +108,16 @@ public final class Study {
         return head.find(Keyword.TASK).map(Entry::alternatives).orElse(List.of());
     }
 
+    /** The file of test labels that the study names, if it lies beside the runs of the only subject. */
+    public Optional<Path> labels(List<Subject> subjects) {
+        if (subjects.size() != 1 || subjects.get(0).files().isEmpty() || !isMadeFor(subjects)) {
+            return Optional.empty();
+        }
+        return head.value(Keyword.LABELS)
+                .map(subjects.get(0).files().get(0)::resolveSibling)
+                .filter(Files::isRegularFile);
+    }
+
     /** The classes to tell apart; the first whose events the data has count. */
     public List<Classes> classes() {
         return head.find(Keyword.CLASSES)
@@ -149,7 +159,7 @@ public final class Study {
             remarks.add("THE DATA DIFFERS: the paper used " + data().orElse("other recordings") + ". This run has "
                     + ours + " of another set, so the published figures are only for orientation.");
         } else if (count.isPresent()) {
-            remarks.add("THE SUBJECTS DIFFER: the paper has " + count.get() + ", and this run " + ours + ".");
+            remarks.add("THE SUBJECTS DIFFER: the paper has " + count.get() + ". This run has " + ours + ".");
         } else {
             remarks.add("Data: " + ours + ".");
         }

@@ -1,6 +1,7 @@
 package eeg.bench.study;
 
 import eeg.api.Dataset;
+import eeg.api.Pipeline;
 import eeg.api.Registry;
 import eeg.api.data.Classes;
 import eeg.api.data.InputException;
@@ -122,16 +123,18 @@ public final class StudyRun {
                         .with(plan.scheme())
                         .with(group.get(0).contamination())
                         .withProgress(done -> progress.accept((turn + done) / turns));
+                Map<Job, Pipeline> asked = new LinkedHashMap<>();
+                group.forEach(job -> asked.put(job, job.pipelines().get(0)));
                 try {
-                    action.perform(plan, group, with(shared, group), turn);
+                    action.perform(plan, group, with(shared, asked), turn);
                 } catch (InputException fault) {
-                    List<Job> fitting = fitting(group);
-                    if (fitting.size() == group.size()) {
+                    Map<Job, Pipeline> fitting = fitting(group);
+                    if (fitting.equals(asked)) {
                         throw fault;
                     } else if (fitting.isEmpty()) {
                         refusals.add(fault);
                     } else {
-                        action.perform(plan, fitting, with(shared, fitting), turn);
+                        action.perform(plan, List.copyOf(fitting.keySet()), with(shared, fitting), turn);
                     }
                 }
             }
@@ -141,28 +144,42 @@ public final class StudyRun {
         }
     }
 
-    private static Evaluation with(Evaluation base, List<Job> jobs) {
+    private static Evaluation with(Evaluation base, Map<Job, Pipeline> jobs) {
         Evaluation evaluation = base;
-        for (Job job : jobs) {
-            evaluation = evaluation.with(job.method(), job.pipeline());
+        for (Map.Entry<Job, Pipeline> job : jobs.entrySet()) {
+            evaluation = evaluation.with(job.getKey().method(), job.getValue());
         }
         return evaluation;
     }
 
-    /** The jobs that can be fitted to the first subject. Every shard asks the same subject, so all agree. */
-    private List<Job> fitting(List<Job> jobs) {
+    /** Each job's first pipeline that can be fitted to the first subject. Every shard asks that one, so all agree. */
+    private Map<Job, Pipeline> fitting(List<Job> jobs) {
         Dataset sample = sample();
         Contamination contamination = jobs.get(0).contamination();
         Dataset data = sample.changed(sample, (clean, trials) -> contamination.apply(trials, clean, new Seed(0)));
-        List<Job> fitting = new ArrayList<>();
+        Map<Job, Pipeline> fitting = new LinkedHashMap<>();
         for (Job job : jobs) {
-            try {
-                job.pipeline().fit(data);
-                fitting.add(job);
-            } catch (InputException e) {
-                notes.add(new Note(job.method(), "left out where it does not fit this data: " + e.getMessage()));
-            }
+            Optional<String> refusal = refusal(job.pipelines().get(0), data);
+            Optional<Pipeline> chosen = job.pipelines().stream()
+                    .skip(refusal.isPresent() ? 1 : 0)
+                    .filter(pipeline ->
+                            refusal.isEmpty() || refusal(pipeline, data).isEmpty())
+                    .findFirst();
+            chosen.ifPresent(pipeline -> fitting.put(job, pipeline));
+            String outcome =
+                    chosen.map(pipeline -> "'" + pipeline + "' stands in").orElse("left out");
+            refusal.ifPresent(
+                    why -> notes.add(new Note(job.method(), outcome + " where it does not fit this data: " + why)));
         }
         return fitting;
+    }
+
+    private static Optional<String> refusal(Pipeline pipeline, Dataset data) {
+        try {
+            pipeline.fit(data);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -4,8 +4,8 @@ const FONT = "Helvetica, Arial, sans-serif";
 const INK = "#1c2430";
 const SOFT = "#667180";
 
-// Okabe and Ito's colours for colour-blind readers, less their yellow. Shapes and dashes say the same again.
-const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+// Okabe and Ito's colours for colour-blind readers, less their yellow, and two darker. Shapes and dashes say the same again.
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#882255", "#8a8a2e"];
 const SHAPES = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolCross, d3.symbolWye];
 const DASHES = ["none", "7 3", "2 2", "9 3 2 3"];
 
@@ -110,12 +110,12 @@ function axes(svg, width, xAxis, yAxis, items = [], tall = 250) {
   return { x, y, height };
 }
 
-// Series are {name, look, points: [[x, y]], line, dot, hollow, unlisted}. Returns the height.
-function lineChart(svg, width, xAxis, yTitle, series, extraItems = []) {
+// Series are {name, look, points: [[x, y]], line, dot, hollow, unlisted}. The y axis also spans `included`.
+function lineChart(svg, width, xAxis, yTitle, series, extraItems = [], included = []) {
   const points = series.flatMap((one) => one.points);
   const { x, y, height } = axes(
     svg, width, { domain: around(points.map((p) => p[0]), 0.03), ...xAxis },
-    { title: yTitle, domain: around(points.map((p) => p[1])) },
+    { title: yTitle, domain: around([...points.map((p) => p[1]), ...included]) },
     [...series.filter((one) => !one.unlisted), ...extraItems]);
   for (const one of series) {
     if (one.line) {

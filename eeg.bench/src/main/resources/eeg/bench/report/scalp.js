@@ -59,7 +59,8 @@ const fitsOnHead = (map) => sitesOf(map).length >= Math.max(2, map.channels.leng
 // One map for each row of values, above a colour bar. Returns the height.
 function scalpMaps(svg, width, map, rows, quantity) {
   const sites = sitesOf(map);
-  const columns = Math.max(1, Math.min(rows.length, Math.floor(width / 105), rows.length > 4 ? Math.ceil(rows.length / 2) : 4));
+  const most = Math.max(1, Math.min(Math.floor(width / 105), rows.length > 4 ? Math.ceil(rows.length / 2) : 4));
+  const columns = Math.ceil(rows.length / Math.ceil(rows.length / most));
   const cell = width / columns;
   const radius = Math.min(70, cell / 2 - 6);
   const step = 2.15 * radius + 42;
@@ -78,7 +79,7 @@ function scalpMaps(svg, width, map, rows, quantity) {
     }
     const zeros = values.filter((value) => value === 0).length;
     label(svg, cx, cy + radius + 12, map.names[i], "middle", cell - 4);
-    label(svg, cx, cy + radius + 26, [map.band, zeros ? count(zeros, "zero") : ""].filter(Boolean).join(", "), "middle", cell + 6)
+    label(svg, cx, cy + radius + 26, [map.bands[i], zeros ? count(zeros, "zero") : ""].filter(Boolean).join(", "), "middle", cell + 6)
       .attr("fill", SOFT).attr("font-size", 11);
   });
   svg.selectAll("[clip-path]").attr("clip-path", `url(#${clip})`);

@@ -2,7 +2,8 @@
 
 const GREY = { colour: SOFT, shape: d3.symbolCircle, dash: "4 3" };
 
-// One measure of each result against a section's first variable.
+// One measure of each result against a section's first variable. Beside it may stand {chance, zero, published}, and
+// the y axis also spans {included}.
 function sweep(grid, title, caption, variable, settings, looks, yTitle, measure, beside = {}) {
   const values = settings.map((setting) => setting.values[variable.name]);
   const numbers = values.map(Number);
@@ -15,6 +16,9 @@ function sweep(grid, title, caption, variable, settings, looks, yTitle, measure,
   const extra = [];
   if (beside.chance) {
     series.push({ name: "chance, p = 0.05", look: GREY, line: true, dot: false, width: 1, points: pointsOf((s) => 100 * s.results[0].chance) });
+  }
+  if (beside.zero) {
+    series.push({ name: "no difference", look: GREY, line: true, dot: false, width: 1, points: pointsOf(() => 0) });
   }
   for (const name of new Set(settings.flatMap((setting) => setting.results.map((result) => result.name)))) {
     const of = (pick) => pointsOf((setting) => {
@@ -30,7 +34,7 @@ function sweep(grid, title, caption, variable, settings, looks, yTitle, measure,
   }
   const axis = { title: variable.label + (even && values.length > 2 ? " (not to scale)" : ""), ticks: at, format: (x) => values[at.indexOf(x)] };
   const drawn = d3.sort(series.filter((one) => one.points.length), (one) => !one.hollow);
-  return figure(grid, title, caption, (svg, width) => lineChart(svg, width, axis, yTitle, drawn, extra));
+  return figure(grid, title, caption, (svg, width) => lineChart(svg, width, axis, yTitle, drawn, extra, beside.included));
 }
 
 // A row for each method: its subjects, their mean and its interval, beside chance and the published figure.
@@ -143,7 +147,7 @@ function comparisonTable(parent, setting) {
       { text: pValue(c.adjustedP) + (c.adjustedP <= 0.05 ? " *" : ""), strong: c.adjustedP <= 0.05 }, pValue(c.pairedT), pValue(c.twoSampleT)]));
   paragraph(parent, `${subjects > 1 ? `The samples are the ${subjects} subjects` : "The samples are the trials of the first repeat"}, never the repeats. `
     + "* marks p ≤ 0.05 after Holm's correction for the rows of this table."
-    + (subjects > 1 && subjects < 6 ? " Wilcoxon's test needs 6 subjects to get there." : ""), "soft");
+    + (subjects > 1 && setting.comparisons.length * 2 ** (1 - subjects) > 0.05 ? " With so few subjects, not even a lead in all of them gets there." : ""), "soft");
 }
 
 function subjectTable(parent, results) {
