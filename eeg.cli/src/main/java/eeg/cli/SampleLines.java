@@ -1,5 +1,7 @@
 package eeg.cli;
 
+import java.util.OptionalDouble;
+import java.util.Comparator;
 import eeg.api.data.Channel;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
@@ -23,12 +25,18 @@ final class SampleLines {
     private static final int LONGEST_LINE = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern MISSING = Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|na|n/a");
+    /** A line that starts with a spreadsheet's error value is still a sample. */
+    private static final Pattern COMMENT = Pattern.compile("%|#(?!N/A|[A-Z/0]+[!?][,;\t])");
 
     private final Reader in;
     private long number;
+    private boolean afterReturn;
     private char separator = ' ';
     private int width;
     private int[] columns = {};
+    private double[] scales = {};
+    private int timeColumn = -1;
+    private double time = Double.NaN;
     private Optional<String> pending = Optional.empty();
 
     private SampleLines(Reader in) {
@@ -39,14 +47,15 @@ final class SampleLines {
      * Reads up to the first line, and finds the wanted channels among its columns.
      *
      * @param given the names of the columns, if the user gave them
+     * @param unit the microvolts in the unit that the user gave, which goes ahead of one in a title
      */
-    static SampleLines open(InputStream bytes, List<String> wanted, List<String> given) throws IOException {
+    static SampleLines open(InputStream bytes, List<String> wanted, List<String> given, OptionalDouble unit) throws IOException {
         SampleLines lines = new SampleLines(decoded(new BufferedInputStream(bytes)));
         String first = lines.line()
                 .orElseThrow(
                         () -> new InputException("standard input is empty. Send a line of values for each instant."));
         try {
-            lines.start(first, wanted, given);
+            lines.start(first, wanted, given, unit);
         } catch (InputException e) {
             throw e.at(lines.place());
         }
@@ -61,16 +70,28 @@ final class SampleLines {
         return new BufferedReader(new InputStreamReader(bytes, charset));
     }
 
-    private void start(String first, List<String> wanted, List<String> given) {
-        separator = (char)
-                "\t;,".chars().filter(c -> first.indexOf(c) >= 0).findFirst().orElse(' ');
+    private void start(String first, List<String> wanted, List<String> given, OptionalDouble unit) {
+        if (first.chars().anyMatch(c -> c < '\t')) {
+            throw new InputException("this is not text. 'eeg export FILE --to FILE.csv' turns a recording into lines.");
+        }
+        String unquoted = first.replaceAll("\"[^\"]*\"", "");
+        // A name may hold a semicolon, so the separator is one that gives enough columns, if any does.
+        separator = (char) "\t;,".chars()
+                .filter(c -> unquoted.indexOf(c) >= 0)
+                .boxed()
+                .min(Comparator.comparing(c -> unquoted.chars().filter(other -> other == c).count() + 1 < wanted.size()))
+                .orElse((int) ' ')
+                .intValue();
         List<String> cells = cells(first);
+        List<ColumnTitle> titles = cells.stream()
+                .map(cell -> wanted.contains(cell) ? new ColumnTitle(cell, OptionalDouble.empty()) : ColumnTitle.of(cell))
+                .toList();
         boolean named = cells.containsAll(wanted)
                 || (given.isEmpty()
                         ? !cells.stream().allMatch(this::isValue)
                         : cells.stream().noneMatch(cell -> isNumber(pointed(cell)))
                                 && !cells.stream().allMatch(this::isValue));
-        List<String> names = !given.isEmpty() ? given : named ? cells : wanted;
+        List<String> names = !given.isEmpty() ? given : named ? titles.stream().map(ColumnTitle::name).toList() : wanted;
         width = cells.size();
         if (width != names.size()) {
             throw new InputException("there are " + Text.count(width, "column") + " for the " + names.size()
@@ -84,10 +105,14 @@ final class SampleLines {
             distinct.add(spare ? name + " (column " + (distinct.size() + 1) + ")" : name);
         }
         columns = Layout.eeg(distinct, 1).rowsOf(wanted);
+        scales = Arrays.stream(columns)
+                .mapToDouble(column -> unit.orElse(titles.get(column).microvolts().orElse(1)))
+                .toArray();
+        timeColumn = cells.indexOf("time (s)");
         pending = named ? Optional.empty() : Optional.of(first);
     }
 
-    /** The wanted values of the next instant, with NaN for a missing one; nothing at the end of the input. */
+    /** The wanted values of the next instant in microvolts, with NaN for a missing one; nothing at the end of the input. */
     Optional<double[]> next() throws IOException {
         Optional<String> line = pending.isPresent() ? pending : line();
         pending = Optional.empty();
@@ -100,9 +125,18 @@ final class SampleLines {
             throw new InputException(place() + ": there are " + Text.count(cells.size(), "value") + ", not " + width
                     + ". Send NaN for a missing one.");
         }
-        return Arrays.stream(columns)
-                .mapToDouble(column -> value(cells.get(column)))
-                .toArray();
+        if (timeColumn >= 0) {
+            String stamp = pointed(cells.get(timeColumn));
+            time = isNumber(stamp) ? Double.parseDouble(stamp) : Double.NaN;
+        }
+        double[] values = new double[columns.length];
+        Arrays.setAll(values, i -> value(cells.get(columns[i])) * scales[i]);
+        return values;
+    }
+
+    /** What the last line had in the column "time (s)", which an export has, or NaN. */
+    double time() {
+        return time;
     }
 
     private double value(String cell) {
@@ -157,18 +191,23 @@ final class SampleLines {
         StringBuilder line = new StringBuilder();
         number++;
         for (int c = in.read(); c >= 0 || !line.isEmpty(); c = in.read()) {
-            if (c >= 0 && c != '\n') {
+            boolean secondHalf = afterReturn && c == '\n';
+            afterReturn = c == '\r';
+            if (secondHalf) {
+                continue;
+            }
+            if (c >= 0 && c != '\n' && c != '\r') {
                 if (line.length() >= LONGEST_LINE) {
                     throw new InputException(
                             place() + ": it is over a million characters long. Send text, a line for each instant.");
                 }
-                if (c != '\uFEFF' && c != '\r') {
+                if (c != '\uFEFF') {
                     line.append((char) c);
                 }
                 continue;
             }
             String text = line.toString();
-            if (!text.isBlank() && !text.startsWith("#") && !text.startsWith("%")) {
+            if (!text.isBlank() && !COMMENT.matcher(text).lookingAt()) {
                 return Optional.of(text);
             }
             line.setLength(0);

@@ -1,5 +1,6 @@
 package eeg.cli;
 
+import java.util.OptionalDouble;
 import eeg.api.Decoder;
 import eeg.api.Model;
 import eeg.api.Prediction;
@@ -35,18 +36,8 @@ import picocli.CommandLine.Option;
             "  amplifier | eeg stream --model live.json --channels C3,Cz,C4 --hop 0.1 --json"
         })
 final class StreamCommand extends Subcommand {
-    enum Unit {
-        NV(1e-3),
-        UV(1),
-        MV(1e3),
-        V(1e6);
-
-        final double microvolts;
-
-        Unit(double microvolts) {
-            this.microvolts = microvolts;
-        }
-    }
+    /** The seconds by which a time column may differ from the count of samples, as live time stamps jitter. */
+    private static final double SLACK = 0.5;
 
     @Option(
             names = "--model",
@@ -83,8 +74,9 @@ final class StreamCommand extends Subcommand {
             names = "--unit",
             paramLabel = "U",
             order = 5,
-            description = "The unit of the values: uV, mV, V or nV. Default: uV.")
-    Unit unit = Unit.UV;
+            description = "The unit of the values: uV, mV, V or nV. Default: that in a title, as in 'C3 (mV)', or uV.")
+    @Nullable
+    String unit;
 
     @Option(names = "--json", order = 6, description = "Print a JSON object a line, not tab-separated text.")
     boolean json;
@@ -99,11 +91,14 @@ final class StreamCommand extends Subcommand {
         } catch (InputException e) {
             throw e.at(file.toString());
         }
-        SampleLines lines = SampleLines.open(terminal.in(), layout.names(), channels);
+        SampleLines lines = SampleLines.open(terminal.in(), layout.names(), channels, unit == null ? OptionalDouble.empty() : OptionalDouble.of(ColumnTitle.given(unit)));
         if (!json) {
             print(Stream.concat(Stream.of("time", "onset", "label"), model.classes().stream()), terminal.out());
         }
         long decisions = 0;
+        long samples = 0;
+        double origin = Double.NaN;
+        double peak = 0;
         boolean warned = false;
         for (Optional<double[]> line = lines.next(); line.isPresent(); line = lines.next()) {
             if (!warned && !Vectors.isFinite(line.get())) {
@@ -111,11 +106,21 @@ final class StreamCommand extends Subcommand {
                 terminal.warn(lines.place()
                         + ": a value is missing; after each gap, decisions resume when a whole window has arrived");
             }
+            double offset = lines.time() - samples++ / layout.rate();
+            origin = samples == 1 ? offset : origin;
+            if (Math.abs(offset - origin) > SLACK) {
+                origin = Double.NaN;
+                terminal.warn(lines.place() + ": the time column has left the count of samples at " + Text.number(layout.rate())
+                        + " Hz, by which decisions are timed. Check --rate, and send a line of NaN at each pause");
+            }
+            peak = decisions == 0 ? Math.max(peak, UnitCheck.peak(line.get())) : peak;
             double[][] block = Arrays.stream(line.get())
-                    .mapToObj(value -> new double[] {value * unit.microvolts})
+                    .mapToObj(value -> new double[] {value})
                     .toArray(double[][]::new);
             for (Prediction decision : decoder.push(block)) {
-                decisions++;
+                if (decisions++ == 0 && UnitCheck.looksLikeVolts(layout, peak)) {
+                    terminal.warn("the values are too small for the microvolts that the model was trained on. Give their unit, as in --unit V");
+                }
                 print(decision, decoder.delay(), model.classes(), terminal.out());
                 // This flushes, and tells when the reader has gone.
                 if (terminal.out().checkError()) {

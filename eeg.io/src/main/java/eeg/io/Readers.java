@@ -69,8 +69,17 @@ final class Readers {
                                 registry.readers().stream()
                                         .map(RecordingReader::id)
                                         .toList())
-                        + "). Export it as EDF, or add a reader with --plugins DIR."));
+                        + "). " + remedy(file)));
         return guard(reader, file, () -> reader.read(file, options));
+    }
+
+    private static String remedy(Path file) {
+        return switch (FileNames.extension(file)) {
+            case "gz", "zip", "bz2", "xz", "7z", "tar", "xdfz" -> "Unpack it first.";
+            case "xlsx", "xls", "ods" -> "Save the sheet as CSV.";
+            case "fif" -> "In MNE, write it with raw.export('run.edf'), or save the arrays of epochs with numpy.savez.";
+            default -> "Export it as EDF, or add a reader with --plugins DIR.";
+        };
     }
 
     /** The files that a recording's header names. A fault in the header shows when the recording is read. */

@@ -11,6 +11,7 @@ import eeg.api.data.Signal;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
+import eeg.io.array.EventArray;
 import eeg.io.brainvision.Markers;
 import eeg.io.common.ChannelTypes;
 import eeg.io.common.FileNames;
@@ -18,6 +19,7 @@ import eeg.io.common.Joined;
 import eeg.io.common.Montage;
 import eeg.io.common.Stretch;
 import eeg.io.common.Units;
+import eeg.io.numpy.Npy;
 import eeg.io.table.ChannelSheet;
 import eeg.io.table.EventSheet;
 import java.nio.file.Path;
@@ -36,7 +38,9 @@ final class Sidecars {
         List<String> notes = new ArrayList<>();
         double rate = run.layout().rate();
         List<Event> events;
-        if (readers.choose(file).match().compareTo(RecordingReader.Match.NAME) >= 0) {
+        if (rate > 0 && FileNames.extension(file).equals("npy")) {
+            events = Readers.naming(file, () -> EventArray.in(Npy.read(file)).events(rate));
+        } else if (readers.choose(file).match().compareTo(RecordingReader.Match.NAME) >= 0) {
             events = readers.read(file, ReadOptions.none()).events();
         } else {
             events = Readers.naming(

@@ -61,7 +61,7 @@ public final class ArrayRecording {
         }
         if (found.isEmpty()) {
             found = variables.where(
-                    name -> isSignal(name, 2) && variables.get(name).length() == 0);
+                    name -> isSignal(name, 2) && variables.get(name).length() == 0 && !name.equals("events"));
         }
         if (found.isEmpty() || !found.stream().allMatch(name -> isSignal(name, 2) || isSignal(name, 3))) {
             throw new InputException("there is no array of trials (3 axes) or of channels and samples (2 axes)"
@@ -92,6 +92,7 @@ public final class ArrayRecording {
         describe(channels);
         double rate = rate();
         Samples samples = array(first).grid(axes.trials(), axes.channels(), axes.samples());
+        int lead = lead(length, rate);
         int trials = 0;
         for (String name : arrays) {
             Value.Numeric array = array(name);
@@ -106,12 +107,28 @@ public final class ArrayRecording {
             Event.Part part = arrays.size() > 1 ? Variables.part(name) : Event.Part.NONE;
             for (String label : labels(name, arrays, Limits.EVENTS.check(array.size(axes.trials())))) {
                 Limits.SAMPLES.check((trials + 1L) * length);
-                draft.add(
-                        Event.of(trials++ * length / rate, length / rate, label).in(part));
+                double onset = (trials++ * length + lead) / rate;
+                draft.add(Event.of(onset, (length - lead) / rate, label).in(part));
             }
+        }
+        for (String group : variables.groupings(trials)) {
+            draft.note("'" + group + "' is not used, so all trials count as one run of one subject. "
+                    + "Save a file for each run, in a folder for each subject");
         }
         draft.skipMissing(samples, trials * length);
         return draft.buildTrials(samples, rate, Stretch.trials(trials, length, rate));
+    }
+
+    /** The samples of a trial that lie ahead of its event. */
+    private int lead(int length, double rate) {
+        double start = variables.trialStart(length, rate);
+        long lead = Math.round(-start * rate);
+        if (lead >= 0 && lead < length) {
+            return (int) lead;
+        }
+        draft.note("the trials start at " + Text.number(start) + " s and do not hold their events, "
+                + "so epoch(...) counts from the first sample of each");
+        return 0;
     }
 
     private Optional<String> labelsOf(String signal, List<String> arrays) {
@@ -136,7 +153,10 @@ public final class ArrayRecording {
     private List<String> labels(String signal, List<String> arrays, int trials) {
         Optional<String> name = labelsOf(signal, arrays);
         if (name.isEmpty()) {
-            return Collections.nCopies(trials, Event.UNLABELLED);
+            return EventArray.of(variables.get("events"))
+                    .map(EventArray::labels)
+                    .filter(labels -> labels.size() == trials)
+                    .orElse(Collections.nCopies(trials, Event.UNLABELLED));
         }
         long count = variables.get(name.get()).length();
         if (count != trials) {
@@ -170,6 +190,8 @@ public final class ArrayRecording {
                         "'" + marker + "' is not used: '" + name + "' is continuous, and needs a code for each sample");
             }
         }
+        EventArray.of(variables.get("events"))
+                .ifPresent(table -> table.events(rate).forEach(draft::add));
         Triggers.readIfAny(draft, samples, whole, rate);
         if (array.type().isFloat()) {
             draft.skipMissing(samples, length);

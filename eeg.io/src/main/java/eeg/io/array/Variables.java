@@ -44,6 +44,7 @@ public final class Variables {
             "chanlabels",
             "channellabels",
             "electrodes");
+    private static final Set<String> GROUPS = Set.of("subject", "subjects", "session", "sessions", "groups");
 
     private final Map<String, Value> all = new LinkedHashMap<>();
 
@@ -57,9 +58,22 @@ public final class Variables {
             if (value instanceof Value.Struct inner && depth < DEPTH) {
                 collect(prefix + name + ".", inner, depth + 1);
             } else {
-                all.put(prefix + name, isLabelName(name) ? decodeOneHot(value) : value);
+                all.put(prefix + name, isLabelName(name) ? decodeOneHot(value) : squeezed(value));
             }
         }
+    }
+
+    /** Trials that were shaped for a convolutional network have a fourth axis of size 1. */
+    private static Value squeezed(Value value) {
+        if (!(value instanceof Value.Numeric array)
+                || array.shape().size() != 4
+                || !array.shape().contains(1)) {
+            return value;
+        }
+        List<Integer> shape = new ArrayList<>(array.shape());
+        shape.remove(shape.indexOf(1));
+        return new Value.Numeric(
+                shape, array.columnMajor(), array.integer(), array.type(), array.memory(), array.start());
     }
 
     /** A matrix with a single 1 in each row becomes the vector of their columns, from 0. */
@@ -119,6 +133,31 @@ public final class Variables {
         return rates.length == 1 ? OptionalDouble.of(rates[0]) : OptionalDouble.empty();
     }
 
+    /** Seconds from an event to the first sample of its trial: MNE's {@code tmin}, or the first of its {@code times}. */
+    double trialStart(int samples, double rate) {
+        if (Double.isFinite(get("tmin").number())) {
+            return get("tmin").number();
+        }
+        if (get("times") instanceof Value.Numeric vector && vector.length() == samples && samples > 1) {
+            double[] times = vector.toArray();
+            double step = (times[samples - 1] - times[0]) / (samples - 1) * rate;
+            // EEGLAB counts in milliseconds.
+            for (double unit : new double[] {1, 1e-3}) {
+                if (Math.abs(step * unit - 1) < 0.01) {
+                    return times[0] * unit;
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** The vectors that put trials into several groups, as the columns of MOABB's metadata do. */
+    List<String> groupings(int trials) {
+        return where(name -> GROUPS.contains(plain(name))
+                && get(name).length() == trials
+                && new HashSet<>(get(name).strings()).size() > 1);
+    }
+
     List<String> channelNames() {
         return where(name -> CHANNELS.contains(plain(name))
                         && get(name).length() > 0
@@ -135,7 +174,10 @@ public final class Variables {
 
     /** The vectors that are named like labels or, if there is none, all that could be labels. */
     List<String> labelVectors() {
-        List<String> vectors = where(name -> get(name).length() > 1 && !CHANNELS.contains(plain(name)));
+        List<String> vectors = where(name -> get(name).length() > 1
+                && !CHANNELS.contains(plain(name))
+                && !GROUPS.contains(plain(name))
+                && !Set.of("run", "runs").contains(plain(name)));
         List<String> named = vectors.stream().filter(Variables::isLabelName).toList();
         return named.isEmpty() ? vectors.stream().filter(this::repeats).toList() : named;
     }

@@ -1,20 +1,16 @@
 package eeg.io.export;
 
-import eeg.api.data.InputException;
 import eeg.io.common.FileNames;
-import java.io.BufferedOutputStream;
+import eeg.io.common.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Objects;
 
 /** Files that appear under their names only when all of them are complete. */
 public final class Output implements AutoCloseable {
@@ -23,7 +19,7 @@ public final class Output implements AutoCloseable {
         void run(Output output) throws IOException;
     }
 
-    private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private final Map<Path, WholeFile> files = new LinkedHashMap<>();
 
     private Output() {}
 
@@ -31,42 +27,41 @@ public final class Output implements AutoCloseable {
     public static List<Path> write(Path target, List<Path> stale, Job job) {
         try (Output output = new Output()) {
             job.run(output);
-            for (Path draft : output.drafts.values()) {
-                try (var written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                    written.force(true);
-                }
+            for (WholeFile file : output.files.values()) {
+                file.sync();
             }
             for (Path file : stale) {
                 Files.deleteIfExists(file);
             }
-            for (Map.Entry<Path, Path> draft : output.drafts.entrySet()) {
-                Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
+            for (WholeFile file : output.files.values()) {
+                file.commit();
             }
-            return List.copyOf(output.drafts.keySet());
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(
-                    target + ": it cannot be written (" + e.getMessage()
-                            + "). Check the folder, its rights and its free space.",
-                    e);
+            return List.copyOf(output.files.keySet());
+        } catch (IOException e) {
+            throw WholeFile.unwritable(target, e);
+        } catch (UncheckedIOException e) {
+            throw WholeFile.unwritable(target, Objects.requireNonNull(e.getCause()));
         }
     }
 
     /** Where to write what is to become a file. */
     public Path draft(Path target) throws IOException {
-        Files.createDirectories(FileNames.folder(target));
-        Path draft = target.resolveSibling("." + FileNames.name(target) + "." + UUID.randomUUID() + ".part");
-        drafts.put(target, draft);
-        return draft;
+        return add(target).draft();
     }
 
     public OutputStream stream(Path target) throws IOException {
-        return new BufferedOutputStream(Files.newOutputStream(draft(target)), 1 << 16);
+        return add(target).stream();
+    }
+
+    private WholeFile add(Path target) throws IOException {
+        Files.createDirectories(FileNames.folder(target));
+        return files.computeIfAbsent(target, WholeFile::new);
     }
 
     @Override
     public void close() throws IOException {
-        for (Path draft : drafts.values()) {
-            Files.deleteIfExists(draft);
+        for (WholeFile file : files.values()) {
+            file.close();
         }
     }
 }

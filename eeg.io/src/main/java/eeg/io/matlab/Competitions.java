@@ -92,8 +92,9 @@ final class Competitions {
         for (int c = 0; c < channels; c++) {
             draft.montage().add(c < eeg ? "" : "EOG" + (c - eeg + 1), Channel.MICROVOLTS);
         }
-        draft.note("events are at the start of each trial, ahead of its cue"
-                + (eeg < channels ? ", and the last 3 channels are taken as EOG, as in BCI Competition IV" : ""));
+        draft.note("events are at the start of each trial, ahead of its cue (by 2 s in set 2a, 3 s in 2b). "
+                + "Presets expect the cue, so name a pipeline with a later window, such as epoch(2.5,5.5) for 2a"
+                + (eeg < channels ? ". The last 3 channels are taken as EOG, as in BCI Competition IV" : ""));
         draft.skipMissing(samples, length);
         return draft.build(samples, rate, stretches);
     }

@@ -119,7 +119,10 @@ public final class Npy {
         }
         Optional<SampleType> stored = type(kind + width);
         if (stored.isEmpty()) {
-            return kind.equals("O") ? PICKLE : new Value.Other("values of the type " + kind + width);
+            return kind.equals("O")
+                    ? PICKLE
+                    : new Value.Other("values of the type " + kind + width
+                            + (kind.equals("f") ? ", which must be saved as float32 or float64" : ""));
         }
         memory.require(start, Value.Numeric.count(shape) * width, "an array of the shape " + shape);
         Memory ordered = memory.in(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);

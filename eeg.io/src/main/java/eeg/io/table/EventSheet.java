@@ -171,6 +171,10 @@ public final class EventSheet {
 
     private double number(Row row, int column) {
         double value = decimals.parse(row.get(column));
+        if (Double.isNaN(value) && row.get(column).contains(":")) {
+            throw new InputException("line " + row.line() + " has the clock time " + Faults.quote(row.get(column))
+                    + ". Give seconds from the first sample, as MNE's annotations.save does in a .txt file.");
+        }
         if (!(Math.abs(value) < 1e15)) {
             throw new InputException("line " + row.line() + " has " + Faults.quote(row.get(column)) + " in the column '"
                     + headings.get(column).name() + "', which is not a number as the others are written. Correct it.");

@@ -41,6 +41,10 @@ public final class LabelSheet {
                 .max()
                 .orElse(-1);
         List<Row> body = rows.subList(header + 1, rows.size());
+        if (header < 0 && body.size() > 2 && body.get(0).cells().equals(List.of("", "0"))) {
+            // What pandas writes above a series that has no name.
+            body = body.subList(1, body.size());
+        }
         // Above numbers, any words are a title.
         List<Row> numbers = body.stream().dropWhile(row -> row.texts() > 0).toList();
         if (header < 0 && 2 * numbers.size() > body.size() && numbers.stream().allMatch(row -> row.texts() == 0)) {
