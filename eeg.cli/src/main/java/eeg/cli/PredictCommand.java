@@ -74,10 +74,13 @@ final class PredictCommand extends Subcommand {
         Model model = ModelFiles.load(file, registry);
         Classes known = classes == null ? model.labels() : Classes.parse(classes);
         List<String> notes = new ArrayList<>();
-        List<String> unknown = known.names().stream().filter(name -> !model.classes().contains(name)).toList();
+        List<String> unknown = known.names().stream()
+                .filter(name -> !model.classes().contains(name))
+                .toList();
         if (!unknown.isEmpty()) {
-            notes.add("the model has no class " + Text.list(unknown) + ", so those trials are not scored. Its classes are "
-                    + Text.list(model.classes()) + ": name them as in --classes EVENT=" + model.classes().get(0));
+            notes.add("the model has no class " + Text.list(unknown)
+                    + ", so those trials are not scored. Its classes are " + Text.list(model.classes())
+                    + ": name them as in --classes EVENT=" + model.classes().get(0));
         }
         PredictionList list = new PredictionList(model.classes(), known);
         for (Subject subject : reading.inputs(registry).subjects(inputs)) {

@@ -1,7 +1,5 @@
 package eeg.cli;
 
-import java.util.OptionalDouble;
-import java.util.Comparator;
 import eeg.api.data.Channel;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
@@ -16,8 +14,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** Samples that arrive as lines of text. It never waits for more than the line it returns. */
@@ -49,7 +49,8 @@ final class SampleLines {
      * @param given the names of the columns, if the user gave them
      * @param unit the microvolts in the unit that the user gave, which goes ahead of one in a title
      */
-    static SampleLines open(InputStream bytes, List<String> wanted, List<String> given, OptionalDouble unit) throws IOException {
+    static SampleLines open(InputStream bytes, List<String> wanted, List<String> given, OptionalDouble unit)
+            throws IOException {
         SampleLines lines = new SampleLines(decoded(new BufferedInputStream(bytes)));
         String first = lines.line()
                 .orElseThrow(
@@ -76,22 +77,27 @@ final class SampleLines {
         }
         String unquoted = first.replaceAll("\"[^\"]*\"", "");
         // A name may hold a semicolon, so the separator is one that gives enough columns, if any does.
-        separator = (char) "\t;,".chars()
+        separator = (char) "\t;,"
+                .chars()
                 .filter(c -> unquoted.indexOf(c) >= 0)
                 .boxed()
-                .min(Comparator.comparing(c -> unquoted.chars().filter(other -> other == c).count() + 1 < wanted.size()))
+                .min(Comparator.comparing(
+                        c -> unquoted.chars().filter(other -> other == c).count() + 1 < wanted.size()))
                 .orElse((int) ' ')
                 .intValue();
         List<String> cells = cells(first);
         List<ColumnTitle> titles = cells.stream()
-                .map(cell -> wanted.contains(cell) ? new ColumnTitle(cell, OptionalDouble.empty()) : ColumnTitle.of(cell))
+                .map(cell ->
+                        wanted.contains(cell) ? new ColumnTitle(cell, OptionalDouble.empty()) : ColumnTitle.of(cell))
                 .toList();
         boolean named = cells.containsAll(wanted)
                 || (given.isEmpty()
                         ? !cells.stream().allMatch(this::isValue)
                         : cells.stream().noneMatch(cell -> isNumber(pointed(cell)))
                                 && !cells.stream().allMatch(this::isValue));
-        List<String> names = !given.isEmpty() ? given : named ? titles.stream().map(ColumnTitle::name).toList() : wanted;
+        List<String> names = !given.isEmpty()
+                ? given
+                : named ? titles.stream().map(ColumnTitle::name).toList() : wanted;
         width = cells.size();
         if (width != names.size()) {
             throw new InputException("there are " + Text.count(width, "column") + " for the " + names.size()
@@ -106,7 +112,8 @@ final class SampleLines {
         }
         columns = Layout.eeg(distinct, 1).rowsOf(wanted);
         scales = Arrays.stream(columns)
-                .mapToDouble(column -> unit.orElse(titles.get(column).microvolts().orElse(1)))
+                .mapToDouble(
+                        column -> unit.orElse(titles.get(column).microvolts().orElse(1)))
                 .toArray();
         timeColumn = cells.indexOf("time (s)");
         pending = named ? Optional.empty() : Optional.of(first);

@@ -1,6 +1,5 @@
 package eeg.cli;
 
-import java.util.OptionalDouble;
 import eeg.api.Decoder;
 import eeg.api.Model;
 import eeg.api.Prediction;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,11 @@ final class StreamCommand extends Subcommand {
         } catch (InputException e) {
             throw e.at(file.toString());
         }
-        SampleLines lines = SampleLines.open(terminal.in(), layout.names(), channels, unit == null ? OptionalDouble.empty() : OptionalDouble.of(ColumnTitle.given(unit)));
+        SampleLines lines = SampleLines.open(
+                terminal.in(),
+                layout.names(),
+                channels,
+                unit == null ? OptionalDouble.empty() : OptionalDouble.of(ColumnTitle.given(unit)));
         if (!json) {
             print(Stream.concat(Stream.of("time", "onset", "label"), model.classes().stream()), terminal.out());
         }
@@ -110,7 +114,8 @@ final class StreamCommand extends Subcommand {
             origin = samples == 1 ? offset : origin;
             if (Math.abs(offset - origin) > SLACK) {
                 origin = Double.NaN;
-                terminal.warn(lines.place() + ": the time column has left the count of samples at " + Text.number(layout.rate())
+                terminal.warn(lines.place() + ": the time column has left the count of samples at "
+                        + Text.number(layout.rate())
                         + " Hz, by which decisions are timed. Check --rate, and send a line of NaN at each pause");
             }
             peak = decisions == 0 ? Math.max(peak, UnitCheck.peak(line.get())) : peak;
@@ -119,7 +124,8 @@ final class StreamCommand extends Subcommand {
                     .toArray(double[][]::new);
             for (Prediction decision : decoder.push(block)) {
                 if (decisions++ == 0 && UnitCheck.looksLikeVolts(layout, peak)) {
-                    terminal.warn("the values are too small for the microvolts that the model was trained on. Give their unit, as in --unit V");
+                    terminal.warn(
+                            "the values are too small for the microvolts that the model was trained on. Give their unit, as in --unit V");
                 }
                 print(decision, decoder.delay(), model.classes(), terminal.out());
                 // This flushes, and tells when the reader has gone.

@@ -16,7 +16,11 @@ final class UnitCheck {
 
     /** The largest size among values, missing ones aside. */
     static double peak(double[] values) {
-        return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        return Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     static boolean looksLikeVolts(Layout trained, double peak) {
@@ -34,13 +38,15 @@ final class UnitCheck {
         }
         double peak = run.segments().stream()
                 .limit(10)
-                .flatMap(segment -> Arrays.stream(rows).mapToObj(row -> segment.signal().read(row)[0]))
+                .flatMap(segment ->
+                        Arrays.stream(rows).mapToObj(row -> segment.signal().read(row)[0]))
                 .mapToDouble(UnitCheck::peak)
                 .max()
                 .orElse(0);
         if (looksLikeVolts(trained, peak)) {
-            throw new InputException(run.name() + ": it states no unit, and its values are too small for the microvolts "
-                    + "that the model was trained on. Give the unit, as in --unit V for arrays from MNE.");
+            throw new InputException(
+                    run.name() + ": it states no unit, and its values are too small for the microvolts "
+                            + "that the model was trained on. Give the unit, as in --unit V for arrays from MNE.");
         }
         return Optional.empty();
     }

@@ -62,7 +62,9 @@ class LiveUseTest {
         assertThat(eeg("export", run, "--to", exported).exit()).isZero();
         Call live = stream(Files.readString(exported));
         assertThat(live.err()).isEmpty();
-        assertThat(live.numbers("a")).hasSize(20).isEqualTo(eeg("predict", run, "--model", model, "--json").numbers("a"));
+        assertThat(live.numbers("a"))
+                .hasSize(20)
+                .isEqualTo(eeg("predict", run, "--model", model, "--json").numbers("a"));
     }
 
     @Test
@@ -82,17 +84,21 @@ class LiveUseTest {
     void anotherUnitDoesNotPassInSilence() throws IOException {
         Path volts = file("volts.csv", table("", 1e-6, 100));
         eeg("predict", volts, "--model", model).refused("volts.csv", "--unit V");
-        assertThat(eeg("predict", volts, "--model", model, "--unit", "V").exit()).isZero();
+        assertThat(eeg("predict", volts, "--model", model, "--unit", "V").exit())
+                .isZero();
         assertThat(stream(Files.readString(volts)).err()).contains("--unit V");
 
         Path unitless = dir.resolve("unitless.json");
         train(volts, unitless);
-        assertThat(eeg("predict", dir.resolve("run.csv"), "--model", unitless).err()).contains("without a unit");
+        assertThat(eeg("predict", dir.resolve("run.csv"), "--model", unitless).err())
+                .contains("without a unit");
     }
 
     @Test
     void aStreamAtAnotherRateOrOfBytesIsReported() {
-        assertThat(stream(table("", 1, 128)).err()).contains("time column", "--rate").hasLineCount(1);
+        assertThat(stream(table("", 1, 128)).err())
+                .contains("time column", "--rate")
+                .hasLineCount(1);
         stream("0   X X\u0000\u0001\n").refused("not text", "eeg export");
     }
 
@@ -105,7 +111,8 @@ class LiveUseTest {
 
     @Test
     void classesThatTheModelLacksAreNamed() {
-        assertThat(eeg("predict", dir.resolve("run.csv"), "--model", model, "--classes", "a=left,b").err())
+        assertThat(eeg("predict", dir.resolve("run.csv"), "--model", model, "--classes", "a=left,b")
+                        .err())
                 .contains("no class left");
     }
 }
