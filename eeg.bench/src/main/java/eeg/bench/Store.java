@@ -46,7 +46,7 @@ public final class Store {
      *
      * @param registry the source of the readers that the subjects are read with
      * @param options the options that they are read with
-     * @throws InputException if the folder cannot be written, or is in the format of a newer release
+     * @throws eeg.api.data.InputException if the folder cannot be written, or is in the format of a newer release
      */
     public static Store open(Path folder, Registry registry, ReadOptions options) {
         UnitFile.mark(Disk.folder(folder).resolve("FORMAT"));
