@@ -3,8 +3,8 @@ package eeg.benchmarks;
 import eeg.math.Butterworth;
 import eeg.math.Eigen;
 import eeg.math.IirFilter;
-import eeg.math.Kernels;
 import eeg.math.Matrix;
+import eeg.math.Vectors;
 import eeg.math.Spd;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -96,7 +96,7 @@ public class MathBenchmarks {
 
     @Benchmark
     public double[] l1LineSearch() {
-        return Kernels.sumAbs(projection, direction, STEPS);
+        return Vectors.sumAbs(projection, direction, STEPS);
     }
 
     private Matrix noise(int rows, int columns) {

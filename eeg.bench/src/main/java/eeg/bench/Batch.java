@@ -30,8 +30,7 @@ record Batch(Protocol protocol, Cohort cohort, List<Pipeline> pipelines, int thr
                 return resume(store.get(), subjects, advance);
             }
             IntFunction<SubjectRun> runs = cohort.open(protocol, pipelines);
-            return Workers.map(
-                    threads, subjects.length, i -> runs.apply(subjects[i]).run(pipelines, advance));
+            return Parallel.range(subjects.length, i -> runs.apply(subjects[i]).run(pipelines, advance));
         });
     }
 
@@ -51,7 +50,7 @@ record Batch(Protocol protocol, Cohort cohort, List<Pipeline> pipelines, int thr
         // Opening a pooled cohort reads everyone.
         Optional<IntFunction<SubjectRun>> runs =
                 needed.isEmpty() ? Optional.empty() : Optional.of(cohort.open(protocol, needed));
-        return Workers.map(threads, subjects.length, i -> {
+        return Parallel.range(subjects.length, i -> {
             Stock stock = stocks.get(i);
             List<Pipeline> missing =
                     needed.stream().filter(p -> !stock.known().containsKey(p)).toList();

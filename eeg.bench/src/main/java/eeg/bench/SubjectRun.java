@@ -62,7 +62,7 @@ final class SubjectRun {
             DoubleConsumer ofRepeats = share -> progress.accept(share / (repeats + permutations));
             List<SubjectResult> plain = crossValidate(pipelines, repeats, ofRepeats);
             List<List<Double>> shuffled = Parallel.range(permutations, k -> shuffled(k, pipelines, ofRepeats));
-            Map<EyePipeline, Optional<EyeCheck.Part>> eyes = new HashMap<>();
+            Map<String, Optional<EyeCheck.Part>> eyes = new HashMap<>();
             List<SubjectResult> results = new ArrayList<>();
             for (Pipeline pipeline : pipelines) {
                 int p = results.size();
@@ -107,13 +107,14 @@ final class SubjectRun {
                 .toList();
     }
 
-    private Optional<EyeCheck.Part> eyes(Pipeline checked, Map<EyePipeline, Optional<EyeCheck.Part>> known) {
+    private Optional<EyeCheck.Part> eyes(Pipeline checked, Map<String, Optional<EyeCheck.Part>> known) {
         Optional<Registry> registry = protocol.checks().eyes();
         List<String> channels = registry.isEmpty() ? List.of() : EyePipeline.channelsOf(all.layout());
-        return channels.isEmpty()
-                ? Optional.empty()
-                : known.computeIfAbsent(
-                        EyePipeline.beside(checked, channels), eyes -> score(eyes, registry.orElseThrow()));
+        if (channels.isEmpty()) {
+            return Optional.empty();
+        }
+        EyePipeline eyes = EyePipeline.beside(checked, channels);
+        return known.computeIfAbsent(eyes.text(), text -> score(eyes, registry.orElseThrow()));
     }
 
     /** The check asks only whether the eyes do about as well, and the first repeat can tell that. */

@@ -57,6 +57,7 @@ public final class Main {
 
     /** Runs a command and exits. */
     public static void main(String[] arguments) {
+        WarmUp.start(arguments);
         System.exit(run(Terminal.system(), arguments));
     }
 

@@ -2,20 +2,22 @@ package eeg.math;
 
 import java.util.Optional;
 
-/** The lower triangular L with LLᵀ = A, and its inverse. */
-record Cholesky(Matrix lower, Matrix inverse) {
-    /** Nothing if the symmetric A is not positive definite. */
-    static Optional<Cholesky> of(Matrix a) {
+/** The factorization A = LLᵀ with lower triangular L, of which whitening needs only L⁻¹. */
+final class Cholesky {
+    private Cholesky() {}
+
+    /** L⁻¹, or nothing if the symmetric A is not positive definite. */
+    static Optional<Matrix> inverseFactor(Matrix a) {
         Shapes.square(a);
         int n = a.rows();
-        double[][] lower = Rows.zeros(n, n);
         double[][] work = Rows.zeros(n, n);
+        double[] lower = new double[n];
         for (int i = 0; i < n; i++) {
-            if (!step(a.data()[i], i, lower[i], work)) {
+            if (!step(a.data()[i], i, lower, work)) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new Cholesky(new Matrix(lower, n), new Matrix(work, n)));
+        return Optional.of(new Matrix(work, n));
     }
 
     /**
@@ -35,8 +37,7 @@ record Cholesky(Matrix lower, Matrix inverse) {
         System.arraycopy(source, i, row, i, source.length - i);
         Products.addRows(Vectors.scaled(lower, -1), work, i, row);
         row[i] = 1;
-        lower[i] = Math.sqrt(pivot);
-        work[i] = Vectors.scaled(row, 1 / lower[i]);
+        work[i] = Vectors.scaled(row, 1 / Math.sqrt(pivot));
         return true;
     }
 }

@@ -60,10 +60,10 @@ public final class Eigen {
 
     /** The inverse Cholesky factor where B is surely of full rank, since it costs a tenth of the eigenvectors. */
     private static Matrix anyWhitener(Matrix b) {
-        Optional<Cholesky> cholesky = Cholesky.of(b);
+        Optional<Matrix> cholesky = Cholesky.inverseFactor(b);
         if (cholesky.isPresent()) {
             // tr B bounds the largest eigenvalue from above, and ‖L⁻¹‖² = tr B⁻¹ the inverse of the smallest.
-            Matrix inverse = cholesky.get().inverse();
+            Matrix inverse = cholesky.get();
             double norm = inverse.norm();
             if (b.trace() * norm * norm < 0.5 / RANK_TOLERANCE) {
                 return inverse;

@@ -11,8 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * only another matrix is singular, its eigenvalues are raised to the floor of {@link Spd}.
  */
 public final class Riemann {
-    /** The tolerance of {@link #mean(List)} and {@link #median(List)}. */
-    public static final double TOLERANCE = 1e-8;
+    private static final double TOLERANCE = 1e-8;
 
     private static final int MOST_ITERATIONS = 100;
     private static final double SHORTEST_STEP = 0.05;
@@ -53,11 +52,6 @@ public final class Riemann {
         return rank;
     }
 
-    /** The symmetric M^(−1/2), which is zero where M is. */
-    public Matrix whitener() {
-        return whitener;
-    }
-
     /** log(M^(−1/2) C M^(−1/2)): the tangent vector that leads from the reference to C. */
     public Matrix log(Matrix c) {
         return Spd.log(whitened(c));
@@ -83,7 +77,7 @@ public final class Riemann {
         return rank == white.rows() ? white : white.plus(nullSpace);
     }
 
-    /** {@link #mean(List, double)} to {@link #TOLERANCE}. */
+    /** {@link #mean(List, double)} to a tolerance of 1e-8. */
     public static Centre mean(List<Matrix> matrices) {
         return mean(matrices, TOLERANCE);
     }
@@ -97,7 +91,7 @@ public final class Riemann {
         return descend(matrices, tolerance, distance -> 1);
     }
 
-    /** {@link #median(List, double)} to {@link #TOLERANCE}. */
+    /** {@link #median(List, double)} to a tolerance of 1e-8. */
     public static Centre median(List<Matrix> matrices) {
         return median(matrices, TOLERANCE);
     }

@@ -18,7 +18,7 @@ final class Shapes {
     static double scale(Matrix a) {
         double sum = 0;
         for (double[] row : a.data()) {
-            sum += Kernels.sumAbs(row);
+            sum += Vectors.sumAbs(row);
         }
         if (!Double.isFinite(sum)) {
             throw new IllegalArgumentException("Cannot decompose a matrix with an infinite or NaN entry");

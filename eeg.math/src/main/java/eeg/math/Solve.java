@@ -2,7 +2,6 @@ package eeg.math;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Linear systems, determinants and bases. */
 public final class Solve {
@@ -19,15 +18,10 @@ public final class Solve {
         return svd.right().transposeTimes(svd.left().scaleRows(inverses));
     }
 
-    /** The X of least norm that minimizes ‖AX − B‖, for A of any shape and rank. */
-    public static Matrix leastSquares(Matrix a, Matrix b) {
-        return pseudoInverse(a).times(b);
-    }
-
     /**
      * The X with AX = B for square A, by LU decomposition with partial pivoting.
      *
-     * @throws ArithmeticException if a pivot is zero; use {@link #leastSquares} where A may be singular
+     * @throws ArithmeticException if a pivot is zero; use {@link #pseudoInverse} where A may be singular
      */
     public static Matrix lu(Matrix a, Matrix b) {
         Shapes.square(a);
@@ -65,12 +59,6 @@ public final class Solve {
             sum += StrictMath.log(Math.abs(rows[i][i]));
         }
         return sum;
-    }
-
-    /** The lower triangular L with LLᵀ = A, or nothing if the symmetric A is not positive definite. */
-    public static Optional<Matrix> cholesky(Matrix a) {
-        Shapes.square(a);
-        return Cholesky.of(a).map(Cholesky::lower);
     }
 
     /**

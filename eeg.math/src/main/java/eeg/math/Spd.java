@@ -3,36 +3,21 @@ package eeg.math;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Functions of a symmetric positive semidefinite matrix, all from one eigendecomposition. Keep the value of {@link #of}
- * to take several functions of one matrix.
+ * Functions of a symmetric positive semidefinite matrix, through its eigenvalues.
  *
  * <p>Where a function is not finite at zero, eigenvalues are first raised to {@link Eigen#RANK_TOLERANCE} of the
  * largest, so a singular matrix gives a finite result in any unit. The zero matrix is then taken as that tolerance
  * times the identity.
  */
 public final class Spd {
-    private final Eigen eigen;
-    private final double floor;
-
-    private Spd(Eigen eigen) {
-        double[] values = eigen.values();
-        this.eigen = eigen;
-        this.floor = Eigen.RANK_TOLERANCE * (values.length > 0 && values[0] > 0 ? values[0] : 1);
-    }
-
-    /** Decomposes the matrix. */
-    public static Spd of(Matrix a) {
-        return new Spd(Eigen.symmetric(a));
-    }
+    private Spd() {}
 
     /** The function of the matrix, with its eigenvalues raised to the floor. */
-    public Matrix apply(DoubleUnaryOperator function) {
+    private static Matrix floored(Matrix a, DoubleUnaryOperator function) {
+        Eigen eigen = Eigen.symmetric(a);
+        double[] values = eigen.values();
+        double floor = Eigen.RANK_TOLERANCE * (values.length > 0 && values[0] > 0 ? values[0] : 1);
         return eigen.compose(value -> function.applyAsDouble(Math.max(value, floor)));
-    }
-
-    /** The symmetric square root. */
-    public static Matrix sqrt(Matrix a) {
-        return power(a, 0.5);
     }
 
     /** The inverse of the symmetric square root. */
@@ -42,19 +27,14 @@ public final class Spd {
 
     /** Any real power. */
     public static Matrix power(Matrix a, double exponent) {
-        return of(a).power(exponent);
-    }
-
-    /** Any real power of this matrix. */
-    public Matrix power(double exponent) {
         return exponent > 0
-                ? eigen.compose(value -> StrictMath.pow(Math.max(value, 0), exponent))
-                : apply(value -> StrictMath.pow(value, exponent));
+                ? Eigen.symmetric(a).compose(value -> StrictMath.pow(Math.max(value, 0), exponent))
+                : floored(a, value -> StrictMath.pow(value, exponent));
     }
 
     /** The matrix logarithm. */
     public static Matrix log(Matrix a) {
-        return of(a).apply(StrictMath::log);
+        return floored(a, StrictMath::log);
     }
 
     /** The matrix exponential of any symmetric matrix. */

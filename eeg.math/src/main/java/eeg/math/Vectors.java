@@ -108,6 +108,37 @@ public final class Vectors {
         return (sum0 + sum1) + (sum2 + sum3);
     }
 
+    /** Σ|xᵢ|. */
+    public static double sumAbs(double[] x) {
+        double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            sum0 += Math.abs(x[i]);
+            sum1 += Math.abs(x[i + 1]);
+            sum2 += Math.abs(x[i + 2]);
+            sum3 += Math.abs(x[i + 3]);
+        }
+        for (; i < x.length; i++) {
+            sum0 += Math.abs(x[i]);
+        }
+        return (sum0 + sum1) + (sum2 + sum3);
+    }
+
+    /** Σ|aᵢ + s·dᵢ| for each step s. */
+    public static double[] sumAbs(double[] a, double[] d, double[] steps) {
+        sameLength(a, d);
+        return Loops.ACTIVE.sumAbs(a, d, steps);
+    }
+
+    /** The sign of each value: −1 below zero, otherwise +1. */
+    public static double[] signs(double[] a) {
+        double[] out = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            out[i] = a[i] < 0 ? -1 : 1;
+        }
+        return out;
+    }
+
     /** The mean, or 0 of no values. */
     public static double mean(double[] x) {
         return x.length == 0 ? 0 : sum(x) / x.length;

@@ -66,7 +66,7 @@ class EigenTest {
     void endsAreEigenvectorsEvenInClusters() {
         for (Matrix a : hardCases()) {
             int n = a.rows();
-            Matrix mixing = Spd.sqrt(spd(n, 5));
+            Matrix mixing = Spd.power(spd(n, 5), 0.5);
             assertEnds(a, Matrix.identity(n), Eigen.symmetricValues(a));
             assertEnds(a.congruence(mixing), mixing.gram(), Eigen.symmetricValues(a));
         }

@@ -28,7 +28,7 @@ class LoopsTest {
         Butterworth.bandPass(4, 8, 30, 160).zeroPhase(rows);
         Matrix a = Matrix.of(rows).covariance();
         Matrix filters = Eigen.generalizedEnds(a, a.plusIdentity(1), 2, 2).vectors();
-        double[] sums = Kernels.sumAbs(rows[0], rows[1], rows[2]);
+        double[] sums = Vectors.sumAbs(rows[0], rows[1], rows[2]);
         return List.of(a, filters, a.congruence(filters), Spd.log(a), Matrix.reshape(sums, 1, sums.length));
     }
 

@@ -39,7 +39,7 @@ class SolveTest {
         Matrix tall = random(30, 9, 3);
         assertClose(x, Solve.lu(square, square.times(x)), 1e-11);
         assertClose(x.column(0), Solve.lu(square, square.times(x.column(0))), 1e-11);
-        assertClose(x, Solve.leastSquares(tall, tall.times(x)), 1e-12);
+        assertClose(x, Solve.pseudoInverse(tall).times(tall.times(x)), 1e-12);
         assertThrows(ArithmeticException.class, () -> Solve.lu(Matrix.zeros(9, 9), x));
     }
 
@@ -53,11 +53,11 @@ class SolveTest {
     @Test
     void choleskyFactorsOnlyThePositiveDefinite() {
         for (int n = 1; n < 24; n++) {
-            Matrix l = Solve.cholesky(spd(n, 1)).orElseThrow();
-            assertClose(spd(n, 1), l.gram(), 1e-14);
+            Matrix l = Cholesky.inverseFactor(spd(n, 1)).orElseThrow();
+            assertClose(Matrix.identity(n), spd(n, 1).congruence(l), 1e-12);
             assertClose(Matrix.generate(n, n, (i, j) -> j <= i ? l.get(i, j) : 0), l, 0);
         }
-        assertTrue(Solve.cholesky(Matrix.diagonal(1, -1)).isEmpty());
+        assertTrue(Cholesky.inverseFactor(Matrix.diagonal(1, -1)).isEmpty());
     }
 
     @Test

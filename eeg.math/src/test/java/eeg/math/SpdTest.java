@@ -10,7 +10,7 @@ class SpdTest {
     @Test
     void functionsUndoEachOther() {
         Matrix a = Samples.spd(21, 1);
-        assertClose(a, Spd.sqrt(a).gram(), 1e-12);
+        assertClose(a, Spd.power(a, 0.5).gram(), 1e-12);
         assertClose(a, Spd.exp(Spd.log(a)), 1e-12);
         assertClose(a.times(a), Spd.power(a, 2), 1e-12);
         assertClose(Matrix.identity(21), a.congruence(Spd.inverseSqrt(a)), 1e-12);

@@ -44,7 +44,7 @@ class VectorsTest {
             double[] d = random(n, 2);
             assertEquals(Arrays.stream(a).sum(), Vectors.sum(a), 1e-10);
             assertEquals(IntStream.range(0, n).mapToDouble(i -> a[i] * d[i]).sum(), Vectors.dot(a, d), 1e-10);
-            assertEquals(Arrays.stream(a).map(Math::abs).sum(), Kernels.sumAbs(a), 1e-10);
+            assertEquals(Arrays.stream(a).map(Math::abs).sum(), Vectors.sumAbs(a), 1e-10);
             for (int count = 0; count < 8; count++) {
                 double[] steps = random(count, 3);
                 double[] expected = Arrays.stream(steps)
@@ -52,20 +52,14 @@ class VectorsTest {
                                 .mapToDouble(i -> Math.abs(a[i] + s * d[i]))
                                 .sum())
                         .toArray();
-                assertArrayEquals(expected, Kernels.sumAbs(a, d, steps), 1e-9);
+                assertArrayEquals(expected, Vectors.sumAbs(a, d, steps), 1e-9);
             }
-            double[] moved = a.clone();
-            int[] flipped = new int[n];
-            int count = Kernels.advance(moved, d, 0.5, 2, flipped);
-            assertArrayEquals(Vectors.plus(Vectors.scaled(a, 2), d), moved, 1e-14);
-            assertArrayEquals(
-                    IntStream.range(0, n).filter(i -> a[i] * moved[i] < 0).toArray(), Arrays.copyOf(flipped, count));
         }
     }
 
     @Test
     void zeroIsPositive() {
-        assertArrayEquals(new double[] {1, 1, -1, 1}, Kernels.signs(new double[] {0, -0.0, -2, 3}));
+        assertArrayEquals(new double[] {1, 1, -1, 1}, Vectors.signs(new double[] {0, -0.0, -2, 3}));
     }
 
     private static double middle(double[] values) {

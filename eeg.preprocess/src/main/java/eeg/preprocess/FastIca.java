@@ -1,6 +1,5 @@
 package eeg.preprocess;
 
-import eeg.math.Kernels;
 import eeg.math.Matrix;
 import eeg.math.Spd;
 import eeg.math.Svd;
@@ -58,7 +57,7 @@ record FastIca(Matrix unmixing, Matrix patterns, boolean converged) {
             slopes[i] = squash(sources[i], factors);
         }
         Matrix moved = Matrix.adopt(sources).timesTranspose(white).minus(rotation.scaleRows(slopes));
-        double[] signs = Kernels.signs(moved.timesTranspose(rotation).diagonal());
+        double[] signs = Vectors.signs(moved.timesTranspose(rotation).diagonal());
         Svd svd = Svd.of(moved.scaleRows(signs).plus(rotation.times(DAMPING * white.columns())));
         return svd.left().transposeTimes(svd.right());
     }

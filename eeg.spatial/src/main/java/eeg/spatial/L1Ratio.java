@@ -1,6 +1,5 @@
 package eeg.spatial;
 
-import eeg.math.Kernels;
 import eeg.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +52,7 @@ final class L1Ratio {
                 start,
                 gamma,
                 (w, ratio, gradient) ->
-                        Vectors.plus(Vectors.scaled(gradient, ratio), Vectors.scaled(w, gamma * Kernels.sumAbs(w))));
+                        Vectors.plus(Vectors.scaled(gradient, ratio), Vectors.scaled(w, gamma * Vectors.sumAbs(w))));
     }
 
     private Found ascend(double[] start, double gamma, Heading heading) {
@@ -96,6 +95,6 @@ final class L1Ratio {
             return Double.NEGATIVE_INFINITY;
         }
         double ratio = top > 0 ? top / Math.max(bottom, VANISHING * top) : 0;
-        return ratio - gamma * Kernels.sumAbs(w) / length;
+        return ratio - gamma * Vectors.sumAbs(w) / length;
     }
 }

@@ -7,7 +7,6 @@ import eeg.api.stage.Filters;
 import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
 import eeg.math.Eigen;
-import eeg.math.Kernels;
 import eeg.math.Matrix;
 import eeg.math.Spd;
 import eeg.math.Vectors;
@@ -72,8 +71,8 @@ public record L1SvdCsp(Settings settings) implements SpatialFilter {
         double[] history = new double[MOST_ITERATIONS + 1];
         for (int done = 0; ; done++) {
             double[] along = points.times(w);
-            history[done] = Kernels.sumAbs(along);
-            double[] next = Vectors.normalized(points.transposeTimes(Kernels.signs(along)));
+            history[done] = Vectors.sumAbs(along);
+            double[] next = Vectors.normalized(points.transposeTimes(Vectors.signs(along)));
             // Points that are zero but for rounding may flip for ever, so the test is on w and not on the signs.
             boolean fixed = Vectors.squaredDistance(next, w) < 1e-16;
             if (fixed || done == MOST_ITERATIONS) {

@@ -1,7 +1,6 @@
 package eeg.spatial;
 
 import eeg.api.data.Trial;
-import eeg.math.Kernels;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
 import java.util.Arrays;
@@ -47,8 +46,8 @@ final class Projection {
         for (int b = 0; b < values.length; b++) {
             Matrix block = blocks.get(b);
             values[b] = block.transposeTimes(w);
-            norm += weight * Kernels.sumAbs(values[b]);
-            Vectors.axpy(weight, block.times(Kernels.signs(values[b])), signedSum);
+            norm += weight * Vectors.sumAbs(values[b]);
+            Vectors.axpy(weight, block.times(Vectors.signs(values[b])), signedSum);
         }
         flipped = new int[values[0].length];
         scratch = new double[flipped.length];
@@ -75,13 +74,13 @@ final class Projection {
             int b = backward ? values.length - 1 - k : k;
             Arrays.fill(slopes[b], 0);
             line.direction().addTo(blocks.get(b), slopes[b]);
-            double[] sums = Kernels.sumAbs(values[b], slopes[b], steps);
+            double[] sums = Vectors.sumAbs(values[b], slopes[b], steps);
             for (int i = 0; i < steps.length; i++) {
                 if (!line.correction(i).isZero()) {
                     System.arraycopy(values[b], 0, scratch, 0, scratch.length);
                     Vectors.axpy(steps[i], slopes[b], scratch);
                     line.correction(i).addTo(blocks.get(b), scratch);
-                    sums[i] = Kernels.sumAbs(scratch);
+                    sums[i] = Vectors.sumAbs(scratch);
                 }
                 norms[i] += weight * sums[i];
             }
@@ -110,7 +109,7 @@ final class Projection {
     private void advance(int b, double[] change, double step, double scale) {
         double[] moved = values[b];
         Matrix block = blocks.get(b);
-        int count = Kernels.advance(moved, change, step, scale, flipped);
+        int count = move(moved, change, step, scale);
         if (count * SPARSE > moved.length) {
             double[] changes = new double[moved.length];
             for (int k = 0; k < count; k++) {
@@ -122,6 +121,20 @@ final class Projection {
                 addColumn(block, flipped[k], moved[flipped[k]] < 0 ? -2 * weight : 2 * weight);
             }
         }
+    }
+
+    /** Replaces a by {@code scale·(a + step·d)}, lists the entries whose sign changed in {@link #flipped}, and counts them. */
+    private int move(double[] a, double[] d, double step, double scale) {
+        int count = 0;
+        for (int i = 0; i < a.length; i++) {
+            double next = scale * (a[i] + step * d[i]);
+            // No branch, since flips cannot be predicted. Adding zero turns −0 into +0.
+            long differing = Double.doubleToRawLongBits(next + 0.0) ^ Double.doubleToRawLongBits(a[i] + 0.0);
+            flipped[count] = i;
+            count += (int) (differing >>> 63);
+            a[i] = next;
+        }
+        return count;
     }
 
     private void addColumn(Matrix block, int column, double factor) {

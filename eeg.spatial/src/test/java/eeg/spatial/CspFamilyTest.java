@@ -26,10 +26,10 @@ import eeg.api.stage.FeatureMap;
 import eeg.api.stage.Filters;
 import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.TrialTransform;
-import eeg.math.Kernels;
 import eeg.math.Matrix;
 import eeg.math.Shrinkage;
 import eeg.math.Solve;
+import eeg.math.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,9 +113,9 @@ class CspFamilyTest {
             Matrix y = Solve.lu(trials.meanCovariance(1 - side), trials.meanCovariance(side));
             for (int row : side == 0 ? new int[] {0, 1} : new int[] {3, 2}) {
                 double[] w = filters.weights().row(row);
-                assertThat(degrees(w, y.times(Kernels.signs(y.transposeTimes(w)))))
+                assertThat(degrees(w, y.times(Vectors.signs(y.transposeTimes(w)))))
                         .isLessThan(1e-4);
-                assertThat(filters.scores()[row]).isCloseTo(Kernels.sumAbs(y.transposeTimes(w)), within(1e-8));
+                assertThat(filters.scores()[row]).isCloseTo(Vectors.sumAbs(y.transposeTimes(w)), within(1e-8));
                 assertThat(filters.histories().get(row)).isSorted();
                 y = y.minus(filters.weights().selectRows(row).transpose().gram().times(y));
             }

@@ -22,7 +22,6 @@ import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.stage.Filters;
 import eeg.api.stage.SpatialFilter;
-import eeg.math.Kernels;
 import eeg.math.Matrix;
 import eeg.math.Parallel;
 import eeg.math.Solve;
@@ -44,7 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class L1Test {
     private static double norm(List<Trial> trials, double[] w) {
         return trials.stream()
-                .mapToDouble(trial -> Kernels.sumAbs(trial.data().transposeTimes(w)))
+                .mapToDouble(trial -> Vectors.sumAbs(trial.data().transposeTimes(w)))
                 .sum();
     }
 
@@ -124,7 +123,7 @@ class L1Test {
                 SparseCspL1.withPairs(1).withGamma(0.1),
                 0.99,
                 seed -> dirtyRhythms(seed, channels),
-                trials -> w -> cspRatio(trials, w) - 0.1 * Kernels.sumAbs(w));
+                trials -> w -> cspRatio(trials, w) - 0.1 * Vectors.sumAbs(w));
     }
 
     private static Trials dirtyPotentials(int seed, int channels) {

@@ -14,12 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
     private final Descriptor descriptor;
     private final List<List<?>> values;
-    private final int hash;
 
     private Settings(Descriptor descriptor, List<List<?>> values) {
         this.descriptor = descriptor;
         this.values = List.copyOf(values);
-        this.hash = 31 * descriptor.id().hashCode() + this.values.hashCode();
     }
 
     static Settings defaultsOf(Descriptor descriptor) {
@@ -164,8 +162,9 @@ public final class Settings {
         return other instanceof Settings that && descriptor.equals(that.descriptor) && values.equals(that.values);
     }
 
+    /** Of the method alone: no map holds many settings of one method, and these are looked up for every trial. */
     @Override
     public int hashCode() {
-        return hash;
+        return descriptor.id().hashCode();
     }
 }

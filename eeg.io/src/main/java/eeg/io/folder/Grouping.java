@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts runs into subjects, and gives each subject a name of its own. */
 public final class Grouping {
@@ -21,6 +22,17 @@ public final class Grouping {
                     : place.subpath(Math.max(0, count - 1 - folders), count)
                             .toString()
                             .replace('\\', '/');
+        }
+
+        // The first use of a record's generated methods takes a noticeable part of a short command.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && home.equals(that.home) && subject.equals(that.subject);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * home.hashCode() + subject.hashCode();
         }
     }
 

@@ -1,0 +1,29 @@
+package eeg.cli;
+
+import eeg.math.Eigen;
+import eeg.math.Matrix;
+import java.util.Set;
+
+/**
+ * Gets the SIMD kernels compiled while the command is still starting. Until then they run a hundred times slower, which
+ * on real data keeps every core busy and the compiler waiting.
+ */
+final class WarmUp implements Runnable {
+    private static final Set<String> HEAVY = Set.of("demo", "evaluate", "study", "train", "stream");
+
+    private WarmUp() {}
+
+    static void start(String... arguments) {
+        if (arguments.length > 0 && HEAVY.contains(arguments[0])) {
+            Thread thread = new Thread(new WarmUp(), "warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    @Override
+    public void run() {
+        Matrix covariance = Matrix.generate(32, 160, (i, j) -> (i * j) % 7).covariance();
+        Eigen.generalizedEnds(covariance, covariance.plusIdentity(1), 3, 3);
+    }
+}
