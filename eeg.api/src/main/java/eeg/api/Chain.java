@@ -24,6 +24,7 @@ record Chain(Front front, List<Stage> onTrials, Optional<FeatureMap> map, List<F
     }
 
     Chain then(Stage stage) {
+        checkOwnSettings(stage);
         if (map.isPresent()) {
             if (stage instanceof FeatureTransform transform) {
                 return new Chain(front, onTrials, map, plus(onFeatures, transform));
@@ -49,6 +50,14 @@ record Chain(Front front, List<Stage> onTrials, Optional<FeatureMap> map, List<F
             throw new InputException(stage.id() + " works on the whole recording. Move it before " + first + ".");
         }
         throw needsFeatures(stage);
+    }
+
+    /** Text, caches and saved models know a stage by its settings alone, so these must make the same stage again. */
+    static void checkOwnSettings(Stage stage) {
+        if (stage.settings().stage().getClass() != stage.getClass()) {
+            throw new InputException(stage.getClass().getName() + " was given the settings of " + stage.id()
+                    + ", and would pass for that method. Start from its own constructor without arguments.");
+        }
     }
 
     static InputException needsFeatures(Stage stage) {

@@ -1,5 +1,6 @@
 package eeg.api;
 
+import java.util.List;
 import eeg.api.data.Event;
 import eeg.api.data.Recording;
 
@@ -15,11 +16,19 @@ public final class Cue {
     private final Event event;
     private final int classIndex;
 
+    /** Equal for cues on one clock, whose trials can share samples. */
+    private final Object runKey;
+
     Cue(String subject, Recording run, int runIndex, Event event, int classIndex) {
         this(subject, run.session(), run.name(), runIndex, event, classIndex);
     }
 
     Cue(String subject, String session, String run, int runIndex, Event event, int classIndex) {
+        this(subject, session, run, runIndex, event, classIndex, List.of(subject, run, runIndex));
+    }
+
+    private Cue(String subject, String session, String run, int runIndex, Event event, int classIndex, Object runKey) {
+        this.runKey = runKey;
         this.subject = subject;
         this.session = session;
         this.run = run;
@@ -59,11 +68,15 @@ public final class Cue {
     }
 
     Cue as(int otherClass) {
-        return new Cue(subject, session, run, runIndex, event, otherClass);
+        return new Cue(subject, session, run, runIndex, event, otherClass, runKey);
+    }
+
+    Cue inRun(Object key) {
+        return new Cue(subject, session, run, runIndex, event, classIndex, key);
     }
 
     boolean sharesRunWith(Cue other) {
-        return runIndex == other.runIndex && subject.equals(other.subject) && run.equals(other.run);
+        return runKey.equals(other.runKey);
     }
 
     @Override

@@ -20,8 +20,12 @@ final class Cutter {
 
     private Cutter() {}
 
-    /** A trial for each cue, in time order, or nothing where it would leave its segment. */
-    static List<Optional<Trial>> cut(Recording run, Optional<Epoch> epoch, List<Cue> cues) {
+    /**
+     * A trial for each cue, in time order, or nothing where it has no segment or would leave it.
+     *
+     * @param raw the run ahead of preprocessing, which may blur the edges of its segments
+     */
+    static List<Optional<Trial>> cut(Recording raw, Recording run, Optional<Epoch> epoch, List<Cue> cues) {
         if (epoch.isEmpty() && run.form() != Recording.Form.TRIALS && !cues.isEmpty()) {
             throw new InputException(
                     run.name()
@@ -30,6 +34,7 @@ final class Cutter {
         List<Optional<Trial>> trials = new ArrayList<>(Collections.nCopies(cues.size(), Optional.empty()));
         Layout layout = run.layout();
         List<Segment> segments = run.segments();
+        double[] anchors = Anchors.of(raw, cues);
         int next = 0;
         for (int s = 0; s < segments.size(); s++) {
             Segment segment = segments.get(s);
@@ -37,7 +42,10 @@ final class Cutter {
                     ? segments.get(s + 1).start() - 0.5 / layout.rate()
                     : Double.POSITIVE_INFINITY;
             List<Slot> slots = new ArrayList<>();
-            for (; next < cues.size() && cues.get(next).event().onset() < until; next++) {
+            for (; next < cues.size() && (Double.isNaN(anchors[next]) || anchors[next] < until); next++) {
+                if (Double.isNaN(anchors[next])) {
+                    continue;
+                }
                 int event = layout.samples(cues.get(next).event().onset() - segment.start());
                 Window window =
                         window(run, epoch, new Window(-event, segment.signal().samples()));

@@ -65,20 +65,29 @@ public final class Dataset {
         return of(classes, new Source(runs, Cues.find(subject, runs, classes)));
     }
 
-    /** Ready-cut trials, indexed by trial, channel and sample. The classes are the labels, in sorted order. */
+    /**
+     * Ready-cut trials, indexed by trial, channel and sample. The classes are the labels, in sorted order. Each call
+     * makes a run of its own, which overlaps no other.
+     */
     public static Dataset ofTrials(Layout layout, double[][][] trials, List<String> labels) {
         List<Matrix> matrices = Arrays.stream(trials).map(Matrix::of).toList();
         Classes classes = Classes.of(labels.stream().distinct().sorted().toList());
-        return of("trials", List.of(Recording.ofTrials("trials", layout, matrices, labels)), classes);
+        List<Recording> runs = List.of(Recording.ofTrials("trials", layout, matrices, labels));
+        Cues named = Cues.find("trials", runs, classes);
+        // All such sets have one name, so only identity can tell their runs apart.
+        Object run = new Object();
+        List<Cue> cues = named.list().stream().map(cue -> cue.inRun(run)).toList();
+        return of(classes, new Source(runs, new Cues(cues, named.notes())));
     }
 
-    /** Trials of unknown class at some events of each run. */
+    /** Trials to predict at some events of each run. Their class is known only where the label tells it. */
     static Dataset unlabelled(Classes classes, List<Recording> runs, Predicate<Event> wanted) {
         List<Cue> cues = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             for (Event event : runs.get(i).events()) {
                 if (runs.get(i).form() != Recording.Form.REST && wanted.test(event)) {
-                    cues.add(new Cue("", runs.get(i), i, event, Cue.UNKNOWN));
+                    int classIndex = classes.indexOf(event.label()).orElse(Cue.UNKNOWN);
+                    cues.add(new Cue("", runs.get(i), i, event, classIndex));
                 }
             }
         }

@@ -37,6 +37,8 @@ public final class Pipeline {
     private final List<Pipeline> candidates;
 
     Pipeline(List<Chain> branches, List<FeatureTransform> onFeatures, Classifier classifier) {
+        onFeatures.forEach(Chain::checkOwnSettings);
+        Chain.checkOwnSettings(classifier);
         this.branches = List.copyOf(branches);
         this.onFeatures = List.copyOf(onFeatures);
         this.classifier = classifier;

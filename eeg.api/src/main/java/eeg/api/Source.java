@@ -55,7 +55,7 @@ final class Source {
         }
         List<Optional<Trial>> trials = new ArrayList<>();
         try {
-            Parallel.range(outputs.size(), i -> Cutter.cut(outputs.get(i), front.epoch(), cuesOf(i)))
+            Parallel.range(outputs.size(), i -> Cutter.cut(inputs.get(i), outputs.get(i), front.epoch(), cuesOf(i)))
                     .forEach(trials::addAll);
         } catch (InputException e) {
             throw e;
@@ -98,7 +98,7 @@ final class Source {
         }
         if (dropped > 0) {
             notes.add(new Note(
-                    epoch, "dropped " + Text.count(dropped, "trial") + " that ran past the edge of a segment"));
+                    epoch, "dropped " + Text.count(dropped, "trial") + " that had no samples or ran past the edge of a segment"));
         }
     }
 

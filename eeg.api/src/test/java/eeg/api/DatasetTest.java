@@ -1,5 +1,6 @@
 package eeg.api;
 
+import eeg.api.stage.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -165,5 +166,62 @@ class DatasetTest {
                         .fit(Dataset.ofTrials(Toys.LAYOUT, trials, List.of("a", "b"))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("NaN");
+    }
+
+    /** Three trials of 1 s, 3 s apart, each with its event so many seconds after its first sample. */
+    private static Recording readyCut(double lead, double... starts) {
+        List<Segment> segments = Arrays.stream(starts)
+                .mapToObj(start -> new Segment(start, ramp((int) (1000 * start), 100)))
+                .toList();
+        List<Event> events = List.of(Event.at(lead, "a"), Event.at(3 + lead, "b"), Event.at(6 + lead, "a"));
+        return Recording.of("r", Toys.LAYOUT, segments, events).as(Recording.Form.TRIALS);
+    }
+
+    @Test
+    void aReadyCutTrialWithoutSamplesDoesNotGetItsNeighbours() {
+        Model model = toys.parse("power | nearest").fit(Toys.data(readyCut(0, 0, 3, 6)));
+        assertThat(model.predict(List.of(readyCut(0, 0, 6))))
+                .extracting(prediction -> prediction.cue().event().onset())
+                .containsExactly(0.0, 6.0);
+        assertThat(model.predict(List.of(readyCut(0, 3, 6)))).hasSize(2);
+        assertThat(Toys.data(readyCut(0, 0, 6)).notes(model.pipeline()).toString()).contains("dropped 1 trial");
+    }
+
+    @Test
+    void timeZeroMayLieOutsideAReadyCutTrial() {
+        for (double lead : new double[] {-0.5, 0.99, 1.13, 3}) {
+            assertThat(Toys.data(readyCut(lead, 0, 3, 6)).trials(toys.parse("power | nearest")).list())
+                    .allMatch(trial -> trial.start() == -lead)
+                    .extracting(trial -> trial.data().get(0, 0))
+                    .containsExactly(0.0, 3000.0, 6000.0);
+        }
+    }
+
+    @Test
+    void predictionsOnRecordingsKnowTheClassOfLabelledEvents() {
+        Model model = plain.fit(Toys.data(run));
+        assertThat(model.predict(List.of(run))).hasSize(10).allMatch(Prediction::isRight);
+        assertThat(model.predict(List.of(run.withEvents(List.of(Event.at(0, Event.UNLABELLED))))))
+                .extracting(prediction -> prediction.cue().classIndex())
+                .containsExactly(Cue.UNKNOWN);
+    }
+
+    @Test
+    void pooledArraysAreRunsOfTheirOwn() {
+        double[][][] trials = {ramp(0, 50).toMatrix().toArray(), ramp(9, 50).toMatrix().toArray()};
+        Dataset first = Dataset.ofTrials(Toys.LAYOUT, trials, List.of("a", "b"));
+        Dataset second = Dataset.ofTrials(Toys.LAYOUT, trials, List.of("a", "b"));
+        Dataset both = Dataset.pool(List.of(first, second));
+        assertThat(both.apartFrom(first.relabelled(1, 0), toys.parse("power | nearest")).cues())
+                .isEqualTo(second.cues());
+    }
+
+    @Test
+    void aStageWithAnothersSettingsIsRefused() {
+        Settings power = toys.registry.stage("power").settings();
+        assertThatThrownBy(() -> Pipeline.of(toys.new Gain(power)))
+                .hasMessageContainingAll("Gain", "settings of power");
+        assertThatThrownBy(() -> Pipeline.wholeTrials().then(toys.new Power(power)).then(new Toys.Nearest(power)))
+                .hasMessageContainingAll("Nearest", "settings of power");
     }
 }

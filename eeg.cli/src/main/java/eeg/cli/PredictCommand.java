@@ -129,7 +129,7 @@ final class PredictCommand extends Subcommand {
         long dropped = events(runs).filter(isTrial).count() - predictions.size();
         if (dropped > 0) {
             notes.add(runs.get(0).name() + ": no prediction for " + Text.count(dropped, "trial")
-                    + " that ran past the edge of a segment");
+                    + " that had missing samples or ran past the edge of a segment");
         }
         for (Recording run : runs) {
             UnitCheck.of(model.input(), run).ifPresent(notes::add);

@@ -12,7 +12,10 @@ public final class Recording {
     public enum Form {
         /** Continuous signal, from which trials are cut at events. */
         CONTINUOUS,
-        /** Ready-cut trials: each segment is one trial and has an event at its time zero. */
+        /**
+         * Ready-cut trials: each segment is one trial and has an event at its time zero. That may lie outside the
+         * segment if it does so by the same time in all, and there is no other event.
+         */
         TRIALS,
         /** Continuous signal without a task, which serves as a baseline and gives no trials. */
         REST
