@@ -28,35 +28,28 @@ final class Intake {
 
     /** The intake for a set of runs: the channels that the front names, or else the EEG that is good in all. */
     static Intake of(Front front, List<List<Recording>> runsBySubject) {
-        List<Recording> firstRuns = runsBySubject.get(0);
+        List<Recording> all = runsBySubject.stream().flatMap(List::stream).toList();
+        List<Channel> bad = all.stream()
+                .flatMap(run -> run.layout().channels().stream())
+                .filter(Channel::bad)
+                .distinct()
+                .toList();
+        // The first subject's layout stands for all runs, so it must carry the marks of all.
+        List<Recording> firstRuns = runsBySubject.get(0).stream().map(run -> marked(run, bad)).toList();
         Recording first = firstRuns.get(0);
         if (front.selection() == 0) {
             return new Intake(front, front.preprocess(firstRuns, 1).get(0).layout());
         }
-        Set<String> bad = new HashSet<>();
-        for (List<Recording> runs : runsBySubject) {
-            for (Recording run : runs) {
-                checkSameEeg(first, run);
-                run.layout().channels().stream()
-                        .filter(Channel::bad)
-                        .forEach(c -> first.layout()
-                                .find(c.name())
-                                .ifPresent(row -> bad.add(first.layout().names().get(row))));
-            }
-        }
+        all.forEach(run -> checkSameEeg(all.get(0), run));
         List<String> named = front.selection() < 0
                 ? List.of()
                 : front.preprocess(firstRuns, front.selection() + 1)
                         .get(0)
                         .layout()
                         .names();
-        List<Channel> channels = new ArrayList<>();
-        for (Channel channel : first.layout().channels()) {
-            Channel marked = bad.contains(channel.name()) ? channel.markedBad() : channel;
-            if (marked.isGoodEeg() || named.contains(channel.name())) {
-                channels.add(marked);
-            }
-        }
+        List<Channel> channels = first.layout().channels().stream()
+                .filter(channel -> channel.isGoodEeg() || named.contains(channel.name()))
+                .toList();
         if (channels.isEmpty()) {
             throw new InputException(first.name() + ": there is no good EEG channel"
                     + (first.layout().size() == 0
@@ -65,6 +58,14 @@ final class Intake {
                     + ". Start the pipeline with channels(...) to name the ones to use.");
         }
         return new Intake(front, Layout.of(channels, first.layout().rate()));
+    }
+
+    private static Recording marked(Recording run, List<Channel> bad) {
+        List<Channel> channels = new ArrayList<>(run.layout().channels());
+        for (Channel channel : bad) {
+            run.layout().find(channel.name()).ifPresent(row -> channels.set(row, channels.get(row).markedBad()));
+        }
+        return run.with(Layout.of(channels, run.layout().rate()), run.segments());
     }
 
     private static void checkSameEeg(Recording first, Recording other) {
