@@ -81,9 +81,11 @@ public record Align(Settings settings) implements Preprocessor {
                 .noting(new Note(id(), "looks at each whole recording, test trials included, but at no label"));
     }
 
-    /** The windows of each segment, thinned out evenly if there are many. A short segment is one window. */
+    /** The windows of each segment, thinned out evenly if there are many. A ready-cut trial or short segment is one window. */
     private List<List<Window>> windows(Recording recording) {
-        int wanted = Math.max(2, recording.layout().samples(settings.get(WINDOW)));
+        int wanted = recording.form() == Recording.Form.TRIALS
+                ? Integer.MAX_VALUE
+                : Math.max(2, recording.layout().samples(settings.get(WINDOW)));
         int[] counts = recording.segments().stream()
                 .mapToInt(segment -> segment.signal().samples())
                 .map(samples -> samples < 2 ? 0 : Math.max(1, samples / wanted))

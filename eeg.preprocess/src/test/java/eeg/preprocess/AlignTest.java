@@ -68,4 +68,14 @@ class AlignTest {
                         new Align().apply(Recording.ofTrials("run", layout, List.of(trials.get(0)), List.of("a"))))
                 .hasMessageContaining("whole runs");
     }
+
+    @Test
+    void aReadyCutTrialCountsWhole() {
+        // Nearly all the power lies behind the first 4 seconds.
+        List<Matrix> trials = IntStream.range(0, 10)
+                .mapToObj(n -> Matrix.generate(4, 450, (i, t) -> MIXED.get(i, 450 * n + t) * (t < 400 ? 1 : 10)))
+                .toList();
+        Recording run = Recording.ofTrials("run", Made.numbered(4, 100), trials, Collections.nCopies(10, "a"));
+        assertThat(Made.samples(new Align().apply(run)).covariance().trace()).isBetween(3.0, 5.5);
+    }
 }
