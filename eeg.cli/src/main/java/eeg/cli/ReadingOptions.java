@@ -113,13 +113,22 @@ final class ReadingOptions {
     }
 
     /** For the training side of a call that has separate test files. The labels, and a lone file of events, are theirs. */
-    Inputs inputsWithoutLabels(Registry registry) {
-        return Inputs.of(registry, options(false));
+    Inputs trainingInputs(Registry registry, List<Path> test) {
+        return Inputs.of(registry, options(false)).beside(test);
+    }
+
+    /** For the test side of such a call. */
+    Inputs testInputs(Registry registry, List<Path> training) {
+        return inputs(registry).beside(hasLoneEvents() ? List.of() : training);
+    }
+
+    private boolean hasLoneEvents() {
+        return events.size() == 1 && !Files.isDirectory(events.get(0));
     }
 
     ReadOptions options(boolean withLabels) {
-        boolean loneEvents = events.size() == 1 && !Files.isDirectory(events.get(0));
-        ReadOptions options = with(ReadOptions.none(), "events", withLabels || !loneEvents ? lines(events) : null);
+        
+        ReadOptions options = with(ReadOptions.none(), "events", withLabels || !hasLoneEvents() ? lines(events) : null);
         options = with(options, "labels", withLabels ? lines(labels) : null);
         options = with(options, "rate", rate);
         options = with(options, "unit", unit);

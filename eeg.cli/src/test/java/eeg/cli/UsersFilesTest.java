@@ -145,4 +145,14 @@ class UsersFilesTest {
             eeg("fetch", "graz", call, "1").refused("physionet");
         }
     }
+
+    @Test
+    void filesOfEventsAreSharedOutBetweenTrainingAndTest() throws IOException {
+        Path first = Files.writeString(dir.resolve("day1-cues.csv"), cues(1, ""));
+        Path second = Files.writeString(dir.resolve("day2-cues.csv"), cues(3, ""));
+        Path stray = Files.writeString(dir.resolve("day3-cues.csv"), cues(1, ""));
+        List<Object> split = List.of(run("day1"), "--test", run("day2"), "--events", first, "--events", second);
+        assertThat(evaluate(split, PIPELINE).numbers("trials")).containsOnly(10.0);
+        evaluate(split, PIPELINE, "--events", stray).refused("day3-cues.csv", "which run");
+    }
 }

@@ -38,9 +38,11 @@ public final class Inputs {
     private final Readers readers;
     private final ReadOptions options;
     private final Tasks tasks;
+    private final List<Path> otherSide;
 
-    private Inputs(Registry registry, ReadOptions options) {
-        this.readers = new Readers(registry);
+    private Inputs(Readers readers, ReadOptions options, List<Path> otherSide) {
+        this.readers = readers;
+        this.otherSide = List.copyOf(otherSide);
         this.options = options;
         this.tasks = new Tasks(options);
     }
@@ -52,7 +54,12 @@ public final class Inputs {
 
     /** Reads with the readers of a registry and these options. */
     public static Inputs of(Registry registry, ReadOptions options) {
-        return new Inputs(registry, options);
+        return new Inputs(new Readers(registry), options, List.of());
+    }
+
+    /** These inputs for one side of a split. The files of events and labels may also belong to the other side's runs. */
+    public Inputs beside(List<Path> filesOrFolders) {
+        return new Inputs(readers, options, filesOrFolders);
     }
 
     /** One recording with its side files, named as its file is. Its samples are decoded when they are asked for. */
@@ -70,7 +77,7 @@ public final class Inputs {
      * of BIDS, PhysioNet or a BCI competition. A recording is read only when its subject's runs are asked for.
      */
     public List<Subject> subjects(List<Path> filesOrFolders) {
-        Walk walk = new Walk(filesOrFolders, file -> readers.choose(file).match());
+        Walk walk = walk(filesOrFolders);
         Map<String, List<Path>> groups = tasks.choose(Grouping.of(walk.files()));
         boolean alone = groups.values().stream().mapToInt(List::size).sum() == 1;
         if (groups.size() > 1 && commonLabels().isPresent()) {
@@ -79,9 +86,13 @@ public final class Inputs {
         }
         List<Subject> subjects = new ArrayList<>();
         groups.forEach((name, files) -> subjects.add(subject(name, files, alone, walk)));
-        checkUsed(ReadOption.EVENTS, subjects);
-        checkUsed(ReadOption.LABELS, subjects);
+        checkUsed(ReadOption.EVENTS, subjects, walk);
+        checkUsed(ReadOption.LABELS, subjects, walk);
         return subjects;
+    }
+
+    private Walk walk(List<Path> filesOrFolders) {
+        return new Walk(filesOrFolders, file -> readers.choose(file).match());
     }
 
     private Subject subject(String name, List<Path> files, boolean alone, Walk walk) {
@@ -116,19 +127,28 @@ public final class Inputs {
     }
 
     /** Files of events or labels that no run has taken would be ignored in silence. */
-    private void checkUsed(ReadOption option, List<Subject> subjects) {
-        List<Path> given = Companions.paths(option, options);
-        for (Path path : given) {
+    private void checkUsed(ReadOption option, List<Subject> subjects, Walk walk) {
+        List<Path> unused = new ArrayList<>(Companions.paths(option, options));
+        for (Path path : unused) {
             if (!Files.exists(path)) {
                 throw Faults.unreadable(path, new NoSuchFileException(path.toString()));
             }
         }
-        if (!given.isEmpty()
-                && subjects.stream()
-                        .flatMap(s -> s.files().stream())
-                        .noneMatch(f -> given.stream().anyMatch(f::startsWith))) {
-            throw new InputException(given.get(0) + ": it is not clear which run --" + option.key()
-                    + " belongs to. With " + "several runs, name each file after its run, as run1_" + option.key()
+        subjects.forEach(subject -> subject.files().forEach(file -> unused.removeIf(file::startsWith)));
+        if (unused.isEmpty()) {
+            return;
+        }
+        // A file may be that of a run of another task, or of the other side of a split.
+        List<Path> runs = new ArrayList<>(walk.files());
+        if (!otherSide.isEmpty()) {
+            runs.addAll(walk(otherSide).files());
+        }
+        for (Path run : runs) {
+            Companions.of(run, options, false).all().forEach(file -> unused.removeIf(file::startsWith));
+        }
+        if (!unused.isEmpty()) {
+            throw new InputException(unused.get(0) + ": it is not clear which run --" + option.key()
+                    + " belongs to. With several runs, name each file after its run, as run1_" + option.key()
                     + ".csv for run1.edf.");
         }
     }

@@ -212,4 +212,12 @@ class InputsTest {
         write(lone, "15,go\n");
         refused(() -> read(runs.get(0), "events", lone), "beyond the end", "'sample'");
     }
+
+    @Test
+    void everyFileOfEventsOrLabelsMustFindItsRun() {
+        List<Path> runs = List.of(run("s/run1.edf"), run("s/run2.edf"));
+        String paths = write(dir.resolve("run1.csv"), "0.5,one\n") + "\n" + write(dir.resolve("rnu2.csv"), "0.5,two\n");
+        refused(() -> inputs("events", paths).subjects(runs), "rnu2.csv", "which run");
+        refused(() -> inputs("labels", paths).subjects(runs), "rnu2.csv", "which run");
+    }
 }
