@@ -1,5 +1,8 @@
 package eeg.cli;
 
+import eeg.api.data.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import eeg.api.Registry;
 import eeg.api.read.ReadOptions;
 import eeg.io.Inputs;
@@ -108,6 +111,13 @@ final class ReadingOptions {
     @Nullable
     String encoding;
 
+    @Option(
+            names = "--read",
+            paramLabel = "NAME=VALUE",
+            order = 63,
+            description = "An option of a plugin's reader. Repeat it for several.")
+    Map<String, String> own = new LinkedHashMap<>();
+
     Inputs inputs(Registry registry) {
         return Inputs.of(registry, options(true));
     }
@@ -128,7 +138,11 @@ final class ReadingOptions {
 
     ReadOptions options(boolean withLabels) {
         
-        ReadOptions options = with(ReadOptions.none(), "events", withLabels || !hasLoneEvents() ? lines(events) : null);
+        ReadOptions options = ReadOptions.none();
+        for (Map.Entry<String, String> option : own.entrySet()) {
+            options = options.with(option.getKey(), option.getValue());
+        }
+        options = with(options, "events", withLabels || !hasLoneEvents() ? lines(events) : null);
         options = with(options, "labels", withLabels ? lines(labels) : null);
         options = with(options, "rate", rate);
         options = with(options, "unit", unit);
@@ -147,7 +161,10 @@ final class ReadingOptions {
         return paths.isEmpty() ? null : paths.stream().map(Path::toString).collect(Collectors.joining("\n"));
     }
 
-    private static ReadOptions with(ReadOptions options, String name, @Nullable String value) {
+    private ReadOptions with(ReadOptions options, String name, @Nullable String value) {
+        if (own.containsKey(name)) {
+            throw new InputException("--read is for the options of plugins. Give " + name + " with --" + name + ".");
+        }
         return value == null ? options : options.with(name, value);
     }
 }

@@ -155,4 +155,11 @@ class UsersFilesTest {
         assertThat(evaluate(split, PIPELINE).numbers("trials")).containsOnly(10.0);
         evaluate(split, PIPELINE, "--events", stray).refused("day3-cues.csv", "which run");
     }
+
+    @Test
+    void aReadingOptionThatNoReaderKnowsIsRefused() throws IOException {
+        Path file = run("run");
+        eeg("info", file, "--read", "gain=2").refused("no reader has the option 'gain'", "--plugins");
+        eeg("info", file, "--read", "rate=128").refused("with --rate");
+    }
 }

@@ -52,9 +52,11 @@ public final class Inputs {
         return of(Registry.standard(), ReadOptions.none());
     }
 
-    /** Reads with the readers of a registry and these options. */
+    /** Reads with the readers of a registry and these options. One that neither this class nor a reader knows is refused. */
     public static Inputs of(Registry registry, ReadOptions options) {
-        return new Inputs(new Readers(registry), options, List.of());
+        Readers readers = new Readers(registry);
+        readers.checkKnown(options);
+        return new Inputs(readers, options, List.of());
     }
 
     /** These inputs for one side of a split. The files of events and labels may also belong to the other side's runs. */
@@ -101,7 +103,7 @@ public final class Inputs {
         List<Note> notes = new ArrayList<>();
         for (Path file : files) {
             companions.add(Companions.of(file, options, alone));
-            all.addAll(readers.sideFiles(file));
+            all.addAll(readers.sideFiles(file, options));
             all.addAll(companions.get(companions.size() - 1).all());
         }
         commonLabels().ifPresent(all::add);

@@ -1,5 +1,9 @@
 package eeg.io;
 
+import eeg.io.common.ReadOption;
+import eeg.api.data.Text;
+import java.util.EnumSet;
+import java.util.TreeSet;
 import eeg.api.Registry;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
@@ -8,7 +12,6 @@ import eeg.api.read.RecordingReader;
 import eeg.api.read.RecordingReader.Match;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
-import eeg.io.common.SideFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -83,13 +86,31 @@ final class Readers {
     }
 
     /** The files that a recording's header names. A fault in the header shows when the recording is read. */
-    List<Path> sideFiles(Path file) {
+    List<Path> sideFiles(Path file, ReadOptions options) {
         try {
-            return choose(file).reader().orElse(null) instanceof SideFiles reader
-                    ? naming(file, () -> reader.sideFiles(file))
-                    : List.of();
+            return choose(file).reader().stream()
+                    .flatMap(reader -> guard(reader, file, () -> reader.sideFiles(file, options)).stream())
+                    .filter(Files::isRegularFile)
+                    .toList();
         } catch (InputException e) {
             return List.of();
+        }
+    }
+
+    /** A misspelt option would be ignored in silence. */
+    void checkKnown(ReadOptions options) {
+        Set<String> unknown = new TreeSet<>(options.asMap().keySet());
+        EnumSet.complementOf(EnumSet.of(ReadOption.TRIALS)).forEach(option -> unknown.remove(option.key()));
+        if (unknown.isEmpty()) {
+            return;
+        }
+        Set<String> own = new TreeSet<>();
+        registry.readers().forEach(reader -> own.addAll(reader.options()));
+        for (String name : unknown) {
+            if (!own.contains(name)) {
+                throw new InputException("no reader has the option '" + name + "'." + Text.suggestion(name, own)
+                        + " Check the name; a plugin's option needs its jar (--plugins DIR).");
+            }
         }
     }
 

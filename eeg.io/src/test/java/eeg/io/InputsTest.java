@@ -1,5 +1,6 @@
 package eeg.io;
 
+import java.util.Set;
 import static eeg.io.Fixtures.inputs;
 import static eeg.io.Fixtures.labels;
 import static eeg.io.Fixtures.notes;
@@ -91,6 +92,29 @@ class InputsTest {
         @Override
         public Recording read(Path file, ReadOptions options) {
             throw new ArithmeticException("oops");
+        }
+
+        @Override
+        public List<Path> sideFiles(Path file, ReadOptions options) {
+            return options.get("gains").map(file::resolveSibling).stream().toList();
+        }
+
+        @Override
+        public Set<String> options() {
+            return Set.of("gains");
+        }
+    }
+
+    @Test
+    void aPluginHasOptionsAndSideFilesOfItsOwn() throws IOException {
+        write(dir.resolve("META-INF/services/" + RecordingReader.class.getName()), Broken.class.getName());
+        Path run = run("run.edf");
+        Path gains = write(dir.resolve("amplifier.ini"), "1");
+        try (var loader = new URLClassLoader(new URL[] {dir.toUri().toURL()}, getClass().getClassLoader())) {
+            Registry registry = Registry.of(loader);
+            Inputs inputs = Inputs.of(registry, ReadOptions.none().with("gains", "amplifier.ini"));
+            assertThat(inputs.subjects(List.of(run)).get(0).files()).containsExactly(run, gains);
+            refused(() -> Inputs.of(registry, ReadOptions.none().with("gain", "2")), "Did you mean 'gains'?");
         }
     }
 

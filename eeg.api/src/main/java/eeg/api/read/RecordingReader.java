@@ -1,5 +1,7 @@
 package eeg.api.read;
 
+import java.util.Set;
+import java.util.List;
 import eeg.api.data.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,4 +35,14 @@ public interface RecordingReader {
      * @throws eeg.api.data.InputException if the content is wrong or ambiguous
      */
     Recording read(Path file, ReadOptions options) throws IOException;
+
+    /** The other files that reading this one depends on. Stored results are computed anew when one of them changes. */
+    default List<Path> sideFiles(Path file, ReadOptions options) throws IOException {
+        return List.of();
+    }
+
+    /** The names of this reader's own options, which the command takes as {@code --read NAME=VALUE}. */
+    default Set<String> options() {
+        return Set.of();
+    }
 }

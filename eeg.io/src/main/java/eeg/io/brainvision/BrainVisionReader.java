@@ -15,7 +15,6 @@ import eeg.io.common.Grid;
 import eeg.io.common.Limits;
 import eeg.io.common.Montage;
 import eeg.io.common.Numbers;
-import eeg.io.common.SideFiles;
 import eeg.io.common.Stretch;
 import eeg.io.common.Triggers;
 import java.io.IOException;
@@ -27,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** BrainVision: a header, which names a data file and a marker file beside it. */
-public final class BrainVisionReader implements RecordingReader, SideFiles {
+public final class BrainVisionReader implements RecordingReader {
     private static final String COMMON = "Common Infos";
 
     @Override
@@ -51,8 +50,8 @@ public final class BrainVisionReader implements RecordingReader, SideFiles {
     }
 
     @Override
-    public List<Path> sideFiles(Path file) throws IOException {
-        Ini header = new Ini(file, ReadOptions.none());
+    public List<Path> sideFiles(Path file, ReadOptions options) throws IOException {
+        Ini header = new Ini(file, options);
         return Stream.of(named(file, header, "DataFile"), named(file, header, "MarkerFile"))
                 .flatMap(Optional::stream)
                 .toList();

@@ -8,7 +8,6 @@ import eeg.io.array.Value;
 import eeg.io.common.Bytes;
 import eeg.io.common.FileNames;
 import eeg.io.common.ReadOption;
-import eeg.io.common.SideFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** MATLAB files: EEGLAB's, those of the BCI competitions, and plain arrays. */
-public final class MatReader implements RecordingReader, SideFiles {
+public final class MatReader implements RecordingReader {
     @Override
     public String id() {
         return "matlab";
@@ -37,7 +36,7 @@ public final class MatReader implements RecordingReader, SideFiles {
     }
 
     @Override
-    public List<Path> sideFiles(Path file) throws IOException {
+    public List<Path> sideFiles(Path file, ReadOptions options) throws IOException {
         // Finding the name may mean unpacking the file, so it is looked for only where there is a data file to find.
         boolean possible = FileNames.extension(file).equals("set")
                 && FileNames.entries(FileNames.folder(file)).stream()
