@@ -1,5 +1,7 @@
 package eeg.checks;
 
+import eeg.api.stage.Preset;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
@@ -73,6 +75,14 @@ class BuiltInContractTest {
                 .map(stage -> named(stage.settings().toString(), contract(stage).contract()));
     }
 
+    @Test
+    void idsWithADotAreLeftToPlugins() {
+        Registry registry = Registry.standard();
+        assertThat(registry.stages()).extracting(Stage::id).noneMatch(id -> id.contains("."));
+        assertThat(registry.presets()).extracting(Preset::name).noneMatch(id -> id.contains("."));
+        assertThat(registry.readers()).extracting(RecordingReader::id).noneMatch(id -> id.contains("."));
+    }
+
     @TestFactory
     Stream<DynamicNode> classifiersOnDistances() {
         return Stream.of("knn", "svm")
@@ -139,4 +149,6 @@ class BuiltInContractTest {
             return sample.endsWith("table.csv") ? ReadOptions.none().with("rate", "100") : ReadOptions.none();
         }
     }
+
+
 }

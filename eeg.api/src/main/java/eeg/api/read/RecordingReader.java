@@ -20,7 +20,7 @@ public interface RecordingReader {
         CONTENT
     }
 
-    /** A short, unique name, such as "edf". */
+    /** A short, unique name, such as "edf". No built-in one has a dot, so "mylab.edf" stays free. */
     String id();
 
     /** One line on what it reads. */

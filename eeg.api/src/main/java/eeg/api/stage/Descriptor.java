@@ -29,7 +29,8 @@ public final class Descriptor {
     /**
      * Describes a method.
      *
-     * @param id its name in pipeline text: lower-case letters, digits and hyphens
+     * @param id its name in pipeline text: lower-case letters, digits, hyphens and dots. No built-in id has a dot, so
+     *     one such as {@code mylab.whiten} is safe from later releases
      * @param summary one line on what it does
      * @param constructor makes a stage from settings
      * @param parameters in the order in which text may give them without their names
@@ -39,10 +40,10 @@ public final class Descriptor {
         boolean plain = !id.isEmpty();
         for (int i = 0; i < id.length(); i++) {
             char c = id.charAt(i);
-            plain &= (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '-';
+            plain &= (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '-' || c == '.';
         }
         if (!plain) {
-            throw new IllegalArgumentException("'" + id + "' is no id: use lower-case letters, digits and hyphens");
+            throw new IllegalArgumentException("'" + id + "' is no id: use lower-case letters, digits, hyphens and dots");
         }
         return new Descriptor(id, summary, "", List.of(parameters), constructor);
     }

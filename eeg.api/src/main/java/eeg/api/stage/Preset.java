@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A pipeline text under a name.
  *
- * @param name what {@code --preset} takes
+ * @param name what {@code --preset} takes; no built-in name has a dot, so {@code mylab.fast} stays free
  * @param summary one line on what it is for
  * @param pipeline the text
  */
