@@ -42,6 +42,10 @@ record Epoch(Settings settings) implements Stage {
         return new Epoch(METHOD.defaults().with(START, start).with(END, end));
     }
 
+    Epoch adaptive() {
+        return new Epoch(settings.with(ADAPT, true));
+    }
+
     /** A stretch of samples, counted from an event. */
     record Window(int offset, int length) {}
 

@@ -67,6 +67,11 @@ public final class Pipeline {
         return new OnRecordings(Chain.EMPTY).epoch(start, end);
     }
 
+    /** Starts a pipeline as {@link OnRecordings#adaptiveEpoch} does. */
+    public static OnTrials adaptiveEpoch(double start, double end) {
+        return new OnRecordings(Chain.EMPTY).adaptiveEpoch(start, end);
+    }
+
     /** Starts a pipeline on trials that are cut already. */
     public static OnTrials wholeTrials() {
         return new OnTrials(Chain.EMPTY);
@@ -204,6 +209,11 @@ public final class Pipeline {
         /** Cuts trials, in seconds from each event. */
         public OnTrials epoch(double start, double end) {
             return new OnTrials(chain.then(Epoch.between(start, end)));
+        }
+
+        /** As {@link #epoch}, but takes what short ready-cut trials have of the window: {@code adapt=true} in text. */
+        public OnTrials adaptiveEpoch(double start, double end) {
+            return new OnTrials(chain.then(Epoch.between(start, end).adaptive()));
         }
 
         /** Takes trials that are cut already as they are. */

@@ -132,4 +132,13 @@ class PipelineTextTest {
         assertThat(pipeline).hasToString(text);
         assertThat(pipeline.fit(Toys.data(Toys.run("r", 10, 1))).choices()).containsOnlyKeys("my.lab.gain.factor");
     }
+
+    @Test
+    void theBuilderHasTheAdaptiveEpoch() {
+        Registry registry = new Toys().registry;
+        Pipeline built = Pipeline.adaptiveEpoch(0.5, 3)
+                .then((FeatureMap) registry.stage("power"))
+                .then((Classifier) registry.stage("nearest"));
+        assertThat(built).hasToString("epoch(0.5,3,adapt=true) | power | nearest");
+    }
 }
