@@ -1,5 +1,6 @@
 /** The data model, the service interfaces, and the pipeline that joins them. It holds no method of its own. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // eeg.bench is built later
 module eeg.api {
     requires static transitive org.jspecify;
     requires transitive eeg.math;
@@ -8,6 +9,8 @@ module eeg.api {
     exports eeg.api.data;
     exports eeg.api.read;
     exports eeg.api.stage;
+    exports eeg.api.syntax to
+            eeg.bench;
 
     uses eeg.api.read.RecordingReader;
     uses eeg.api.stage.Classifier;

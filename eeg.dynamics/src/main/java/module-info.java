@@ -11,7 +11,7 @@ module eeg.dynamics {
             eeg.dynamics.LrLds,
             eeg.dynamics.Martin;
     provides eeg.api.stage.Preset.Provider with
-            eeg.dynamics.DynamicsPresets;
+            eeg.dynamics.presets.DynamicsPresets;
     provides eeg.api.stage.TrialTransform with
             eeg.dynamics.LowRank,
             eeg.dynamics.Rpca;

@@ -16,8 +16,8 @@ module eeg.spatial {
             eeg.spatial.Mean,
             eeg.spatial.Tangent;
     provides eeg.api.stage.Preset.Provider with
-            eeg.spatial.RecommendedPresets,
-            eeg.spatial.SpatialPresets;
+            eeg.spatial.presets.RecommendedPresets,
+            eeg.spatial.presets.SpatialPresets;
     provides eeg.api.stage.SpatialFilter with
             eeg.spatial.Csp,
             eeg.spatial.CspL1,

@@ -4,7 +4,7 @@ import eeg.api.data.InputException;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.FeatureTransform;
 import eeg.api.stage.Stage;
-import eeg.api.stage.Syntax;
+import eeg.api.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -5,7 +5,7 @@ import eeg.api.data.Text;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
-import eeg.api.stage.Syntax;
+import eeg.api.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -26,10 +26,7 @@ public record Shard(int index, int count) {
         return new Shard(Integer.parseInt(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
     }
 
-    /** This shard in an evaluation that follows so many subjects' turns, so that the turns go on where they stopped. */
-    public Shard after(int turns) {
-        return new Shard(Math.floorMod(index - turns, count), count);
-    }
+    
 
     boolean takes(int turn) {
         return (turn + 1) % count == index % count;

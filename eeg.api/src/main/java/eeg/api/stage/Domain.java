@@ -1,5 +1,6 @@
 package eeg.api.stage;
 
+import eeg.api.syntax.Syntax;
 import eeg.api.data.Text;
 import java.math.BigDecimal;
 import java.util.List;

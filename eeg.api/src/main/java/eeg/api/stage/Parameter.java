@@ -1,5 +1,6 @@
 package eeg.api.stage;
 
+import eeg.api.syntax.Syntax;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import java.util.ArrayList;

@@ -12,7 +12,7 @@ import eeg.api.data.Trial;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Seed;
 import eeg.api.stage.Stage;
-import eeg.api.stage.Syntax;
+import eeg.api.syntax.Syntax;
 import eeg.math.Matrix;
 import eeg.math.Parallel;
 import java.util.ArrayList;

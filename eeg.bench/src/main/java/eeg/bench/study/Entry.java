@@ -1,7 +1,7 @@
 package eeg.bench.study;
 
 import eeg.api.data.InputException;
-import eeg.api.stage.Syntax;
+import eeg.api.syntax.Syntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

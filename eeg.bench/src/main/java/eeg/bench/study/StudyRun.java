@@ -104,7 +104,11 @@ public final class StudyRun {
         each(
                 base,
                 progress,
-                (plan, jobs, evaluation, turn) -> evaluation.runShard(shard.after(turn * subjects.size()), subjects));
+                (plan, jobs, evaluation, turn) -> {
+                    // The turns go on where the last evaluation stopped, so that few subjects still fill many shards.
+                    int index = Math.floorMod(shard.index() - turn * subjects.size(), shard.count());
+                    evaluation.runShard(new Shard(index, shard.count()), subjects);
+                });
     }
 
     private interface Action {

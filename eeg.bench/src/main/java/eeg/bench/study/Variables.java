@@ -1,7 +1,7 @@
 package eeg.bench.study;
 
 import eeg.api.data.InputException;
-import eeg.api.stage.Syntax;
+import eeg.api.syntax.Syntax;
 import eeg.bench.report.Findings.Variable;
 import eeg.bench.study.Entry.Keyword;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package eeg.spatial;
+package eeg.spatial.presets;
 
 import eeg.api.stage.Preset;
 import java.util.List;

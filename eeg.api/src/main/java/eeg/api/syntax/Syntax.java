@@ -1,4 +1,4 @@
-package eeg.api.stage;
+package eeg.api.syntax;
 
 import eeg.api.data.InputException;
 import java.util.ArrayDeque;
@@ -46,12 +46,14 @@ public final class Syntax {
         return parts;
     }
 
-    static String quote(String name) {
+    /** A name as a list holds it: in quotes if it has anything that text gives a meaning. */
+    public static String quote(String name) {
         boolean plain = name.equals(name.strip()) && name.chars().noneMatch(c -> SPECIAL.indexOf(c) >= 0);
         return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 
-    static String unquote(String text) {
+    /** A name without the quotes around it. */
+    public static String unquote(String text) {
         boolean enclosed = text.length() >= 2 && text.charAt(0) == text.charAt(text.length() - 1);
         return enclosed && (text.startsWith("\"") || text.startsWith("'"))
                 ? text.substring(1, text.length() - 1).replace("\"\"", "\"")

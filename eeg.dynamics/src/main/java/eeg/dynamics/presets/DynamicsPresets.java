@@ -1,4 +1,4 @@
-package eeg.dynamics;
+package eeg.dynamics.presets;
 
 import eeg.api.stage.Preset;
 import java.util.List;
