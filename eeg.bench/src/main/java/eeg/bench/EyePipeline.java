@@ -82,7 +82,7 @@ record EyePipeline(List<String> channels, String text) {
                         ",adapt=true) | bins | standardize | logistic(c=0.5)"));
     }
 
-    /** Whether every branch of a pipeline filters out the frequencies of eye movements. */
+    /** Whether every branch of a pipeline has a filter that removes the frequencies of eye movements. */
     static boolean isBlind(Pipeline pipeline) {
         boolean filtered = false;
         for (Stage stage : pipeline.stages()) {
@@ -92,9 +92,19 @@ record EyePipeline(List<String> channels, String text) {
                 }
                 filtered = false;
             }
-            filtered |= (stage.id().equals("bandpass") || stage.id().equals("highpass")) && least(stage, 0) >= SLOW;
+            filtered |= removesSlowWaves(stage);
         }
         return true;
+    }
+
+    /** By convention, a numeric parameter "low" of a stage on signals is the edge in Hz under which nothing passes. */
+    private static boolean removesSlowWaves(Stage stage) {
+        Kind kind = Kind.of(stage);
+        return (kind == Kind.PREPROCESSOR || kind == Kind.TRIAL_TRANSFORM)
+                && stage.settings().descriptor().parameters().stream()
+                        .filter(parameter -> parameter.name().equals("low"))
+                        .anyMatch(low -> stage.settings().candidates(low).stream()
+                                .allMatch(value -> value instanceof Number edge && edge.doubleValue() >= SLOW));
     }
 
     /** The lowest candidate of a stage's numeric parameter. */

@@ -180,4 +180,13 @@ class ChecksTest {
         assertThat(check.apply(Layout.of(withEog, 10))).isEmpty();
         assertThat(check.apply(Layout.eeg(List.of("C3", "C4"), 100))).isEmpty();
     }
+
+    @Test
+    void anyFilterWithAHighEnoughLowEdgeIsBlindToTheEyes() {
+        Function<String, Boolean> blind = stages -> EyePipeline.isBlind(Pipeline.parse(stages + " | logvar | lda"));
+        assertThat(blind.apply("highpass(4) | epoch(0,1)")).isTrue();
+        assertThat(blind.apply("epoch(0,1) | select-band")).isTrue();
+        assertThat(blind.apply("epoch(0,1) | select-band(low={8,1})")).isFalse();
+        assertThat(blind.apply("lowpass(30) | epoch(0,1)")).isFalse();
+    }
 }
