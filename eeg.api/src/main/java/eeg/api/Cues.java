@@ -74,8 +74,7 @@ record Cues(List<Cue> list, List<Note> notes) {
         runs.forEach(run -> run.events().forEach(event -> found.merge(event.label(), 1, Integer::sum)));
         String place = runs.get(0).name() + (runs.size() == 1 ? "" : " and " + Text.count(runs.size() - 1, "more run"));
         classes.labels().forEach((label, name) -> {
-            if (found.keySet().stream()
-                    .anyMatch(f -> f.strip().replaceAll(" +", " ").equals(label))) {
+            if (runs.stream().flatMap(run -> run.events().stream()).anyMatch(event -> event.hasLabel(label))) {
                 return;
             }
             String missing = "there is no event '" + label + "'.";

@@ -96,7 +96,7 @@ final class PredictCommand extends Subcommand {
         Predicate<Event> isTrial = at.isEmpty()
                 ? event -> known.indexOf(event.label()).isPresent()
                         || event.label().equals(Event.UNLABELLED)
-                : event -> at.stream().anyMatch(label -> squeezed(label).equals(squeezed(event.label())));
+                : event -> at.stream().anyMatch(event::hasLabel);
         Set<Event.Part> parts = events(runs).filter(isTrial).map(Event::part).collect(Collectors.toSet());
         if (parts.isEmpty()) {
             List<String> found =
@@ -114,9 +114,7 @@ final class PredictCommand extends Subcommand {
         return isTrial.and(event -> event.part() == Event.Part.TEST);
     }
 
-    private static String squeezed(String label) {
-        return label.strip().replaceAll(" +", " ");
-    }
+    
 
     private static Stream<Event> events(List<Recording> runs) {
         return runs.stream().filter(run -> run.form() != Recording.Form.REST).flatMap(run -> run.events().stream());

@@ -26,10 +26,7 @@ final class Site {
         return responses;
     }
 
-    /** The number of distances that this site keeps. */
-    int kept() {
-        return known.size();
-    }
+    
 
     /** The squared distance to each. A fold that asks while another does waits, and then finds most of them known. */
     synchronized double[] distancesTo(List<Site> others) {

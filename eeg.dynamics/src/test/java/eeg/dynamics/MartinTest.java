@@ -1,5 +1,7 @@
 package eeg.dynamics;
 
+import org.assertj.core.util.introspection.FieldSupport;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -47,7 +49,7 @@ class MartinTest {
         }
         // Each distance that is computed is kept once.
         assertThat(all.list().stream()
-                        .mapToInt(trial -> STAGE.site(trial).kept())
+                        .mapToInt(MartinTest::kept)
                         .sum())
                 .isEqualTo(12 * 13 / 2);
     }
@@ -57,7 +59,7 @@ class MartinTest {
         Trials training = Planted.rhythms(6, 8, 1);
         FeatureMap.Fitted fitted = fit(training);
         WeakReference<Site> gone = decode(fitted);
-        assertThat(training.list()).allMatch(trial -> STAGE.site(trial).kept() == 0);
+        assertThat(training.list()).allMatch(trial -> kept(trial) == 0);
         for (int i = 0; i < 20 && gone.get() != null; i++) {
             System.gc();
             Thread.sleep(10);
@@ -105,5 +107,10 @@ class MartinTest {
             assertThat(Vectors.isFinite(stage.fit(flat, context).apply(training.get(3))))
                     .isTrue();
         }
+    }
+
+    /** The distances that a trial keeps. No result shows them, only time and memory would. */
+    private static int kept(Trial trial) {
+        return FieldSupport.extraction().fieldValue("known", Map.class, STAGE.site(trial)).size();
     }
 }

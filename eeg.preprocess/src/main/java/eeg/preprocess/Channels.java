@@ -79,7 +79,7 @@ public record Channels(Settings settings) implements Preprocessor {
                 .flatMap(run -> run.layout().channels().stream())
                 .filter(Channel::bad)
                 .toList();
-        return Runs.each(runs, run -> select(run, bad));
+        return Preprocessor.each(runs, run -> select(run, bad));
     }
 
     @Override

@@ -28,10 +28,10 @@ record RestBaseline(Settings settings) implements Preprocessor {
                 .filter(run -> run.form() == Recording.Form.REST && run.samples() > 0)
                 .toList();
         if (rest.isEmpty()) {
-            return Runs.each(runs, run -> noted(run, "there is no rest run, so nothing was subtracted"));
+            return Preprocessor.each(runs, run -> noted(run, "there is no rest run, so nothing was subtracted"));
         }
         Map<List<String>, Lazy<double[]>> means = new HashMap<>();
-        return Runs.each(runs, run -> {
+        return Preprocessor.each(runs, run -> {
             Lazy<double[]> offsets = means.computeIfAbsent(run.layout().names(), names -> meansOver(rest, names));
             return noted(
                     run.map(run.layout(), signal -> less(signal, offsets)),
@@ -44,7 +44,7 @@ record RestBaseline(Settings settings) implements Preprocessor {
     }
 
     private static Lazy<double[]> meansOver(List<Recording> rest, List<String> names) {
-        List<Recording> matched = Runs.each(rest, run -> run.select(run.layout().rowsOf(names)));
+        List<Recording> matched = Preprocessor.each(rest, run -> run.select(run.layout().rowsOf(names)));
         return new Lazy<>(() -> {
             double[] sums = new double[names.size()];
             long samples = 0;

@@ -34,7 +34,7 @@ public final class Classes {
             if (labels.get(i).isBlank() || names.get(i).isBlank()) {
                 throw new InputException("a class or its label is empty. Write classes as in T1=left,T2=right.");
             }
-            if (map.put(tidy(labels.get(i)), names.get(i)) != null) {
+            if (map.put(Event.tidy(labels.get(i)), names.get(i)) != null) {
                 throw new InputException("the label '" + labels.get(i) + "' is listed twice. List each label once.");
             }
         }
@@ -74,10 +74,7 @@ public final class Classes {
         return quoted ? bare.substring(1, bare.length() - 1) : bare;
     }
 
-    /** BrainVision pads its markers ("S  1"), and nobody should have to count the blanks. */
-    private static String tidy(String label) {
-        return label.contains("  ") ? label.strip().replaceAll(" +", " ") : label.strip();
-    }
+    
 
     /** The names of the classes, in the order of their indices. */
     public List<String> names() {
@@ -91,7 +88,7 @@ public final class Classes {
 
     /** The index of an event label's class, or nothing if such events are not trials. */
     public OptionalInt indexOf(String label) {
-        String name = classOfLabel.get(tidy(label));
+        String name = classOfLabel.get(Event.tidy(label));
         return name == null ? OptionalInt.empty() : OptionalInt.of(names.indexOf(name));
     }
 

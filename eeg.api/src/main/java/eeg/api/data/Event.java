@@ -40,6 +40,16 @@ public record Event(double onset, double duration, String label, Part part, bool
         return new Event(onset, duration, label, Part.NONE, false);
     }
 
+    /** Whether this is the event's label, however many blanks stand around and between its words. */
+    public boolean hasLabel(String other) {
+        return tidy(label).equals(tidy(other));
+    }
+
+    /** BrainVision pads its markers ("S  1"), and nobody should have to count the blanks. */
+    static String tidy(String label) {
+        return label.contains("  ") ? label.strip().replaceAll(" +", " ") : label.strip();
+    }
+
     /** This event under another label. */
     public Event labelled(String newLabel) {
         return new Event(onset, duration, newLabel, part, rejected);

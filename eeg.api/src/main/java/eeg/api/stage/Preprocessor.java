@@ -1,5 +1,7 @@
 package eeg.api.stage;
 
+import java.util.function.UnaryOperator;
+import java.util.ArrayList;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
@@ -23,15 +25,20 @@ public interface Preprocessor extends Stage {
 
     /** All runs of a subject, in the same order. Override this if one run needs another, such as a rest run. */
     default List<Recording> applyAll(List<Recording> runs) {
-        return runs.stream().map(this::applyNamingTheRun).toList();
+        return each(runs, this::apply);
     }
 
-    private Recording applyNamingTheRun(Recording run) {
-        try {
-            return apply(run);
-        } catch (InputException e) {
-            throw e.at(run.name());
+    /** Changes each run, for {@link #applyAll}. A refusal names the run in which it arose. */
+    static List<Recording> each(List<Recording> runs, UnaryOperator<Recording> change) {
+        List<Recording> changed = new ArrayList<>();
+        for (Recording run : runs) {
+            try {
+                changed.add(change.apply(run));
+            } catch (InputException e) {
+                throw e.at(run.name());
+            }
         }
+        return List.copyOf(changed);
     }
 
     /** What this stage does to the channels. */

@@ -98,4 +98,12 @@ class SimulationTest {
         assertThatThrownBy(() -> SMALL.withClasses(5)).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> SMALL.withRate(Double.NaN)).hasMessageContaining("at least 64");
     }
+
+    @Test
+    void sensorNoiseHasTheSizeAskedFor() {
+        Matrix noise = samples(SMALL.withSensorNoise(5), "a").minus(samples(SMALL.withSensorNoise(0), "a"));
+        for (int channel = 0; channel < noise.rows(); channel++) {
+            assertThat(Math.sqrt(Vectors.variance(noise.row(channel)))).isCloseTo(5, within(0.15));
+        }
+    }
 }
