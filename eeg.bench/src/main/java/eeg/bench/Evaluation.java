@@ -63,7 +63,10 @@ public final class Evaluation {
         return under(protocol.with(scheme));
     }
 
-    /** Adds artefacts to the data. Every pipeline gets the same draws. */
+    /**
+     * Adds artefacts to the data. Pipelines with the same channels and window get the same draws; in the raw recording
+     * all do.
+     */
     public Evaluation with(Contamination contamination) {
         return under(protocol.with(contamination));
     }
@@ -128,8 +131,9 @@ public final class Evaluation {
     }
 
     /**
-     * Trains on some recordings and tests on others, as often as the scheme repeats. Subjects are paired by name, or
-     * because there is one on each side. If no name is on both sides, all training subjects train together.
+     * Trains on some recordings and tests on others, once, or N times under the scheme {@code Nxsplit}. Subjects are
+     * paired by name, or because there is one on each side. If no name is on both sides, all training subjects train
+     * together.
      */
     public List<Result> run(List<Subject> training, List<Subject> test) {
         return results(batch(training, test));
