@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>JMH benchmarks of the kernels; built only with -Pbenchmarks, and never published</description>
+  <description>JMH benchmarks of the kernels and the decoder; built only with -Pbenchmarks, and never published</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -30,6 +30,21 @@
     <dependency>
       <groupId>eeg</groupId>
       <artifactId>eeg.dynamics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>eeg</groupId>
+      <artifactId>eeg.preprocess</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>eeg</groupId>
+      <artifactId>eeg.spatial</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>eeg</groupId>
+      <artifactId>eeg.classify</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
