@@ -162,4 +162,23 @@ class UsersFilesTest {
         eeg("info", file, "--read", "gain=2").refused("no reader has the option 'gain'", "--plugins");
         eeg("info", file, "--read", "rate=128").refused("with --rate");
     }
+
+    @Test
+    void aReadyCutTrialWithNanIsReportedAndNotPredicted() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder text = new StringBuilder("trial,time,C3 (uV),C4 (uV),marker\n");
+        for (int i = 0; i < 10 * 100; i++) {
+            String marker = i % 100 != 0 ? "" : i % 200 == 0 ? "a" : "b";
+            double c3 = i == 450 ? Double.NaN : random.nextGaussian();
+            text.append(i / 100 + "," + i % 100 / 100.0 + "," + c3 + "," + random.nextGaussian() + "," + marker + "\n");
+        }
+        Path file = Files.writeString(dir.resolve("trials.csv"), text);
+        Path model = dir.resolve("model.json");
+        assertThat(eeg("train", file, "--classes", "a,b", "--pipeline", "logvar | lda", "--model", model)
+                        .out())
+                .contains("9 trials");
+        Call call = eeg("predict", file, "--model", model, "--json");
+        assertThat(call.numbers("onset")).hasSize(9).doesNotContain(4.0);
+        assertThat(call.err()).contains("no prediction for 1 trial that had missing samples");
+    }
 }
