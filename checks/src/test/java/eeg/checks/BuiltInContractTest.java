@@ -1,7 +1,5 @@
 package eeg.checks;
 
-import eeg.api.stage.Preset;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
@@ -14,6 +12,7 @@ import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.Preprocessor;
+import eeg.api.stage.Preset;
 import eeg.api.stage.Stage;
 import eeg.io.Exports;
 import eeg.io.Inputs;
@@ -35,6 +34,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -149,6 +149,4 @@ class BuiltInContractTest {
             return sample.endsWith("table.csv") ? ReadOptions.none().with("rate", "100") : ReadOptions.none();
         }
     }
-
-
 }

@@ -1,8 +1,8 @@
 package eeg.api;
 
-import java.util.List;
 import eeg.api.data.Event;
 import eeg.api.data.Recording;
+import java.util.List;
 
 /** An event at which a trial is cut, and where it comes from. */
 public final class Cue {

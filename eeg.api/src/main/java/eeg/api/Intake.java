@@ -6,9 +6,7 @@ import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +33,8 @@ final class Intake {
                 .distinct()
                 .toList();
         // The first subject's layout stands for all runs, so it must carry the marks of all.
-        List<Recording> firstRuns = runsBySubject.get(0).stream().map(run -> marked(run, bad)).toList();
+        List<Recording> firstRuns =
+                runsBySubject.get(0).stream().map(run -> marked(run, bad)).toList();
         Recording first = firstRuns.get(0);
         if (front.selection() == 0) {
             return new Intake(front, front.preprocess(firstRuns, 1).get(0).layout());
@@ -63,7 +62,9 @@ final class Intake {
     private static Recording marked(Recording run, List<Channel> bad) {
         List<Channel> channels = new ArrayList<>(run.layout().channels());
         for (Channel channel : bad) {
-            run.layout().find(channel.name()).ifPresent(row -> channels.set(row, channels.get(row).markedBad()));
+            run.layout()
+                    .find(channel.name())
+                    .ifPresent(row -> channels.set(row, channels.get(row).markedBad()));
         }
         return run.with(Layout.of(channels, run.layout().rate()), run.segments());
     }

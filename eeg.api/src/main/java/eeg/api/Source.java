@@ -98,7 +98,9 @@ final class Source {
         }
         if (dropped > 0) {
             notes.add(new Note(
-                    epoch, "dropped " + Text.count(dropped, "trial") + " that had no samples or ran past the edge of a segment"));
+                    epoch,
+                    "dropped " + Text.count(dropped, "trial")
+                            + " that had no samples or ran past the edge of a segment"));
         }
     }
 

@@ -1,6 +1,5 @@
 package eeg.api;
 
-import eeg.api.stage.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +15,7 @@ import eeg.api.data.Signal;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.stage.Seed;
+import eeg.api.stage.Settings;
 import eeg.math.Matrix;
 import java.util.Arrays;
 import java.util.List;
@@ -184,13 +184,16 @@ class DatasetTest {
                 .extracting(prediction -> prediction.cue().event().onset())
                 .containsExactly(0.0, 6.0);
         assertThat(model.predict(List.of(readyCut(0, 3, 6)))).hasSize(2);
-        assertThat(Toys.data(readyCut(0, 0, 6)).notes(model.pipeline()).toString()).contains("dropped 1 trial");
+        assertThat(Toys.data(readyCut(0, 0, 6)).notes(model.pipeline()).toString())
+                .contains("dropped 1 trial");
     }
 
     @Test
     void timeZeroMayLieOutsideAReadyCutTrial() {
         for (double lead : new double[] {-0.5, 0.99, 1.13, 3}) {
-            assertThat(Toys.data(readyCut(lead, 0, 3, 6)).trials(toys.parse("power | nearest")).list())
+            assertThat(Toys.data(readyCut(lead, 0, 3, 6))
+                            .trials(toys.parse("power | nearest"))
+                            .list())
                     .allMatch(trial -> trial.start() == -lead)
                     .extracting(trial -> trial.data().get(0, 0))
                     .containsExactly(0.0, 3000.0, 6000.0);
@@ -208,11 +211,14 @@ class DatasetTest {
 
     @Test
     void pooledArraysAreRunsOfTheirOwn() {
-        double[][][] trials = {ramp(0, 50).toMatrix().toArray(), ramp(9, 50).toMatrix().toArray()};
+        double[][][] trials = {
+            ramp(0, 50).toMatrix().toArray(), ramp(9, 50).toMatrix().toArray()
+        };
         Dataset first = Dataset.ofTrials(Toys.LAYOUT, trials, List.of("a", "b"));
         Dataset second = Dataset.ofTrials(Toys.LAYOUT, trials, List.of("a", "b"));
         Dataset both = Dataset.pool(List.of(first, second));
-        assertThat(both.apartFrom(first.relabelled(1, 0), toys.parse("power | nearest")).cues())
+        assertThat(both.apartFrom(first.relabelled(1, 0), toys.parse("power | nearest"))
+                        .cues())
                 .isEqualTo(second.cues());
     }
 
@@ -221,7 +227,8 @@ class DatasetTest {
         Settings power = toys.registry.stage("power").settings();
         assertThatThrownBy(() -> Pipeline.of(toys.new Gain(power)))
                 .hasMessageContainingAll("Gain", "settings of power");
-        assertThatThrownBy(() -> Pipeline.wholeTrials().then(toys.new Power(power)).then(new Toys.Nearest(power)))
+        assertThatThrownBy(
+                        () -> Pipeline.wholeTrials().then(toys.new Power(power)).then(new Toys.Nearest(power)))
                 .hasMessageContainingAll("Nearest", "settings of power");
     }
 }

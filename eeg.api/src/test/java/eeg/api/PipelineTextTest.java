@@ -128,7 +128,8 @@ class PipelineTextTest {
         Toys own = new Toys();
         Descriptor method = Descriptor.of("my.lab.gain", "Scales", settings -> own.new Gain(settings), Toys.FACTOR);
         String text = "my.lab.gain(factor={1,2}) | epoch(0,1) | power | nearest";
-        Pipeline pipeline = Pipeline.parse(text, own.registry.with(method.defaults().stage()));
+        Pipeline pipeline =
+                Pipeline.parse(text, own.registry.with(method.defaults().stage()));
         assertThat(pipeline).hasToString(text);
         assertThat(pipeline.fit(Toys.data(Toys.run("r", 10, 1))).choices()).containsOnlyKeys("my.lab.gain.factor");
     }

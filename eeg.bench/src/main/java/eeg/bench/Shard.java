@@ -26,8 +26,6 @@ public record Shard(int index, int count) {
         return new Shard(Integer.parseInt(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
     }
 
-    
-
     boolean takes(int turn) {
         return (turn + 1) % count == index % count;
     }

@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
  */
 public record Knn(Settings settings) implements Classifier {
     /** How the distance between two feature vectors is measured. */
-    public enum Metric {
+    enum Metric {
         /** In the features as they are. */
         EUCLIDEAN,
         /** After whitening by the covariance within the classes, as {@link Lda} estimates it. */
@@ -46,9 +46,9 @@ public record Knn(Settings settings) implements Classifier {
         return new Knn(METHOD.defaults().with(K, k));
     }
 
-    /** This classifier with another metric. */
-    public Knn by(Metric metric) {
-        return new Knn(settings.with(METRIC, metric));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Knn with(String name, Object value) {
+        return new Knn(settings.with(name, value));
     }
 
     @Override

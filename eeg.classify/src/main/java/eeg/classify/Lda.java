@@ -36,6 +36,11 @@ public record Lda(Settings settings) implements Classifier {
         return new Lda(METHOD.defaults().with(SHRINKAGE, Intensity.AUTO));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Lda with(String name, Object value) {
+        return new Lda(settings.with(name, value));
+    }
+
     @Override
     public Fitted fit(Features training, Context context) {
         Pooled pooled = Pooled.of(training, settings.get(SHRINKAGE), context);

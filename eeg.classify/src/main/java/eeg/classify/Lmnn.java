@@ -43,14 +43,9 @@ public record Lmnn(Settings settings) implements FeatureTransform {
         return new Lmnn(METHOD.defaults().with(K, k));
     }
 
-    /** This stage with at most so many outputs. */
-    public Lmnn withDimensions(int dimensions) {
-        return new Lmnn(settings.with(MetricLearning.DIMENSIONS, dimensions));
-    }
-
-    /** This stage with another pull toward the Euclidean metric; 0 is the plain method. */
-    public Lmnn withPenalty(double penalty) {
-        return new Lmnn(settings.with(MetricLearning.PENALTY, penalty));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Lmnn with(String name, Object value) {
+        return new Lmnn(settings.with(name, value));
     }
 
     @Override

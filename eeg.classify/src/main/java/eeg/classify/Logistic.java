@@ -40,6 +40,11 @@ public record Logistic(Settings settings) implements Classifier {
         return new Logistic(METHOD.defaults().with(C, c));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Logistic with(String name, Object value) {
+        return new Logistic(settings.with(name, value));
+    }
+
     @Override
     public Fitted fit(Features training, Context context) {
         double[] mean = training.matrix().columnMeans();

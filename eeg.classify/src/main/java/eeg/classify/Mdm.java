@@ -22,7 +22,7 @@ import java.util.List;
  */
 public record Mdm(Settings settings) implements Classifier {
     /** The centre of a class. */
-    public enum Mean {
+    enum Mean {
         /** The least sum of squared distances. */
         RIEMANN,
         /** The least sum of distances, which a few spoilt trials cannot drag far. */
@@ -41,9 +41,9 @@ public record Mdm(Settings settings) implements Classifier {
         this(METHOD.defaults());
     }
 
-    /** With this kind of centre. */
-    public static Mdm with(Mean mean) {
-        return new Mdm(METHOD.defaults().with(MEAN, mean));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Mdm with(String name, Object value) {
+        return new Mdm(settings.with(name, value));
     }
 
     @Override

@@ -28,14 +28,9 @@ public record Nca(Settings settings) implements FeatureTransform {
         this(METHOD.defaults());
     }
 
-    /** This stage with at most so many outputs. */
-    public Nca withDimensions(int dimensions) {
-        return new Nca(settings.with(MetricLearning.DIMENSIONS, dimensions));
-    }
-
-    /** This stage with another pull toward the Euclidean metric; 0 is the plain method. */
-    public Nca withPenalty(double penalty) {
-        return new Nca(settings.with(MetricLearning.PENALTY, penalty));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Nca with(String name, Object value) {
+        return new Nca(settings.with(name, value));
     }
 
     @Override

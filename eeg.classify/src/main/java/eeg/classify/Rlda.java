@@ -30,6 +30,11 @@ public record Rlda(Settings settings) implements FeatureTransform {
         return new Rlda(METHOD.defaults().with(SHRINKAGE, Intensity.of(share)));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Rlda with(String name, Object value) {
+        return new Rlda(settings.with(name, value));
+    }
+
     @Override
     public Fitted fit(Features training, Context context) {
         Affine whitening = Pooled.of(training, settings.get(SHRINKAGE), context).whitening(training.matrix());

@@ -42,6 +42,11 @@ public record Svm(Settings settings) implements Classifier {
         return new Svm(METHOD.defaults().with(C, c));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Svm with(String name, Object value) {
+        return new Svm(settings.with(name, value));
+    }
+
     @Override
     public Fitted fit(Features training, Context context) {
         Labels labels = training.labels();

@@ -25,7 +25,7 @@ class AwkwardInputTest {
                 new Svm(),
                 new Logistic(),
                 new Knn(),
-                new Knn().by(Knn.Metric.MAHALANOBIS),
+                new Knn().with("metric", "mahalanobis"),
                 new Standardize(),
                 new Rlda(),
                 Rlda.withShrinkage(0),

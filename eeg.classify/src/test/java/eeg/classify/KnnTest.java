@@ -61,7 +61,7 @@ class KnnTest {
         Features mixed = Features.of(training.matrix().timesTranspose(mixing), plain.labels());
         Features test = Features.of(
                 Clouds.gaussian(100, 3, 2, 0, 2).matrix().plus(shift).timesTranspose(mixing), plain.labels());
-        Knn knn = new Knn().by(Knn.Metric.MAHALANOBIS);
+        Knn knn = new Knn().with("metric", "mahalanobis");
         double[] x = {2, 0.3, -0.2};
         assertThat(Clouds.fit(knn, mixed).scores(mixing.times(x)))
                 .containsExactly(Clouds.fit(knn, training).scores(x), within(1e-6));

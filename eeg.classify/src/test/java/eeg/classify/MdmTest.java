@@ -32,7 +32,7 @@ class MdmTest {
         Features training = covariances(-0.1, 0, 12, 1.9, 2.1);
         double[] trial = {1, 0, 0, 1};
         assertThat(Clouds.fit(new Mdm(), training).scores(trial)[0]).isLessThan(0.1);
-        assertThat(Clouds.fit(Mdm.with(Mdm.Mean.MEDIAN), training).scores(trial)[0])
+        assertThat(Clouds.fit(new Mdm().with("mean", "median"), training).scores(trial)[0])
                 .isGreaterThan(0.9);
     }
 

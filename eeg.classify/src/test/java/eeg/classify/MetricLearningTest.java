@@ -52,7 +52,7 @@ class MetricLearningTest {
 
     @Test
     void keepsNoMoreDimensionsThanAskedFor() {
-        assertThat(Clouds.fit(new Nca().withDimensions(2), Clouds.formula(20, 9, 2))
+        assertThat(Clouds.fit(new Nca().with("dimensions", 2), Clouds.formula(20, 9, 2))
                         .apply(Clouds.probe(9)))
                 .hasSize(2);
     }

@@ -118,8 +118,9 @@ final class EvaluateCommand extends Subcommand {
         writing.requireOutside(test);
         Inputs reader = test.isEmpty() ? reading.inputs(registry) : reading.trainingInputs(registry, test);
         List<Subject> subjects = reader.subjects(inputs);
-        List<Subject> tested =
-                test.isEmpty() ? List.of() : reading.testInputs(registry, inputs).subjects(test);
+        List<Subject> tested = test.isEmpty()
+                ? List.of()
+                : reading.testInputs(registry, inputs).subjects(test);
         Classes chosenClasses = classes.resolve(reader, subjects);
         Evaluation evaluation =
                 running.configure(Evaluation.of(chosenClasses)).with(scheme).with(contamination);

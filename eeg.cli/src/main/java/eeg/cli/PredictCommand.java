@@ -114,8 +114,6 @@ final class PredictCommand extends Subcommand {
         return isTrial.and(event -> event.part() == Event.Part.TEST);
     }
 
-    
-
     private static Stream<Event> events(List<Recording> runs) {
         return runs.stream().filter(run -> run.form() != Recording.Form.REST).flatMap(run -> run.events().stream());
     }

@@ -1,15 +1,15 @@
 package eeg.cli;
 
-import eeg.api.data.InputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import eeg.api.Registry;
+import eeg.api.data.InputException;
 import eeg.api.read.ReadOptions;
 import eeg.io.Inputs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -137,7 +137,7 @@ final class ReadingOptions {
     }
 
     ReadOptions options(boolean withLabels) {
-        
+
         ReadOptions options = ReadOptions.none();
         for (Map.Entry<String, String> option : own.entrySet()) {
             options = options.with(option.getKey(), option.getValue());

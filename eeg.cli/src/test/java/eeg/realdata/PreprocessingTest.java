@@ -90,7 +90,7 @@ class PreprocessingTest {
         int[] rows = trials.layout().rowsOf(List.of("Fp1", "Oz"));
         assertThat(context.notes().toString()).contains("looks like eyes");
         assertThat(after[rows[0]] / before[rows[0]]).isLessThan(0.4);
-        BandPower alpha = new BandPower().with(BandPower.BANDS, List.of("8-13"));
+        BandPower alpha = new BandPower().with("bands", List.of("8-13"));
         double logRatio = trials.list().stream()
                 .mapToDouble(trial -> alpha.apply(ica.apply(trial))[rows[1]] - alpha.apply(trial)[rows[1]])
                 .average()

@@ -106,7 +106,7 @@ class SpatialTest {
         assertExpected(
                 "B trial 0, Ledoit-Wolf and OAS shrinkage as scikit-learn gives them",
                 Stream.of("ledoit-wolf", "oas")
-                        .map(rule -> new Covariance(new Covariance().settings().with("shrinkage", rule)))
+                        .map(rule -> new Covariance().with("shrinkage", rule))
                         .mapToDouble(stage -> 1
                                 - stage.apply(trials.get(0))[1]
                                         / covariances.get(0).get(0, 1))

@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
  */
 public record LowRank(Settings settings) implements TrialTransform.Fixed {
     /** Where the sparse part is sparse. The other two parts cost the same in both. */
-    public enum Domain {
+    enum Domain {
         /** At a few frequencies, as hum is. */
         FOURIER,
         /** At a few samples, as spikes are. */
@@ -52,10 +52,14 @@ public record LowRank(Settings settings) implements TrialTransform.Fixed {
         this(METHOD.defaults());
     }
 
-    /** With these prices of the sparse and the resting part, in this domain. */
-    public static LowRank of(double weight, double beta, Domain domain) {
-        return new LowRank(
-                METHOD.defaults().with(WEIGHT, weight).with(BETA, beta).with(DOMAIN, domain));
+    /** With this price of the sparse part. */
+    public static LowRank withWeight(double weight) {
+        return new LowRank(METHOD.defaults().with(WEIGHT, weight));
+    }
+
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public LowRank with(String name, Object value) {
+        return new LowRank(settings.with(name, value));
     }
 
     /** All three parts of a signal, channels by samples. They are signals in time, whatever the domain. */

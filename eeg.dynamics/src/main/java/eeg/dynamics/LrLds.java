@@ -44,9 +44,9 @@ public record LrLds(Settings settings) implements FeatureMap {
         return new LrLds(METHOD.defaults().with(Identified.ORDER, order));
     }
 
-    /** This stage with so many blocks in the observability matrix. */
-    public LrLds withLength(int length) {
-        return new LrLds(settings.with(LENGTH, length));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public LrLds with(String name, Object value) {
+        return new LrLds(settings.with(name, value));
     }
 
     /** The split that a fit on these trials learns from. Its parts have a row for each trial. */

@@ -37,6 +37,11 @@ public record Martin(Settings settings) implements FeatureMap {
         return new Martin(METHOD.defaults().with(Identified.ORDER, order));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Martin with(String name, Object value) {
+        return new Martin(settings.with(name, value));
+    }
+
     @Override
     public Fitted fit(Trials training, Context context) {
         return new Distances(this, Identified.all(training, settings, Martin::place, context));

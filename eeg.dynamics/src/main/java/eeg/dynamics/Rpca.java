@@ -33,6 +33,11 @@ public record Rpca(Settings settings) implements TrialTransform.Fixed {
         return new Rpca(METHOD.defaults().with(WEIGHT, weight));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Rpca with(String name, Object value) {
+        return new Rpca(settings.with(name, value));
+    }
+
     /** Both parts of any matrix. */
     public Split split(Matrix matrix) {
         return Alm.split(matrix, settings.get(WEIGHT), OptionalDouble.empty());

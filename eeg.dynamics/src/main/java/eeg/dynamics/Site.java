@@ -26,8 +26,6 @@ final class Site {
         return responses;
     }
 
-    
-
     /** The squared distance to each. A fold that asks while another does waits, and then finds most of them known. */
     synchronized double[] distancesTo(List<Site> others) {
         double[] distances = new double[others.size()];

@@ -1,7 +1,5 @@
 package eeg.dynamics;
 
-import org.assertj.core.util.introspection.FieldSupport;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +12,9 @@ import eeg.math.Vectors;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.assertj.core.util.introspection.FieldSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,10 +48,7 @@ class MartinTest {
             all.list().forEach(fitted::apply);
         }
         // Each distance that is computed is kept once.
-        assertThat(all.list().stream()
-                        .mapToInt(MartinTest::kept)
-                        .sum())
-                .isEqualTo(12 * 13 / 2);
+        assertThat(all.list().stream().mapToInt(MartinTest::kept).sum()).isEqualTo(12 * 13 / 2);
     }
 
     @Test
@@ -111,6 +108,8 @@ class MartinTest {
 
     /** The distances that a trial keeps. No result shows them, only time and memory would. */
     private static int kept(Trial trial) {
-        return FieldSupport.extraction().fieldValue("known", Map.class, STAGE.site(trial)).size();
+        return FieldSupport.extraction()
+                .fieldValue("known", Map.class, STAGE.site(trial))
+                .size();
     }
 }

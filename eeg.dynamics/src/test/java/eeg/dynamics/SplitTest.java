@@ -60,7 +60,7 @@ class SplitTest {
         double[] lowered = Arrays.stream(svd.values())
                 .map(value -> Math.max(0, value - threshold))
                 .toArray();
-        Split split = LowRank.of(1000, 0.5, LowRank.Domain.TIME).split(signal);
+        Split split = LowRank.withWeight(1000).with("beta", 0.5).split(signal);
         assertThat(Planted.error(
                         split.lowRank(), svd.left().transposeTimes(svd.right().scaleRows(lowered))))
                 .isLessThan(0.01);
@@ -75,9 +75,12 @@ class SplitTest {
         Matrix common = Planted.noise(1, samples, 5).selectRows(new int[20]).times(3);
         Matrix hum =
                 Matrix.generate(20, samples, (i, t) -> i == 3 ? 5 * Math.sin(2 * Math.PI * 60 * t / samples + 1) : 0);
-        for (LowRank.Domain domain : LowRank.Domain.values()) {
-            Matrix artefact = domain == LowRank.Domain.FOURIER ? hum : spikes(20, samples, 0.005);
-            Split split = LowRank.of(2, 10, domain).split(sources.plus(common).plus(artefact));
+        for (String domain : List.of("time", "fourier")) {
+            Matrix artefact = domain.equals("fourier") ? hum : spikes(20, samples, 0.005);
+            Split split = LowRank.withWeight(2)
+                    .with("beta", 10)
+                    .with("domain", domain)
+                    .split(sources.plus(common).plus(artefact));
             assertThat(Planted.error(split.lowRank(), sources)).isLessThan(0.05);
             assertThat(Planted.error(split.resting(), common)).isLessThan(0.05);
             assertThat(Planted.error(split.sparse(), artefact)).isLessThan(0.05);
@@ -86,8 +89,8 @@ class SplitTest {
 
     @Test
     void constantAndTinyTrialsStayFinite() {
-        for (TrialTransform.Fixed stage :
-                List.of(new Rpca(), new LowRank(), LowRank.of(1, 1, LowRank.Domain.FOURIER))) {
+        for (TrialTransform.Fixed stage : List.of(
+                new Rpca(), new LowRank(), LowRank.withWeight(1).with("beta", 1).with("domain", "fourier"))) {
             assertThat(stage.apply(Planted.trial(Matrix.zeros(3, 20))).data().norm())
                     .isZero();
             for (Matrix data :
@@ -101,7 +104,7 @@ class SplitTest {
     void tellsWhenNothingIsLeftOrTheSolverStoppedShort() {
         Trial trial = Planted.trial(Planted.noise(4, 50, 1));
         assertThat(new LowRank().apply(trial).notes()).isEmpty();
-        assertThat(LowRank.of(3, 1e-3, LowRank.Domain.TIME).apply(trial).notes())
+        assertThat(LowRank.withWeight(3).with("beta", 1e-3).apply(trial).notes())
                 .singleElement()
                 .asString()
                 .contains("nothing was left");

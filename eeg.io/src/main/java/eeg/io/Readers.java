@@ -1,25 +1,25 @@
 package eeg.io;
 
-import eeg.io.common.ReadOption;
-import eeg.api.data.Text;
-import java.util.EnumSet;
-import java.util.TreeSet;
 import eeg.api.Registry;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
+import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.read.RecordingReader.Match;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
+import eeg.io.common.ReadOption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Gives each file to the reader that is surest of it, and puts the file's name on whatever goes wrong. */
 final class Readers {

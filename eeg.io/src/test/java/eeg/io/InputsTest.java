@@ -1,6 +1,5 @@
 package eeg.io;
 
-import java.util.Set;
 import static eeg.io.Fixtures.inputs;
 import static eeg.io.Fixtures.labels;
 import static eeg.io.Fixtures.notes;
@@ -23,6 +22,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -110,7 +110,8 @@ class InputsTest {
         write(dir.resolve("META-INF/services/" + RecordingReader.class.getName()), Broken.class.getName());
         Path run = run("run.edf");
         Path gains = write(dir.resolve("amplifier.ini"), "1");
-        try (var loader = new URLClassLoader(new URL[] {dir.toUri().toURL()}, getClass().getClassLoader())) {
+        try (var loader =
+                new URLClassLoader(new URL[] {dir.toUri().toURL()}, getClass().getClassLoader())) {
             Registry registry = Registry.of(loader);
             Inputs inputs = Inputs.of(registry, ReadOptions.none().with("gains", "amplifier.ini"));
             assertThat(inputs.subjects(List.of(run)).get(0).files()).containsExactly(run, gains);

@@ -28,8 +28,7 @@ import java.util.stream.IntStream;
  * channel stays as near to itself as it can and keeps its name.
  */
 public record Align(Settings settings) implements Preprocessor {
-    /** The length of a window in seconds. */
-    public static final Parameter<Double> WINDOW = Parameter.real(
+    private static final Parameter<Double> WINDOW = Parameter.real(
                     "window", 4, "Seconds over which a covariance is taken")
             .atLeast(0.1)
             .auto(List.of(4.0, 2.0, 8.0));
@@ -54,9 +53,9 @@ public record Align(Settings settings) implements Preprocessor {
         this(METHOD.defaults());
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> Align with(Parameter<T> parameter, T value) {
-        return new Align(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Align with(String name, Object value) {
+        return new Align(settings.with(name, value));
     }
 
     @Override

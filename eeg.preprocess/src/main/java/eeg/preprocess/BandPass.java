@@ -11,29 +11,25 @@ import java.util.Optional;
 
 /** Keeps a band of frequencies. Each segment is filtered by itself, and by default without a shift in time. */
 public record BandPass(Settings settings) implements Preprocessor {
-    /** The low edge in Hz. */
-    public static final Parameter<Double> LOW = Parameter.real("low", 8, "The low edge in Hz")
+    private static final Parameter<Double> LOW = Parameter.real("low", 8, "The low edge in Hz")
             .above(0)
             .auto(List.of(8.0, 4.0, 12.0))
             .required();
 
-    /** The high edge in Hz. */
-    public static final Parameter<Double> HIGH = Parameter.real("high", 30, "The high edge in Hz")
+    private static final Parameter<Double> HIGH = Parameter.real("high", 30, "The high edge in Hz")
             .above(0)
             .auto(List.of(30.0, 15.0, 40.0))
             .required();
 
-    /** The Butterworth order of an edge. */
-    public static final Parameter<Integer> ORDER = TimeFilter.ORDER;
-
-    /** How the filter is computed. */
-    public static final Parameter<FilterMethod> METHOD = TimeFilter.METHOD;
-
-    /** Whether only past samples are used. */
-    public static final Parameter<Boolean> CAUSAL = TimeFilter.CAUSAL;
-
-    private static final Descriptor DESCRIPTOR = Descriptor.of(
-            "bandpass", "Keeps the frequencies between two edges", BandPass::new, LOW, HIGH, ORDER, METHOD, CAUSAL);
+    private static final Descriptor METHOD = Descriptor.of(
+            "bandpass",
+            "Keeps the frequencies between two edges",
+            BandPass::new,
+            LOW,
+            HIGH,
+            TimeFilter.ORDER,
+            TimeFilter.METHOD,
+            TimeFilter.CAUSAL);
 
     /** Checks that the parameters fit together. */
     public BandPass {
@@ -43,17 +39,17 @@ public record BandPass(Settings settings) implements Preprocessor {
 
     /** The mu and beta rhythms, 8 to 30 Hz. */
     public BandPass() {
-        this(DESCRIPTOR.defaults());
+        this(METHOD.defaults());
     }
 
     /** Keeps what is between two edges in Hz. */
     public static BandPass between(double low, double high) {
-        return new BandPass(DESCRIPTOR.defaults().with(LOW, low).with(HIGH, high));
+        return new BandPass(METHOD.defaults().with(LOW, low).with(HIGH, high));
     }
 
-    /** This filter with another value of a parameter. */
-    public <T> BandPass with(Parameter<T> parameter, T value) {
-        return new BandPass(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public BandPass with(String name, Object value) {
+        return new BandPass(settings.with(name, value));
     }
 
     @Override
@@ -67,6 +63,7 @@ public record BandPass(Settings settings) implements Preprocessor {
     }
 
     TimeFilter filter() {
-        return new TimeFilter(settings, new Band.Pass(settings.get(LOW), settings.get(HIGH), settings.get(ORDER)));
+        return new TimeFilter(
+                settings, new Band.Pass(settings.get(LOW), settings.get(HIGH), settings.get(TimeFilter.ORDER)));
     }
 }

@@ -10,11 +10,9 @@ import java.util.List;
 
 /** The logarithm of each channel's power in each band, by Welch's method: all channels of one band, then the next. */
 public record BandPower(Settings settings) implements FeatureMap.Fixed {
-    /** The bands, each written as "8-13". */
-    public static final Parameter<List<String>> BANDS = Welch.BANDS;
+    private static final Parameter<List<String>> BANDS = Welch.BANDS;
 
-    /** The length of a window in seconds. */
-    public static final Parameter<Double> WINDOW = Welch.WINDOW;
+    private static final Parameter<Double> WINDOW = Welch.WINDOW;
 
     private static final Descriptor METHOD =
             Descriptor.of("bandpower", "Log power of each channel in each band", BandPower::new, BANDS, WINDOW);
@@ -29,9 +27,9 @@ public record BandPower(Settings settings) implements FeatureMap.Fixed {
         this(METHOD.defaults());
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> BandPower with(Parameter<T> parameter, T value) {
-        return new BandPower(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public BandPower with(String name, Object value) {
+        return new BandPower(settings.with(name, value));
     }
 
     @Override

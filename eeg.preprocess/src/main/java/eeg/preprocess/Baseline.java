@@ -42,7 +42,9 @@ public record Baseline(Settings settings) implements TrialTransform.Fixed {
 
     /** Checks that the stretch has a length. */
     public Baseline {
-        settings.require(s -> s.get(START).isPresent(), "rest cannot be a candidate. Compare two pipelines instead.");
+        settings.require(
+                s -> s.get(START).isPresent(),
+                "rest stands alone, as baseline(rest) or Baseline.overRest(). To choose, compare two pipelines.");
         settings.require(s -> s.get(START).orElseThrow() < s.get(END), "the end must come after the start.");
     }
 
@@ -60,6 +62,11 @@ public record Baseline(Settings settings) implements TrialTransform.Fixed {
     /** Subtracts each channel's mean over the subject's rest runs. It keeps nothing, so new data needs rest runs too. */
     public static Preprocessor overRest() {
         return new RestBaseline(METHOD.defaults().with(START, OptionalDouble.empty()));
+    }
+
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Baseline with(String name, Object value) {
+        return new Baseline(settings.with(name, value));
     }
 
     private static Stage stage(Settings settings) {

@@ -15,11 +15,9 @@ import java.util.stream.DoubleStream;
  * features: the log power of each channel, then the real and imaginary coherency of each pair (0,1), (0,2), … (1,2), ….
  */
 public record CrossSpectra(Settings settings) implements FeatureMap.Fixed {
-    /** The bands, each written as "8-13". */
-    public static final Parameter<List<String>> BANDS = Welch.BANDS;
+    private static final Parameter<List<String>> BANDS = Welch.BANDS;
 
-    /** The length of a window in seconds. */
-    public static final Parameter<Double> WINDOW = Welch.WINDOW;
+    private static final Parameter<Double> WINDOW = Welch.WINDOW;
 
     private static final Descriptor METHOD = Descriptor.of(
             "cross-spectra",
@@ -38,9 +36,9 @@ public record CrossSpectra(Settings settings) implements FeatureMap.Fixed {
         this(METHOD.defaults());
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> CrossSpectra with(Parameter<T> parameter, T value) {
-        return new CrossSpectra(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public CrossSpectra with(String name, Object value) {
+        return new CrossSpectra(settings.with(name, value));
     }
 
     @Override

@@ -17,15 +17,13 @@ import java.util.Optional;
  * on a head of 9.5 cm radius. It does not depend on the reference. Channels that are not EEG pass unchanged.
  */
 public record Csd(Settings settings) implements Preprocessor {
-    /** The stiffness of the spline. */
-    public static final Parameter<Integer> M = Parameter.integer(
+    private static final Parameter<Integer> M = Parameter.integer(
                     "m", SphericalSpline.USUAL.stiffness(), "Stiffness of the spline: higher is smoother")
             .atLeast(2)
             .atMost(10)
             .auto(List.of(4, 3, 5));
 
-    /** How far the spline may miss the electrodes. */
-    public static final Parameter<Double> LAMBDA = Parameter.real(
+    private static final Parameter<Double> LAMBDA = Parameter.real(
                     "lambda", SphericalSpline.USUAL.lambda(), "Smoothing: how far the spline may miss the electrodes")
             .atLeast(1e-12)
             .atMost(1);
@@ -40,9 +38,9 @@ public record Csd(Settings settings) implements Preprocessor {
         this(METHOD.defaults());
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> Csd with(Parameter<T> parameter, T value) {
-        return new Csd(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Csd with(String name, Object value) {
+        return new Csd(settings.with(name, value));
     }
 
     @Override

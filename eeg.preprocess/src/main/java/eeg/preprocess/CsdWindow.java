@@ -23,12 +23,10 @@ import java.util.List;
 public record CsdWindow(Settings settings) implements TrialTransform {
     private static final List<String> LEFT_MOTOR = List.of("C3", "CP3", "CP5");
 
-    /** Where the density is measured. */
-    public static final Parameter<List<String>> CHANNELS =
+    private static final Parameter<List<String>> CHANNELS =
             Parameter.names("channels", LEFT_MOTOR, "Where the current source density is measured");
 
-    /** The length of a window in seconds. */
-    public static final Parameter<Double> WIDTH =
+    private static final Parameter<Double> WIDTH =
             Parameter.real("width", 0.1, "Seconds in a window").above(0).auto(List.of(0.1, 0.05, 0.2));
 
     private static final Descriptor METHOD = Descriptor.of(
@@ -49,9 +47,9 @@ public record CsdWindow(Settings settings) implements TrialTransform {
         this(METHOD.defaults());
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> CsdWindow with(Parameter<T> parameter, T value) {
-        return new CsdWindow(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public CsdWindow with(String name, Object value) {
+        return new CsdWindow(settings.with(name, value));
     }
 
     @Override

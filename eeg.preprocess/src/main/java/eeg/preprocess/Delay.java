@@ -20,15 +20,14 @@ import java.util.Map;
  * C·(count + 1), and the trial loses its first count·step samples.
  */
 public record Delay(Settings settings) implements TrialTransform.Fixed {
-    /** The number of delayed copies, besides the original. */
-    public static final Parameter<Integer> COUNT = Parameter.integer("count", 2, "Delayed copies, besides the original")
+    private static final Parameter<Integer> COUNT = Parameter.integer(
+                    "count", 2, "Delayed copies, besides the original")
             .atLeast(1)
             .atMost(1000)
             .auto(List.of(2, 1, 4, 8))
             .required();
 
-    /** Samples from one copy to the next. */
-    public static final Parameter<Integer> STEP = Parameter.integer("step", 1, "Samples from one copy to the next")
+    private static final Parameter<Integer> STEP = Parameter.integer("step", 1, "Samples from one copy to the next")
             .atLeast(1)
             .auto(List.of(1, 2, 4));
 
@@ -42,12 +41,12 @@ public record Delay(Settings settings) implements TrialTransform.Fixed {
 
     /** So many copies, one sample apart. */
     public static Delay withCopies(int count) {
-        return new Delay().with(COUNT, count);
+        return new Delay(METHOD.defaults().with(COUNT, count));
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> Delay with(Parameter<T> parameter, T value) {
-        return new Delay(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Delay with(String name, Object value) {
+        return new Delay(settings.with(name, value));
     }
 
     @Override

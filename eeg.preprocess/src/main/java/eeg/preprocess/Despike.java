@@ -14,14 +14,12 @@ import java.util.Optional;
  * over a hundred and so hide it from the robust methods. It uses past samples only, so it also runs on a stream.
  */
 public record Despike(Settings settings) implements Preprocessor {
-    /** The size of a jump, in multiples of the channel's mean step between samples. */
-    public static final Parameter<Double> THRESHOLD = Parameter.real(
+    private static final Parameter<Double> THRESHOLD = Parameter.real(
                     "threshold", 8, "A jump is a step of this many times the channel's recent mean step")
             .above(1)
             .auto(List.of(8.0, 5.0, 12.0));
 
-    /** The longest spike in seconds. */
-    public static final Parameter<Double> WIDTH = Parameter.real(
+    private static final Parameter<Double> WIDTH = Parameter.real(
                     "width", 0.02, "Seconds after which a jump counts as a new level, not a spike")
             .above(0)
             .atMost(1)
@@ -45,9 +43,9 @@ public record Despike(Settings settings) implements Preprocessor {
         this(METHOD.defaults());
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> Despike with(Parameter<T> parameter, T value) {
-        return new Despike(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Despike with(String name, Object value) {
+        return new Despike(settings.with(name, value));
     }
 
     @Override

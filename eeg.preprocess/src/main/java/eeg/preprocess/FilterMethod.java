@@ -1,7 +1,7 @@
 package eeg.preprocess;
 
 /** How a filter in time is computed. */
-public enum FilterMethod {
+enum FilterMethod {
     /** {@link #IIR}, but {@link #FFT} on a segment shorter than three periods of the low edge. */
     AUTO,
     /** Recursive second-order sections, run forward and backward unless the filter is causal. */

@@ -11,23 +11,19 @@ import java.util.Optional;
 
 /** Removes offsets and drifts. It works as {@link BandPass} does. */
 public record HighPass(Settings settings) implements Preprocessor {
-    /** The low edge in Hz. */
-    public static final Parameter<Double> LOW = Parameter.real("low", 1, "The low edge in Hz")
+    private static final Parameter<Double> LOW = Parameter.real("low", 1, "The low edge in Hz")
             .above(0)
             .auto(List.of(1.0, 0.5, 4.0))
             .required();
 
-    /** The Butterworth order of an edge. */
-    public static final Parameter<Integer> ORDER = TimeFilter.ORDER;
-
-    /** How the filter is computed. */
-    public static final Parameter<FilterMethod> METHOD = TimeFilter.METHOD;
-
-    /** Whether only past samples are used. */
-    public static final Parameter<Boolean> CAUSAL = TimeFilter.CAUSAL;
-
-    private static final Descriptor DESCRIPTOR =
-            Descriptor.of("highpass", "Keeps the frequencies above an edge", HighPass::new, LOW, ORDER, METHOD, CAUSAL);
+    private static final Descriptor METHOD = Descriptor.of(
+            "highpass",
+            "Keeps the frequencies above an edge",
+            HighPass::new,
+            LOW,
+            TimeFilter.ORDER,
+            TimeFilter.METHOD,
+            TimeFilter.CAUSAL);
 
     /** Checks that the parameters fit together. */
     public HighPass {
@@ -36,17 +32,17 @@ public record HighPass(Settings settings) implements Preprocessor {
 
     /** Keeps what is above 1 Hz. */
     public HighPass() {
-        this(DESCRIPTOR.defaults());
+        this(METHOD.defaults());
     }
 
     /** Keeps what is above an edge in Hz. */
     public static HighPass above(double low) {
-        return new HighPass(DESCRIPTOR.defaults().with(LOW, low));
+        return new HighPass(METHOD.defaults().with(LOW, low));
     }
 
-    /** This filter with another value of a parameter. */
-    public <T> HighPass with(Parameter<T> parameter, T value) {
-        return new HighPass(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public HighPass with(String name, Object value) {
+        return new HighPass(settings.with(name, value));
     }
 
     @Override
@@ -61,6 +57,6 @@ public record HighPass(Settings settings) implements Preprocessor {
 
     private TimeFilter filter() {
         return new TimeFilter(
-                settings, new Band.Pass(settings.get(LOW), Double.POSITIVE_INFINITY, settings.get(ORDER)));
+                settings, new Band.Pass(settings.get(LOW), Double.POSITIVE_INFINITY, settings.get(TimeFilter.ORDER)));
     }
 }

@@ -24,8 +24,7 @@ import java.util.stream.IntStream;
  * All else stays, including what lies outside the components, and the channels keep their meaning.
  */
 public record Ica(Settings settings) implements TrialTransform {
-    /** The number of principal components to unmix, as far as the rank allows. */
-    public static final Parameter<Integer> COMPONENTS = Parameter.integer(
+    private static final Parameter<Integer> COMPONENTS = Parameter.integer(
                     "components", 20, "Principal components to unmix, as far as the rank allows")
             .atLeast(2)
             .auto(List.of(20, 10, 30));
@@ -46,6 +45,11 @@ public record Ica(Settings settings) implements TrialTransform {
     /** Unmixes so many components. */
     public static Ica withComponents(int components) {
         return new Ica(METHOD.defaults().with(COMPONENTS, components));
+    }
+
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Ica with(String name, Object value) {
+        return new Ica(settings.with(name, value));
     }
 
     @Override

@@ -11,23 +11,19 @@ import java.util.Optional;
 
 /** Keeps what is slower than an edge. It works as {@link BandPass} does. */
 public record LowPass(Settings settings) implements Preprocessor {
-    /** The high edge in Hz. */
-    public static final Parameter<Double> HIGH = Parameter.real("high", 30, "The high edge in Hz")
+    private static final Parameter<Double> HIGH = Parameter.real("high", 30, "The high edge in Hz")
             .above(0)
             .auto(List.of(30.0, 15.0, 7.0))
             .required();
 
-    /** The Butterworth order of an edge. */
-    public static final Parameter<Integer> ORDER = TimeFilter.ORDER;
-
-    /** How the filter is computed. */
-    public static final Parameter<FilterMethod> METHOD = TimeFilter.METHOD;
-
-    /** Whether only past samples are used. */
-    public static final Parameter<Boolean> CAUSAL = TimeFilter.CAUSAL;
-
-    private static final Descriptor DESCRIPTOR =
-            Descriptor.of("lowpass", "Keeps the frequencies below an edge", LowPass::new, HIGH, ORDER, METHOD, CAUSAL);
+    private static final Descriptor METHOD = Descriptor.of(
+            "lowpass",
+            "Keeps the frequencies below an edge",
+            LowPass::new,
+            HIGH,
+            TimeFilter.ORDER,
+            TimeFilter.METHOD,
+            TimeFilter.CAUSAL);
 
     /** Checks that the parameters fit together. */
     public LowPass {
@@ -36,17 +32,17 @@ public record LowPass(Settings settings) implements Preprocessor {
 
     /** Keeps what is below 30 Hz. */
     public LowPass() {
-        this(DESCRIPTOR.defaults());
+        this(METHOD.defaults());
     }
 
     /** Keeps what is below an edge in Hz. */
     public static LowPass below(double high) {
-        return new LowPass(DESCRIPTOR.defaults().with(HIGH, high));
+        return new LowPass(METHOD.defaults().with(HIGH, high));
     }
 
-    /** This filter with another value of a parameter. */
-    public <T> LowPass with(Parameter<T> parameter, T value) {
-        return new LowPass(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public LowPass with(String name, Object value) {
+        return new LowPass(settings.with(name, value));
     }
 
     @Override
@@ -60,6 +56,6 @@ public record LowPass(Settings settings) implements Preprocessor {
     }
 
     private TimeFilter filter() {
-        return new TimeFilter(settings, new Band.Pass(0, settings.get(HIGH), settings.get(ORDER)));
+        return new TimeFilter(settings, new Band.Pass(0, settings.get(HIGH), settings.get(TimeFilter.ORDER)));
     }
 }

@@ -11,24 +11,22 @@ import java.util.Optional;
 
 /** Removes one frequency, such as the hum of the mains. It works as {@link BandPass} does. */
 public record Notch(Settings settings) implements Preprocessor {
-    /** The frequency to remove, in Hz. */
-    public static final Parameter<Double> FREQUENCY = Parameter.real("frequency", 50, "The frequency to remove, in Hz")
+    private static final Parameter<Double> FREQUENCY = Parameter.real("frequency", 50, "The frequency to remove, in Hz")
             .above(0)
             .auto(List.of(50.0, 60.0));
 
-    /** The frequency divided by the width of the notch. */
-    public static final Parameter<Double> QUALITY = Parameter.real(
+    private static final Parameter<Double> QUALITY = Parameter.real(
                     "quality", 30, "The frequency divided by the width of the notch")
             .atLeast(1);
 
-    /** How the filter is computed. */
-    public static final Parameter<FilterMethod> METHOD = TimeFilter.METHOD;
-
-    /** Whether only past samples are used. */
-    public static final Parameter<Boolean> CAUSAL = TimeFilter.CAUSAL;
-
-    private static final Descriptor DESCRIPTOR = Descriptor.of(
-            "notch", "Removes one frequency, such as mains hum", Notch::new, FREQUENCY, QUALITY, METHOD, CAUSAL);
+    private static final Descriptor METHOD = Descriptor.of(
+            "notch",
+            "Removes one frequency, such as mains hum",
+            Notch::new,
+            FREQUENCY,
+            QUALITY,
+            TimeFilter.METHOD,
+            TimeFilter.CAUSAL);
 
     /** Checks that the parameters fit together. */
     public Notch {
@@ -37,17 +35,17 @@ public record Notch(Settings settings) implements Preprocessor {
 
     /** Removes 50 Hz. */
     public Notch() {
-        this(DESCRIPTOR.defaults());
+        this(METHOD.defaults());
     }
 
     /** Removes a frequency in Hz. */
     public static Notch at(double frequency) {
-        return new Notch(DESCRIPTOR.defaults().with(FREQUENCY, frequency));
+        return new Notch(METHOD.defaults().with(FREQUENCY, frequency));
     }
 
-    /** This filter with another value of a parameter. */
-    public <T> Notch with(Parameter<T> parameter, T value) {
-        return new Notch(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Notch with(String name, Object value) {
+        return new Notch(settings.with(name, value));
     }
 
     @Override

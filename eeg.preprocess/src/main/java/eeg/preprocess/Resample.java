@@ -15,18 +15,14 @@ import java.util.function.UnaryOperator;
  * lower of the two rates cannot hold. Nothing shifts in time unless the stage is causal.
  */
 public record Resample(Settings settings) implements Preprocessor {
-    /** The new rate in Hz. */
-    public static final Parameter<Double> RATE = Parameter.real("rate", 128, "The new sampling rate in Hz")
+    private static final Parameter<Double> RATE = Parameter.real("rate", 128, "The new sampling rate in Hz")
             .atLeast(1)
             .atMost(100_000)
             .auto(List.of(128.0))
             .required();
 
-    /** Whether only past samples are used, which delays the signal by ten samples of the lower rate. */
-    public static final Parameter<Boolean> CAUSAL = TimeFilter.CAUSAL;
-
-    private static final Descriptor METHOD =
-            Descriptor.of("resample", "Changes the sampling rate, without aliasing", Resample::new, RATE, CAUSAL);
+    private static final Descriptor METHOD = Descriptor.of(
+            "resample", "Changes the sampling rate, without aliasing", Resample::new, RATE, TimeFilter.CAUSAL);
 
     /** Resamples to 128 Hz. */
     public Resample() {
@@ -35,12 +31,12 @@ public record Resample(Settings settings) implements Preprocessor {
 
     /** Resamples to a rate in Hz. */
     public static Resample to(double rate) {
-        return new Resample().with(RATE, rate);
+        return new Resample(METHOD.defaults().with(RATE, rate));
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> Resample with(Parameter<T> parameter, T value) {
-        return new Resample(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Resample with(String name, Object value) {
+        return new Resample(settings.with(name, value));
     }
 
     @Override
@@ -57,10 +53,10 @@ public record Resample(Settings settings) implements Preprocessor {
         if (input.rate() == settings.get(RATE)) {
             return Optional.of(new Instantaneous(input, UnaryOperator.identity()));
         }
-        return settings.get(CAUSAL) ? Optional.of(resampler(input).online(input)) : Optional.empty();
+        return settings.get(TimeFilter.CAUSAL) ? Optional.of(resampler(input).online(input)) : Optional.empty();
     }
 
     private Resampler resampler(Layout input) {
-        return new Resampler(input.rate(), settings.get(RATE), settings.get(CAUSAL));
+        return new Resampler(input.rate(), settings.get(RATE), settings.get(TimeFilter.CAUSAL));
     }
 }

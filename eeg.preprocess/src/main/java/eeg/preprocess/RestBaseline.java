@@ -44,7 +44,8 @@ record RestBaseline(Settings settings) implements Preprocessor {
     }
 
     private static Lazy<double[]> meansOver(List<Recording> rest, List<String> names) {
-        List<Recording> matched = Preprocessor.each(rest, run -> run.select(run.layout().rowsOf(names)));
+        List<Recording> matched =
+                Preprocessor.each(rest, run -> run.select(run.layout().rowsOf(names)));
         return new Lazy<>(() -> {
             double[] sums = new double[names.size()];
             long samples = 0;

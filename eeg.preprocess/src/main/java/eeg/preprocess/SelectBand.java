@@ -27,16 +27,13 @@ import java.util.stream.IntStream;
  * them, of the logarithms of the trials' covariances; as it fits no filter, it does not favour narrow bands by chance.
  */
 public record SelectBand(Settings settings) implements TrialTransform {
-    /** The lowest edge in Hz. */
-    public static final Parameter<Double> LOW =
+    private static final Parameter<Double> LOW =
             Parameter.real("low", 8, "The lowest edge in Hz").above(0).auto(List.of(8.0, 4.0));
 
-    /** The highest edge in Hz. */
-    public static final Parameter<Double> HIGH =
+    private static final Parameter<Double> HIGH =
             Parameter.real("high", 32, "The highest edge in Hz").above(0).auto(List.of(32.0, 40.0));
 
-    /** About how far apart the edges are, in Hz. */
-    public static final Parameter<Double> STEP = Parameter.real("step", 4, "About how far apart the edges are, in Hz")
+    private static final Parameter<Double> STEP = Parameter.real("step", 4, "About how far apart the edges are, in Hz")
             .above(0)
             .auto(List.of(4.0, 2.0, 6.0));
 
@@ -60,9 +57,9 @@ public record SelectBand(Settings settings) implements TrialTransform {
         this(METHOD.defaults());
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> SelectBand with(Parameter<T> parameter, T value) {
-        return new SelectBand(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public SelectBand with(String name, Object value) {
+        return new SelectBand(settings.with(name, value));
     }
 
     @Override

@@ -1,15 +1,14 @@
 package eeg.preprocess;
 
-import eeg.api.data.Event;
-import eeg.api.data.Classes;
-import eeg.api.Registry;
-import eeg.api.Extraction;
-import eeg.api.Dataset;
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import eeg.api.Dataset;
+import eeg.api.Extraction;
+import eeg.api.Registry;
 import eeg.api.data.Channel;
+import eeg.api.data.Classes;
+import eeg.api.data.Event;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
@@ -17,6 +16,7 @@ import eeg.api.data.Signal;
 import eeg.math.Matrix;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -100,17 +100,21 @@ class ChannelsTest {
     void aChannelThatIsBadInALaterRunOrSubjectCountsAsBad() {
         Layout clean = Made.layout("C3 Cz C4 CP3", 100);
         Layout marked = Layout.of(
-                clean.channels().stream().map(c -> c.name().equals("C3") ? c.markedBad() : c).toList(), 100);
-        Function<Layout, Recording> run = layout -> Made.run(layout, Made.chirps(4, 300))
-                .withEvents(List.of(Event.at(0, "a"), Event.at(1, "b")));
+                clean.channels().stream()
+                        .map(c -> c.name().equals("C3") ? c.markedBad() : c)
+                        .toList(),
+                100);
+        Function<Layout, Recording> run =
+                layout -> Made.run(layout, Made.chirps(4, 300)).withEvents(List.of(Event.at(0, "a"), Event.at(1, "b")));
         Classes classes = Classes.parse("a,b");
         Dataset runs = Dataset.of("S1", List.of(run.apply(clean), run.apply(marked)), classes);
         Dataset subjects = Dataset.pool(List.of(
                 Dataset.of("S1", List.of(run.apply(clean)), classes),
                 Dataset.of("S2", List.of(run.apply(marked)), classes)));
         for (Dataset data : List.of(runs, subjects)) {
-            Function<String, Layout> kept = stages ->
-                    Extraction.parse(stages + " | epoch(0,1)", Registry.standard()).trials(data).layout();
+            Function<String, Layout> kept = stages -> Extraction.parse(stages + " | epoch(0,1)", Registry.standard())
+                    .trials(data)
+                    .layout();
             assertThat(kept.apply("channels(motor)").names()).containsExactly("Cz", "C4", "CP3");
             assertThat(kept.apply("channels(C3,C4)").channels())
                     .containsExactly(Channel.eeg("C3").markedBad(), Channel.eeg("C4"));

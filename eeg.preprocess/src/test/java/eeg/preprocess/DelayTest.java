@@ -13,7 +13,7 @@ class DelayTest {
 
     @Test
     void copiesComeUnderTheOriginalAndReachIntoThePast() {
-        Trial stacked = Delay.withCopies(2).with(Delay.STEP, 2).apply(RAMPS);
+        Trial stacked = Delay.withCopies(2).with("step", 2).apply(RAMPS);
         assertThat(stacked.data().column(0)).containsExactly(4, 14, 2, 12, 0, 10);
         assertThat(stacked.samples()).isEqualTo(4);
         assertThat(stacked.start()).isEqualTo(0.4);

@@ -34,10 +34,10 @@ class SpectraTest {
             double lag) {
         Trial trial = Trial.of(Made.numbered(2, rate), 0, Made.chirps(2, samples));
         List<String> bands = List.of("0-13", "13-30");
-        double[] cross = new CrossSpectra().with(CrossSpectra.BANDS, bands).apply(trial);
+        double[] cross = new CrossSpectra().with("bands", bands).apply(trial);
         assertThat(new double[] {cross[0], cross[1], cross[2], cross[3], cross[5], cross[7]})
                 .containsExactly(new double[] {first, second, real, imaginary, upper, lag}, within(1e-9));
-        assertThat(new BandPower().with(BandPower.BANDS, bands).apply(trial))
+        assertThat(new BandPower().with("bands", bands).apply(trial))
                 .containsExactly(new double[] {first, second, cross[4], upper}, within(1e-9));
     }
 
@@ -45,9 +45,8 @@ class SpectraTest {
     void impossibleBandsGetARemedy() {
         Trial trial = Trial.of(Made.numbered(1, 50), 0, Made.chirps(1, 100));
         assertThatThrownBy(() -> new BandPower().apply(trial)).hasMessageContaining("below 25 Hz");
-        assertThatThrownBy(() -> new BandPower()
-                        .with(BandPower.BANDS, List.of("8.2-8.4"))
-                        .apply(trial))
+        assertThatThrownBy(
+                        () -> new BandPower().with("bands", List.of("8.2-8.4")).apply(trial))
                 .hasMessageContaining("lengthen the window");
         assertThatThrownBy(() -> Made.stage("bandpower(13-8)")).hasMessageContaining("low-high");
     }

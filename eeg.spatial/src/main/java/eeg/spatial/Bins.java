@@ -29,6 +29,11 @@ public record Bins(Settings settings) implements FeatureMap.Fixed {
         return new Bins(METHOD.defaults().with(WIDTH, seconds));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Bins with(String name, Object value) {
+        return new Bins(settings.with(name, value));
+    }
+
     @Override
     public double[] apply(Trial trial) {
         int samples = trial.samples();

@@ -22,6 +22,11 @@ public record Covariance(Settings settings) implements FeatureMap.Fixed {
         this(METHOD.defaults());
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Covariance with(String name, Object value) {
+        return new Covariance(settings.with(name, value));
+    }
+
     static Estimate estimate(Settings settings) {
         return new Estimate(settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), false);
     }

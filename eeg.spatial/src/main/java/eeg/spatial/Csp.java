@@ -41,6 +41,11 @@ public record Csp(Settings settings) implements SpatialFilter {
         return new Csp(METHOD.defaults().with(Contrast.PAIRS, pairs));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Csp with(String name, Object value) {
+        return new Csp(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         int pairs = settings.get(Contrast.PAIRS);

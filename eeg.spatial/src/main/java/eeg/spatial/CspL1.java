@@ -34,6 +34,11 @@ public record CspL1(Settings settings) implements SpatialFilter {
         return new CspL1(METHOD.defaults().with(Contrast.PAIRS, pairs));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public CspL1 with(String name, Object value) {
+        return new CspL1(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         int pairs = settings.get(Contrast.PAIRS);

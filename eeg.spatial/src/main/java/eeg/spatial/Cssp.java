@@ -53,9 +53,9 @@ public record Cssp(Settings settings) implements TrialTransform {
         return new Cssp(METHOD.defaults().with(Contrast.PAIRS, pairs));
     }
 
-    /** This stage with a fixed delay in samples. */
-    public Cssp withDelay(int samples) {
-        return new Cssp(settings.with(DELAY, samples));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Cssp with(String name, Object value) {
+        return new Cssp(settings.with(name, value));
     }
 
     @Override

@@ -30,6 +30,11 @@ public record Dsp(Settings settings) implements SpatialFilter {
         return new Dsp(METHOD.defaults().with(Scatter.FILTERS, filters));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Dsp with(String name, Object value) {
+        return new Dsp(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         Scatter scatter = Scatter.of(training);

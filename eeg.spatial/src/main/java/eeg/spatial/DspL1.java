@@ -41,6 +41,11 @@ public record DspL1(Settings settings) implements SpatialFilter {
         return new DspL1(METHOD.defaults().with(Scatter.FILTERS, filters));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public DspL1 with(String name, Object value) {
+        return new DspL1(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         Scatter scatter = Scatter.of(training);

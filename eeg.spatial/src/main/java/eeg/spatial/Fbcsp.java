@@ -85,6 +85,11 @@ public record Fbcsp(Settings settings) implements FeatureMap {
         return new Fbcsp(METHOD.defaults().with(LOW, low).with(HIGH, high));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Fbcsp with(String name, Object value) {
+        return new Fbcsp(settings.with(name, value));
+    }
+
     private static int bandCount(Settings settings) {
         return (int) ((settings.get(HIGH) - settings.get(LOW)) / settings.get(WIDTH) + 1e-9);
     }

@@ -40,6 +40,11 @@ public record L1SvdCsp(Settings settings) implements SpatialFilter {
         return new L1SvdCsp(METHOD.defaults().with(Contrast.PAIRS, pairs));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public L1SvdCsp with(String name, Object value) {
+        return new L1SvdCsp(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         int pairs = settings.get(Contrast.PAIRS);

@@ -47,9 +47,9 @@ public record Ldsp(Settings settings) implements SpatialFilter {
         return new Ldsp(METHOD.defaults().with(Scatter.FILTERS, filters));
     }
 
-    /** This stage with a fixed number of neighbours. */
-    public Ldsp withNeighbours(int neighbours) {
-        return new Ldsp(settings.with(NEIGHBOURS, neighbours));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Ldsp with(String name, Object value) {
+        return new Ldsp(settings.with(name, value));
     }
 
     @Override

@@ -42,6 +42,11 @@ public record Lpp(Settings settings) implements SpatialFilter {
         return new Lpp(METHOD.defaults().with(Scatter.FILTERS, filters));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Lpp with(String name, Object value) {
+        return new Lpp(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         int neighbours = settings.get(NEIGHBOURS);

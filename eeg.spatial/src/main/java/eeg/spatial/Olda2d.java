@@ -26,6 +26,11 @@ public record Olda2d(Settings settings) implements SpatialFilter {
         return new Olda2d(METHOD.defaults().with(Scatter.FILTERS, filters));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Olda2d with(String name, Object value) {
+        return new Olda2d(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         Scatter scatter = Scatter.of(training);

@@ -40,9 +40,9 @@ public record SparseCspL1(Settings settings) implements SpatialFilter {
         return new SparseCspL1(METHOD.defaults().with(Contrast.PAIRS, pairs));
     }
 
-    /** This stage with a fixed penalty. */
-    public SparseCspL1 withGamma(double gamma) {
-        return new SparseCspL1(settings.with(GAMMA, gamma));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public SparseCspL1 with(String name, Object value) {
+        return new SparseCspL1(settings.with(name, value));
     }
 
     @Override

@@ -46,6 +46,11 @@ public record Tangent(Settings settings) implements FeatureMap, FeatureTransform
         this(METHOD.defaults());
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Tangent with(String name, Object value) {
+        return new Tangent(settings.with(name, value));
+    }
+
     @Override
     public Space fit(Trials training, Context context) {
         return fit(Parallel.map(training.list(), Covariance.estimate(settings)::of), context);

@@ -41,9 +41,9 @@ public record TrCsp(Settings settings) implements SpatialFilter {
         return new TrCsp(METHOD.defaults().with(Contrast.PAIRS, pairs));
     }
 
-    /** This stage with a fixed α. */
-    public TrCsp withAlpha(double alpha) {
-        return new TrCsp(settings.with(ALPHA, alpha));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public TrCsp with(String name, Object value) {
+        return new TrCsp(settings.with(name, value));
     }
 
     @Override

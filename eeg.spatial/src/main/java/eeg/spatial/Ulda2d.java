@@ -28,6 +28,11 @@ public record Ulda2d(Settings settings) implements SpatialFilter {
         return new Ulda2d(METHOD.defaults().with(Scatter.FILTERS, filters));
     }
 
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Ulda2d with(String name, Object value) {
+        return new Ulda2d(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         Scatter scatter = Scatter.of(training);

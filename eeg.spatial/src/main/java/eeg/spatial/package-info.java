@@ -1,7 +1,7 @@
 /**
  * Spatial filters, and features of filtered signals and of covariances.
  *
- * <p>Each stage has a factory for its main parameter. Set any other by its name in pipeline text: {@code new
- * Csp(Csp.withPairs(2).settings().with("shrinkage", "oas"))}.
+ * <p>Most stages have a factory for their main parameter. Set any other by its name in pipeline text:
+ * {@code Csp.withPairs(2).with("shrinkage", "oas")}.
  */
 package eeg.spatial;

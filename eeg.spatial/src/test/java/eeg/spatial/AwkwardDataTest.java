@@ -36,11 +36,17 @@ record AwkwardDataTest(SpatialFilter stage, boolean slow) {
                                 with(Csp.withPairs(1), "estimator", "huber", "mean", "median"),
                                 with(Csp.withPairs(1), "shrinkage", "ledoit-wolf"),
                                 CspL1.withPairs(1),
-                                SparseCspL1.withPairs(1).withGamma(0.1),
+                                SparseCspL1.withPairs(1).with("gamma", 0.1),
                                 L1SvdCsp.withPairs(1),
-                                TrCsp.withPairs(1).withAlpha(1e-10))
+                                TrCsp.withPairs(1).with("alpha", 1e-10))
                         .map(stage -> new Object[] {stage, false}),
-                Stream.of(new Dsp(), new DspL1(), new Ldsp().withNeighbours(3), new Ulda2d(), new Olda2d(), new Lpp())
+                Stream.of(
+                                new Dsp(),
+                                new DspL1(),
+                                new Ldsp().with("neighbours", 3),
+                                new Ulda2d(),
+                                new Olda2d(),
+                                new Lpp())
                         .map(stage -> new Object[] {stage, true}));
     }
 

@@ -44,8 +44,8 @@ class CspFamilyTest {
         return Stream.of(
                 Csp.withPairs(1),
                 CspL1.withPairs(1),
-                SparseCspL1.withPairs(1).withGamma(0),
-                TrCsp.withPairs(1).withAlpha(1e-6),
+                SparseCspL1.withPairs(1).with("gamma", 0),
+                TrCsp.withPairs(1).with("alpha", 1e-6),
                 with(Csp.withPairs(1), "estimator", "huber", "mean", "riemann"),
                 with(Csp.withPairs(1), "estimator", "tyler", "mean", "median"),
                 with(Csp.withPairs(1), "normalize", "true"));
@@ -100,7 +100,7 @@ class CspFamilyTest {
         Matrix a = trials.meanCovariance(0);
         Matrix b = trials.meanCovariance(1);
         double penalty = 0.5 * a.plus(b).trace() / 12;
-        Filters filters = fit(TrCsp.withPairs(1).withAlpha(0.5), trials);
+        Filters filters = fit(TrCsp.withPairs(1).with("alpha", 0.5), trials);
         assertThat(residual(filters, 0, a, b.plusIdentity(penalty))).isLessThan(1e-9);
         assertThat(residual(filters, 1, b, a.plusIdentity(penalty))).isLessThan(1e-9);
     }
@@ -171,7 +171,7 @@ class CspFamilyTest {
     void csspTellsTonesApartThatCspCannot() {
         Trials trials = tones(5);
         assertThat(fit(Csp.withPairs(1), trials).scores()[0]).isLessThan(0.55);
-        Cssp stage = Cssp.withPairs(1).withDelay(1);
+        Cssp stage = Cssp.withPairs(1).with("delay", 1);
         TrialTransform.Fitted fitted = stage.fit(trials, context(stage));
         Trials output = Trials.of(trials.list().stream().map(fitted::apply).toList(), trials.labels());
         double own = output.meanCovariance(0).get(0, 0);
@@ -179,7 +179,7 @@ class CspFamilyTest {
                 .isGreaterThan(0.65)
                 .isCloseTo(fitted.state().vector("scores")[0], within(1e-9));
         assertThat(output.samples()).isEqualTo(199);
-        assertThatThrownBy(() -> stage.withDelay(199).fit(trials, context(stage)))
+        assertThatThrownBy(() -> stage.with("delay", 199).fit(trials, context(stage)))
                 .isInstanceOf(InputException.class);
     }
 

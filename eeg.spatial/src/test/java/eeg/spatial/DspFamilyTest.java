@@ -39,7 +39,7 @@ class DspFamilyTest {
                 with(new DspL1(), "alpha", "0"),
                 new Ulda2d(),
                 new Olda2d(),
-                with(new Ldsp().withNeighbours(10), "alpha", "0"));
+                with(new Ldsp().with("neighbours", 10), "alpha", "0"));
     }
 
     @ParameterizedTest
@@ -119,7 +119,7 @@ class DspFamilyTest {
     @Test
     void ldspSumsItsScattersOverTheNearestTrials() {
         assertThat(residual(
-                        fit(new Ldsp().withNeighbours(3), TRIALS),
+                        fit(new Ldsp().with("neighbours", 3), TRIALS),
                         1,
                         localScatter(false),
                         Shrinkage.shrink(localScatter(true), 0.1)))

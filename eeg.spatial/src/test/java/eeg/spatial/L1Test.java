@@ -121,7 +121,7 @@ class L1Test {
     @ValueSource(ints = {2, 3})
     void sparseCspL1ReachesTheOptimumOfADenseSearch(int channels) {
         assertReachesTheOptimum(
-                SparseCspL1.withPairs(1).withGamma(0.1),
+                SparseCspL1.withPairs(1).with("gamma", 0.1),
                 0.99,
                 seed -> dirtyRhythms(seed, channels),
                 trials -> w -> cspRatio(trials, w) - 0.1 * Kernels.sumAbs(w));
@@ -152,7 +152,7 @@ class L1Test {
     @Property(seed = "1", tries = 20)
     void theObjectiveNeverFallsAndEndsAtTheRatioOfTheFilter(@ForAll long seed) {
         Trials trials = popped(mixed(rhythms(seed, 6, 50, 6, 4), noise(seed + 1, 6, 6)), seed + 2, 0.01, 20);
-        for (SpatialFilter stage : List.of(new CspL1(), new SparseCspL1().withGamma(0.2), new DspL1())) {
+        for (SpatialFilter stage : List.of(new CspL1(), new SparseCspL1().with("gamma", 0.2), new DspL1())) {
             Filters filters = fit(stage, trials);
             assertThat(filters.histories())
                     .hasSize(filters.size())
@@ -234,12 +234,12 @@ class L1Test {
         Matrix mixing = Matrix.generate(10, 10, (i, j) -> i == j ? 1 : i + j == 1 ? 0.5 : 0);
         Trials trials = mixed(rhythms(6, 10, 200, 15, 15), mixing);
         SparseCspL1 stage = SparseCspL1.withPairs(1);
-        Filters filters = fit(stage.withGamma(0.3), trials);
+        Filters filters = fit(stage.with("gamma", 0.3), trials);
         assertThat(filters.weights().columnRange(2, 10).flatten()).containsOnly(0);
         assertThat(degrees(filters.weights().row(0), Solve.pseudoInverse(mixing).row(0)))
                 .isLessThan(15);
         List<Long> zeros = Stream.of(0.0, 0.02, 0.3)
-                .map(gamma -> zeros(fit(stage.withGamma(gamma), trials)))
+                .map(gamma -> zeros(fit(stage.with("gamma", gamma), trials)))
                 .toList();
         assertThat(zeros).startsWith(0L).isSorted().doesNotHaveDuplicates();
     }
@@ -252,7 +252,7 @@ class L1Test {
                 Dsp::withFilters,
                 Lpp::withFilters,
                 CspL1::withPairs,
-                n -> SparseCspL1.withPairs(n).withGamma(0.1));
+                n -> SparseCspL1.withPairs(n).with("gamma", 0.1));
         for (IntFunction<SpatialFilter> stage : stages) {
             Trials shared = changed(data, x -> x);
             for (int count : new int[] {4, 10, 1, 8}) {

@@ -74,8 +74,6 @@ public final class Classes {
         return quoted ? bare.substring(1, bare.length() - 1) : bare;
     }
 
-    
-
     /** The names of the classes, in the order of their indices. */
     public List<String> names() {
         return names;

@@ -1,10 +1,10 @@
 package eeg.api.read;
 
-import java.util.Set;
-import java.util.List;
 import eeg.api.data.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 
 /** A file format. A reader has no state and is thread-safe. */
 public interface RecordingReader {

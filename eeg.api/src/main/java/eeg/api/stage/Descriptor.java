@@ -43,7 +43,8 @@ public final class Descriptor {
             plain &= (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '-' || c == '.';
         }
         if (!plain) {
-            throw new IllegalArgumentException("'" + id + "' is no id: use lower-case letters, digits, hyphens and dots");
+            throw new IllegalArgumentException(
+                    "'" + id + "' is no id: use lower-case letters, digits, hyphens and dots");
         }
         return new Descriptor(id, summary, "", List.of(parameters), constructor);
     }

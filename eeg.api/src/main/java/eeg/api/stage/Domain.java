@@ -1,7 +1,7 @@
 package eeg.api.stage;
 
-import eeg.api.syntax.Syntax;
 import eeg.api.data.Text;
+import eeg.api.syntax.Syntax;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package eeg.api.stage;
 
-import eeg.api.syntax.Syntax;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
+import eeg.api.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

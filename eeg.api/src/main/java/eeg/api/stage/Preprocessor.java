@@ -1,12 +1,12 @@
 package eeg.api.stage;
 
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A step on whole recordings, ahead of {@code epoch}. It learns nothing from labels and runs once for all folds. */
 public interface Preprocessor extends Stage {

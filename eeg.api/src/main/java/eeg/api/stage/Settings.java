@@ -1,6 +1,7 @@
 package eeg.api.stage;
 
 import eeg.api.data.InputException;
+import eeg.api.data.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -59,9 +60,27 @@ public final class Settings {
         return among(parameter, List.of(value));
     }
 
-    /** These settings with a parameter as text gives it: {@code 3}, {@code {2,3,4}} or {@code auto}. */
-    public Settings with(String name, String text) {
-        return parsed(descriptor.parameter(name), text.strip());
+    /**
+     * These settings with a parameter set by its name in pipeline text.
+     *
+     * @param value a number, a boolean, a list of names, or text such as {@code "fir"}, {@code "{2,3,4}"} or
+     *     {@code "auto"}
+     * @throws InputException if there is no such parameter, or it does not allow the value
+     */
+    public Settings with(String name, Object value) {
+        Parameter<?> parameter = descriptor.parameter(name);
+        if (parameter.isList() && value instanceof List<?> names) {
+            return parsed(
+                    parameter,
+                    Domain.names()
+                            .format()
+                            .apply(names.stream().map(String::valueOf).toList()));
+        }
+        return parsed(
+                parameter,
+                value instanceof Double number
+                        ? Text.number(number)
+                        : value.toString().strip());
     }
 
     private <T> Settings parsed(Parameter<T> parameter, String text) {

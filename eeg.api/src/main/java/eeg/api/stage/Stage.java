@@ -13,6 +13,8 @@ package eeg.api.stage;
  *
  *     public Whiten() { this(METHOD.defaults()); }
  *
+ *     public Whiten with(String name, Object value) { return new Whiten(settings.with(name, value)); }
+ *
  *     public Filters fit(Trials training, Context context) { ... settings.get(KEEP) ... }
  * }
  * }</pre>

@@ -101,14 +101,11 @@ public final class StudyRun {
 
     /** Does one shard's part of {@link #run} into the store of the base. */
     public void runShard(Evaluation base, Shard shard, DoubleConsumer progress) {
-        each(
-                base,
-                progress,
-                (plan, jobs, evaluation, turn) -> {
-                    // The turns go on where the last evaluation stopped, so that few subjects still fill many shards.
-                    int index = Math.floorMod(shard.index() - turn * subjects.size(), shard.count());
-                    evaluation.runShard(new Shard(index, shard.count()), subjects);
-                });
+        each(base, progress, (plan, jobs, evaluation, turn) -> {
+            // The turns go on where the last evaluation stopped, so that few subjects still fill many shards.
+            int index = Math.floorMod(shard.index() - turn * subjects.size(), shard.count());
+            evaluation.runShard(new Shard(index, shard.count()), subjects);
+        });
     }
 
     private interface Action {

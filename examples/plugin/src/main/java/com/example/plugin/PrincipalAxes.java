@@ -24,6 +24,11 @@ public record PrincipalAxes(Settings settings) implements SpatialFilter {
         this(METHOD.defaults());
     }
 
+    /** This stage with a parameter set by its name in pipeline text. */
+    public PrincipalAxes with(String name, Object value) {
+        return new PrincipalAxes(settings.with(name, value));
+    }
+
     @Override
     public Filters fit(Trials training, Context context) {
         Matrix covariance = training.meanCovariance();
