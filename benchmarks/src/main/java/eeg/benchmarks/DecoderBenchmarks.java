@@ -26,13 +26,18 @@ import org.openjdk.jmh.annotations.Warmup;
 /**
  * The latency of a live decision: a causal CSP model on 64 channels at 160 Hz, with a window of 3 s and a hop of 0.1 s.
  * It should stay under 1 ms at the 99th percentile.
+ *
+ * <p>The heap is fixed and touched beforehand, as docs/models.md advises for live use. While a heap grows, the
+ * operating system's page faults take ten times as long as the decision.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
+@Fork(
+        value = 1,
+        jvmArgs = {"--add-modules=jdk.incubator.vector", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"})
 public class DecoderBenchmarks {
     private static final int CHANNELS = 64;
     private static final int RATE = 160;
