@@ -12,6 +12,7 @@ import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.Preprocessor;
+import eeg.api.stage.Preset;
 import eeg.api.stage.Stage;
 import eeg.io.Exports;
 import eeg.io.Inputs;
@@ -33,6 +34,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +73,14 @@ class BuiltInContractTest {
         return Stream.concat(registry.stages().stream(), VARIANTS.stream().map(registry::parse))
                 .filter(stage -> Kind.of(stage) != Kind.EPOCH && Kind.of(stage) != Kind.UNION)
                 .map(stage -> named(stage.settings().toString(), contract(stage).contract()));
+    }
+
+    @Test
+    void idsWithADotAreLeftToPlugins() {
+        Registry registry = Registry.standard();
+        assertThat(registry.stages()).extracting(Stage::id).noneMatch(id -> id.contains("."));
+        assertThat(registry.presets()).extracting(Preset::name).noneMatch(id -> id.contains("."));
+        assertThat(registry.readers()).extracting(RecordingReader::id).noneMatch(id -> id.contains("."));
     }
 
     @TestFactory

@@ -37,6 +37,8 @@ public final class Pipeline {
     private final List<Pipeline> candidates;
 
     Pipeline(List<Chain> branches, List<FeatureTransform> onFeatures, Classifier classifier) {
+        onFeatures.forEach(Chain::checkOwnSettings);
+        Chain.checkOwnSettings(classifier);
         this.branches = List.copyOf(branches);
         this.onFeatures = List.copyOf(onFeatures);
         this.classifier = classifier;
@@ -63,6 +65,11 @@ public final class Pipeline {
     /** Starts a pipeline by cutting trials, in seconds from each event. */
     public static OnTrials epoch(double start, double end) {
         return new OnRecordings(Chain.EMPTY).epoch(start, end);
+    }
+
+    /** Starts a pipeline as {@link OnRecordings#adaptiveEpoch} does. */
+    public static OnTrials adaptiveEpoch(double start, double end) {
+        return new OnRecordings(Chain.EMPTY).adaptiveEpoch(start, end);
     }
 
     /** Starts a pipeline on trials that are cut already. */
@@ -202,6 +209,11 @@ public final class Pipeline {
         /** Cuts trials, in seconds from each event. */
         public OnTrials epoch(double start, double end) {
             return new OnTrials(chain.then(Epoch.between(start, end)));
+        }
+
+        /** As {@link #epoch}, but takes what short ready-cut trials have of the window: {@code adapt=true} in text. */
+        public OnTrials adaptiveEpoch(double start, double end) {
+            return new OnTrials(chain.then(Epoch.between(start, end).adaptive()));
         }
 
         /** Takes trials that are cut already as they are. */

@@ -1,12 +1,15 @@
 package eeg.cli;
 
 import eeg.api.Registry;
+import eeg.api.data.InputException;
 import eeg.api.read.ReadOptions;
 import eeg.io.Inputs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -108,18 +111,38 @@ final class ReadingOptions {
     @Nullable
     String encoding;
 
+    @Option(
+            names = "--read",
+            paramLabel = "NAME=VALUE",
+            order = 63,
+            description = "An option of a plugin's reader. Repeat it for several.")
+    Map<String, String> own = new LinkedHashMap<>();
+
     Inputs inputs(Registry registry) {
         return Inputs.of(registry, options(true));
     }
 
     /** For the training side of a call that has separate test files. The labels, and a lone file of events, are theirs. */
-    Inputs inputsWithoutLabels(Registry registry) {
-        return Inputs.of(registry, options(false));
+    Inputs trainingInputs(Registry registry, List<Path> test) {
+        return Inputs.of(registry, options(false)).beside(test);
+    }
+
+    /** For the test side of such a call. */
+    Inputs testInputs(Registry registry, List<Path> training) {
+        return inputs(registry).beside(hasLoneEvents() ? List.of() : training);
+    }
+
+    private boolean hasLoneEvents() {
+        return events.size() == 1 && !Files.isDirectory(events.get(0));
     }
 
     ReadOptions options(boolean withLabels) {
-        boolean loneEvents = events.size() == 1 && !Files.isDirectory(events.get(0));
-        ReadOptions options = with(ReadOptions.none(), "events", withLabels || !loneEvents ? lines(events) : null);
+
+        ReadOptions options = ReadOptions.none();
+        for (Map.Entry<String, String> option : own.entrySet()) {
+            options = options.with(option.getKey(), option.getValue());
+        }
+        options = with(options, "events", withLabels || !hasLoneEvents() ? lines(events) : null);
         options = with(options, "labels", withLabels ? lines(labels) : null);
         options = with(options, "rate", rate);
         options = with(options, "unit", unit);
@@ -138,7 +161,10 @@ final class ReadingOptions {
         return paths.isEmpty() ? null : paths.stream().map(Path::toString).collect(Collectors.joining("\n"));
     }
 
-    private static ReadOptions with(ReadOptions options, String name, @Nullable String value) {
+    private ReadOptions with(ReadOptions options, String name, @Nullable String value) {
+        if (own.containsKey(name)) {
+            throw new InputException("--read is for the options of plugins. Give " + name + " with --" + name + ".");
+        }
         return value == null ? options : options.with(name, value);
     }
 }

@@ -145,4 +145,40 @@ class UsersFilesTest {
             eeg("fetch", "graz", call, "1").refused("physionet");
         }
     }
+
+    @Test
+    void filesOfEventsAreSharedOutBetweenTrainingAndTest() throws IOException {
+        Path first = Files.writeString(dir.resolve("day1-cues.csv"), cues(1, ""));
+        Path second = Files.writeString(dir.resolve("day2-cues.csv"), cues(3, ""));
+        Path stray = Files.writeString(dir.resolve("day3-cues.csv"), cues(1, ""));
+        List<Object> split = List.of(run("day1"), "--test", run("day2"), "--events", first, "--events", second);
+        assertThat(evaluate(split, PIPELINE).numbers("trials")).containsOnly(10.0);
+        evaluate(split, PIPELINE, "--events", stray).refused("day3-cues.csv", "which run");
+    }
+
+    @Test
+    void aReadingOptionThatNoReaderKnowsIsRefused() throws IOException {
+        Path file = run("run");
+        eeg("info", file, "--read", "gain=2").refused("no reader has the option 'gain'", "--plugins");
+        eeg("info", file, "--read", "rate=128").refused("with --rate");
+    }
+
+    @Test
+    void aReadyCutTrialWithNanIsReportedAndNotPredicted() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder text = new StringBuilder("trial,time,C3 (uV),C4 (uV),marker\n");
+        for (int i = 0; i < 10 * 100; i++) {
+            String marker = i % 100 != 0 ? "" : i % 200 == 0 ? "a" : "b";
+            double c3 = i == 450 ? Double.NaN : random.nextGaussian();
+            text.append(i / 100 + "," + i % 100 / 100.0 + "," + c3 + "," + random.nextGaussian() + "," + marker + "\n");
+        }
+        Path file = Files.writeString(dir.resolve("trials.csv"), text);
+        Path model = dir.resolve("model.json");
+        assertThat(eeg("train", file, "--classes", "a,b", "--pipeline", "logvar | lda", "--model", model)
+                        .out())
+                .contains("9 trials");
+        Call call = eeg("predict", file, "--model", model, "--json");
+        assertThat(call.numbers("onset")).hasSize(9).doesNotContain(4.0);
+        assertThat(call.err()).contains("no prediction for 1 trial that had missing samples");
+    }
 }

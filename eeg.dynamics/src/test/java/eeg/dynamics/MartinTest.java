@@ -12,7 +12,9 @@ import eeg.math.Vectors;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.assertj.core.util.introspection.FieldSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,10 +48,7 @@ class MartinTest {
             all.list().forEach(fitted::apply);
         }
         // Each distance that is computed is kept once.
-        assertThat(all.list().stream()
-                        .mapToInt(trial -> STAGE.site(trial).kept())
-                        .sum())
-                .isEqualTo(12 * 13 / 2);
+        assertThat(all.list().stream().mapToInt(MartinTest::kept).sum()).isEqualTo(12 * 13 / 2);
     }
 
     @Test
@@ -57,7 +56,7 @@ class MartinTest {
         Trials training = Planted.rhythms(6, 8, 1);
         FeatureMap.Fitted fitted = fit(training);
         WeakReference<Site> gone = decode(fitted);
-        assertThat(training.list()).allMatch(trial -> STAGE.site(trial).kept() == 0);
+        assertThat(training.list()).allMatch(trial -> kept(trial) == 0);
         for (int i = 0; i < 20 && gone.get() != null; i++) {
             System.gc();
             Thread.sleep(10);
@@ -105,5 +104,12 @@ class MartinTest {
             assertThat(Vectors.isFinite(stage.fit(flat, context).apply(training.get(3))))
                     .isTrue();
         }
+    }
+
+    /** The distances that a trial keeps. No result shows them, only time and memory would. */
+    private static int kept(Trial trial) {
+        return FieldSupport.extraction()
+                .fieldValue("known", Map.class, STAGE.site(trial))
+                .size();
     }
 }

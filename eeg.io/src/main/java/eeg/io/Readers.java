@@ -3,20 +3,23 @@ package eeg.io;
 import eeg.api.Registry;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
+import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.read.RecordingReader.Match;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
-import eeg.io.common.SideFiles;
+import eeg.io.common.ReadOption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Gives each file to the reader that is surest of it, and puts the file's name on whatever goes wrong. */
 final class Readers {
@@ -83,13 +86,31 @@ final class Readers {
     }
 
     /** The files that a recording's header names. A fault in the header shows when the recording is read. */
-    List<Path> sideFiles(Path file) {
+    List<Path> sideFiles(Path file, ReadOptions options) {
         try {
-            return choose(file).reader().orElse(null) instanceof SideFiles reader
-                    ? naming(file, () -> reader.sideFiles(file))
-                    : List.of();
+            return choose(file).reader().stream()
+                    .flatMap(reader -> guard(reader, file, () -> reader.sideFiles(file, options)).stream())
+                    .filter(Files::isRegularFile)
+                    .toList();
         } catch (InputException e) {
             return List.of();
+        }
+    }
+
+    /** A misspelt option would be ignored in silence. */
+    void checkKnown(ReadOptions options) {
+        Set<String> unknown = new TreeSet<>(options.asMap().keySet());
+        EnumSet.complementOf(EnumSet.of(ReadOption.TRIALS)).forEach(option -> unknown.remove(option.key()));
+        if (unknown.isEmpty()) {
+            return;
+        }
+        Set<String> own = new TreeSet<>();
+        registry.readers().forEach(reader -> own.addAll(reader.options()));
+        for (String name : unknown) {
+            if (!own.contains(name)) {
+                throw new InputException("no reader has the option '" + name + "'." + Text.suggestion(name, own)
+                        + " Check the name; a plugin's option needs its jar (--plugins DIR).");
+            }
         }
     }
 

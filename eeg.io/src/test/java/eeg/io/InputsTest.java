@@ -22,6 +22,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +92,30 @@ class InputsTest {
         @Override
         public Recording read(Path file, ReadOptions options) {
             throw new ArithmeticException("oops");
+        }
+
+        @Override
+        public List<Path> sideFiles(Path file, ReadOptions options) {
+            return options.get("gains").map(file::resolveSibling).stream().toList();
+        }
+
+        @Override
+        public Set<String> options() {
+            return Set.of("gains");
+        }
+    }
+
+    @Test
+    void aPluginHasOptionsAndSideFilesOfItsOwn() throws IOException {
+        write(dir.resolve("META-INF/services/" + RecordingReader.class.getName()), Broken.class.getName());
+        Path run = run("run.edf");
+        Path gains = write(dir.resolve("amplifier.ini"), "1");
+        try (var loader =
+                new URLClassLoader(new URL[] {dir.toUri().toURL()}, getClass().getClassLoader())) {
+            Registry registry = Registry.of(loader);
+            Inputs inputs = Inputs.of(registry, ReadOptions.none().with("gains", "amplifier.ini"));
+            assertThat(inputs.subjects(List.of(run)).get(0).files()).containsExactly(run, gains);
+            refused(() -> Inputs.of(registry, ReadOptions.none().with("gain", "2")), "Did you mean 'gains'?");
         }
     }
 
@@ -211,5 +236,13 @@ class InputsTest {
         refused(() -> inputs("events", lone).subjects(runs), "which run");
         write(lone, "15,go\n");
         refused(() -> read(runs.get(0), "events", lone), "beyond the end", "'sample'");
+    }
+
+    @Test
+    void everyFileOfEventsOrLabelsMustFindItsRun() {
+        List<Path> runs = List.of(run("s/run1.edf"), run("s/run2.edf"));
+        String paths = write(dir.resolve("run1.csv"), "0.5,one\n") + "\n" + write(dir.resolve("rnu2.csv"), "0.5,two\n");
+        refused(() -> inputs("events", paths).subjects(runs), "rnu2.csv", "which run");
+        refused(() -> inputs("labels", paths).subjects(runs), "rnu2.csv", "which run");
     }
 }

@@ -28,8 +28,7 @@ import java.util.stream.IntStream;
  * channel stays as near to itself as it can and keeps its name.
  */
 public record Align(Settings settings) implements Preprocessor {
-    /** The length of a window in seconds. */
-    public static final Parameter<Double> WINDOW = Parameter.real(
+    private static final Parameter<Double> WINDOW = Parameter.real(
                     "window", 4, "Seconds over which a covariance is taken")
             .atLeast(0.1)
             .auto(List.of(4.0, 2.0, 8.0));
@@ -54,9 +53,9 @@ public record Align(Settings settings) implements Preprocessor {
         this(METHOD.defaults());
     }
 
-    /** This stage with another value of a parameter. */
-    public <T> Align with(Parameter<T> parameter, T value) {
-        return new Align(settings.with(parameter, value));
+    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
+    public Align with(String name, Object value) {
+        return new Align(settings.with(name, value));
     }
 
     @Override
@@ -81,9 +80,11 @@ public record Align(Settings settings) implements Preprocessor {
                 .noting(new Note(id(), "looks at each whole recording, test trials included, but at no label"));
     }
 
-    /** The windows of each segment, thinned out evenly if there are many. A short segment is one window. */
+    /** The windows of each segment, thinned out evenly if there are many. A ready-cut trial or short segment is one window. */
     private List<List<Window>> windows(Recording recording) {
-        int wanted = Math.max(2, recording.layout().samples(settings.get(WINDOW)));
+        int wanted = recording.form() == Recording.Form.TRIALS
+                ? Integer.MAX_VALUE
+                : Math.max(2, recording.layout().samples(settings.get(WINDOW)));
         int[] counts = recording.segments().stream()
                 .mapToInt(segment -> segment.signal().samples())
                 .map(samples -> samples < 2 ? 0 : Math.max(1, samples / wanted))

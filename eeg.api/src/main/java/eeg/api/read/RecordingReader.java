@@ -3,6 +3,8 @@ package eeg.api.read;
 import eeg.api.data.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 
 /** A file format. A reader has no state and is thread-safe. */
 public interface RecordingReader {
@@ -18,7 +20,7 @@ public interface RecordingReader {
         CONTENT
     }
 
-    /** A short, unique name, such as "edf". */
+    /** A short, unique name, such as "edf". No built-in one has a dot, so "mylab.edf" stays free. */
     String id();
 
     /** One line on what it reads. */
@@ -33,4 +35,14 @@ public interface RecordingReader {
      * @throws eeg.api.data.InputException if the content is wrong or ambiguous
      */
     Recording read(Path file, ReadOptions options) throws IOException;
+
+    /** The other files that reading this one depends on. Stored results are computed anew when one of them changes. */
+    default List<Path> sideFiles(Path file, ReadOptions options) throws IOException {
+        return List.of();
+    }
+
+    /** The names of this reader's own options, which the command takes as {@code --read NAME=VALUE}. */
+    default Set<String> options() {
+        return Set.of();
+    }
 }
