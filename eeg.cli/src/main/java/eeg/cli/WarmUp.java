@@ -23,7 +23,7 @@ final class WarmUp implements Runnable {
 
     @Override
     public void run() {
-        Matrix covariance = Matrix.generate(32, 160, (i, j) -> (i * j) % 7).covariance();
+        Matrix covariance = Matrix.generate(64, 128, (i, j) -> (i * j) % 7).covariance();
         Eigen.generalizedEnds(covariance, covariance.plusIdentity(1), 3, 3);
     }
 }
