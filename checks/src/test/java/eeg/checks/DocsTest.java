@@ -34,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DocsTest {
     private static final Pattern BLOCK =
             Pattern.compile("^ *```java *\\R(.*?)^ *```", Pattern.MULTILINE | Pattern.DOTALL);
+    private static final Pattern LINK = Pattern.compile("]\\(([^):#\\s]+)(#[^)]*)?\\)");
     private static final Pattern HEADER = Pattern.compile("^ *(package|import) .*;.*$", Pattern.MULTILINE);
     private static final Pattern TYPE =
             Pattern.compile("^(?:public |final |abstract )*(?:class|record|interface|enum) (\\w+)", Pattern.MULTILINE);
@@ -41,17 +42,30 @@ class DocsTest {
     @TempDir
     Path temp;
 
-    @TestFactory
-    Stream<DynamicTest> pages() throws IOException {
+    private static List<Path> manual() throws IOException {
         Path root = Path.of(System.getProperty("eeg.root"));
         try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
             return Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted())
                     .filter(page -> page.toString().endsWith(".md"))
-                    .toList()
-                    .stream()
-                    .map(page -> dynamicTest(
-                            page.getFileName().toString(),
-                            () -> run(page.getFileName().toString(), Files.readString(page))));
+                    .toList();
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> pages() throws IOException {
+        return manual().stream()
+                .map(page -> dynamicTest(
+                        page.getFileName().toString(),
+                        () -> run(page.getFileName().toString(), Files.readString(page))));
+    }
+
+    @Test
+    void linksLeadToFiles() throws IOException {
+        for (Path page : manual()) {
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link ->
+                            assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + ": " + link.group(1)));
         }
     }
 
