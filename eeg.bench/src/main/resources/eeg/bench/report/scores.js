@@ -88,12 +88,15 @@ function subjectScatter(grid, setting, pair) {
     const items = [{ name: "McNemar p ≤ 0.05", look: style(0) }, { name: "not significant", look: style(0), hollow: true }];
     const { x, y, height } = axes(svg, width, { title: `${pair.second}: accuracy (%)`, domain }, { title: `${pair.first}: accuracy (%)`, domain }, items);
     stroke(svg, domain.map((v) => [x(v), y(v)]), SOFT, 1, GREY.dash);
-    const taken = [];
+    const taken = points.map((p) => ({ x: x(p.x), y: y(p.y), reach: 20 }));
     for (const p of points) {
       mark(svg, x(p.x), y(p.y), style(0), { hollow: p.p > 0.05, tip: `${p.name}: p ${pValue(p.p)}` });
-      if (points.length <= 15 && !taken.some((q) => Math.abs(x(q.x) - x(p.x)) < 34 && Math.abs(y(q.y) - y(p.y)) < 11)) {
-        label(svg, x(p.x), y(p.y) - 11, p.name, "middle", 80).attr("font-size", 10).attr("fill", SOFT);
-        taken.push(p);
+      // The name goes above the mark or else below it, unless another mark or name is there.
+      const free = (at) => !taken.some((q) => Math.abs(q.x - x(p.x)) < q.reach && Math.abs(q.y - at) < 10);
+      const at = points.length <= 15 && [y(p.y) - 11, y(p.y) + 11].find(free);
+      if (at) {
+        label(svg, x(p.x), at, p.name, "middle", 80).attr("font-size", 10).attr("fill", SOFT);
+        taken.push({ x: x(p.x), y: at, reach: 34 });
       }
     }
     return height;
