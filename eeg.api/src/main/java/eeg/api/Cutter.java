@@ -5,18 +5,17 @@ import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
-import eeg.api.data.Signal;
 import eeg.api.data.Trial;
 import eeg.math.Matrix;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Cuts the trials of one preprocessed run. This is where the lazy signals are read, a few channels at a time. */
 final class Cutter {
-    private record Slot(int cue, int first, Window window, List<double[]> rows) {}
+    private record Slot(int cue, int first, Window window) {}
 
     private Cutter() {}
 
@@ -51,17 +50,20 @@ final class Cutter {
                         window(run, epoch, new Window(-event, segment.signal().samples()));
                 long first = (long) event + window.offset();
                 if (first >= 0 && first + window.length() <= segment.signal().samples()) {
-                    slots.add(new Slot(next, (int) first, window, new ArrayList<>()));
+                    slots.add(new Slot(next, (int) first, window));
                 }
             }
-            fill(slots, segment.signal());
-            for (Slot slot : slots) {
-                double start = slot.window().offset() / layout.rate();
-                trials.set(
-                        slot.cue(),
-                        Optional.of(
-                                Trial.of(layout, start, Matrix.adopt(slot.rows().toArray(double[][]::new)))));
-            }
+            // Only in a ready-cut trial with several events can the lengths differ.
+            slots.stream()
+                    .collect(Collectors.groupingBy(slot -> slot.window().length()))
+                    .forEach((length, alike) -> {
+                        List<Matrix> windows = segment.signal()
+                                .windows(alike.stream().mapToInt(Slot::first).toArray(), length);
+                        for (int i = 0; i < alike.size(); i++) {
+                            double start = alike.get(i).window().offset() / layout.rate();
+                            trials.set(alike.get(i).cue(), Optional.of(Trial.of(layout, start, windows.get(i))));
+                        }
+                    });
         }
         return trials;
     }
@@ -73,23 +75,5 @@ final class Cutter {
         return run.form() == Recording.Form.TRIALS
                 ? epoch.get().window(run.layout(), whole)
                 : epoch.get().window(run.layout());
-    }
-
-    private static void fill(List<Slot> slots, Signal signal) {
-        if (slots.isEmpty()) {
-            return;
-        }
-        for (int[] batch : signal.batches()) {
-            double[][] rows = signal.read(batch);
-            for (Slot slot : slots) {
-                for (double[] row : rows) {
-                    slot.rows()
-                            .add(Arrays.copyOfRange(
-                                    row,
-                                    slot.first(),
-                                    slot.first() + slot.window().length()));
-                }
-            }
-        }
     }
 }

@@ -46,7 +46,35 @@ public record Align(Settings settings) implements Preprocessor {
     private static final double LEAST_SHRINKAGE = 1e-8;
     private static final double TOLERANCE = 0.01;
 
-    private record Window(int first, int length) {}
+    /** The equally long windows of one segment. */
+    private record Windows(List<Integer> firsts, int length) {
+        List<Matrix> of(Signal signal) {
+            return signal.windows(firsts.stream().mapToInt(Integer::intValue).toArray(), length);
+        }
+    }
+
+    /** A mixture whose weights are found when it is first read. */
+    private record Whitened(Signal source, Lazy<Matrix> whitener) implements Signal {
+        @Override
+        public int channels() {
+            return source.channels();
+        }
+
+        @Override
+        public int samples() {
+            return source.samples();
+        }
+
+        @Override
+        public double[][] read(int... wanted) {
+            return source.mix(whitener.get()).read(wanted);
+        }
+
+        @Override
+        public List<Matrix> windows(int[] firsts, int length) {
+            return source.mix(whitener.get()).windows(firsts, length);
+        }
+    }
 
     /** Windows of 4 seconds. */
     public Align() {
@@ -65,23 +93,18 @@ public record Align(Settings settings) implements Preprocessor {
 
     @Override
     public Recording apply(Recording recording) {
-        List<List<Window>> windows = windows(recording);
+        List<Windows> windows = windows(recording);
         Lazy<Matrix> whitener = new Lazy<>(() -> whitener(recording, windows));
         List<Channel> unitless = recording.layout().channels().stream()
                 .map(c -> new Channel(c.name(), c.type(), "", c.position(), c.bad()))
                 .toList();
         return recording
-                .map(
-                        Layout.of(unitless, recording.layout().rate()),
-                        signal -> Signal.of(
-                                signal.channels(),
-                                signal.samples(),
-                                wanted -> signal.mix(whitener.get()).read(wanted)))
+                .map(Layout.of(unitless, recording.layout().rate()), signal -> new Whitened(signal, whitener))
                 .noting(new Note(id(), "looks at each whole recording, test trials included, but at no label"));
     }
 
     /** The windows of each segment, thinned out evenly if there are many. A ready-cut trial or short segment is one window. */
-    private List<List<Window>> windows(Recording recording) {
+    private List<Windows> windows(Recording recording) {
         int wanted = recording.form() == Recording.Form.TRIALS
                 ? Integer.MAX_VALUE
                 : Math.max(2, recording.layout().samples(settings.get(WINDOW)));
@@ -95,26 +118,26 @@ public record Align(Settings settings) implements Preprocessor {
                     + Text.number(settings.get(WINDOW)) + " s, in a recording, and this one has " + total
                     + ". Give whole runs, shorten the window, or leave align out.");
         }
-        List<List<Window>> windows = new ArrayList<>();
+        List<Windows> windows = new ArrayList<>();
         long seen = 0;
         for (int s = 0; s < counts.length; s++) {
             int length = Math.min(wanted, recording.segments().get(s).signal().samples());
-            List<Window> own = new ArrayList<>();
+            List<Integer> own = new ArrayList<>();
             for (int w = 0; w < counts[s]; w++) {
                 if (seen++ * MOST_WINDOWS % total < MOST_WINDOWS) {
-                    own.add(new Window(w * length, length));
+                    own.add(w * length);
                 }
             }
-            windows.add(own);
+            windows.add(new Windows(own, length));
         }
         return windows;
     }
 
-    private static Matrix whitener(Recording recording, List<List<Window>> windows) {
+    private static Matrix whitener(Recording recording, List<Windows> windows) {
         List<Matrix> covariances = new ArrayList<>();
         List<Integer> lengths = new ArrayList<>();
         for (int s = 0; s < windows.size(); s++) {
-            for (Matrix window : cut(recording.segments().get(s).signal(), windows.get(s))) {
+            for (Matrix window : windows.get(s).of(recording.segments().get(s).signal())) {
                 covariances.add(window.covariance());
                 lengths.add(window.columns());
             }
@@ -143,22 +166,5 @@ public record Align(Settings settings) implements Preprocessor {
     private static Matrix shrunk(Matrix covariance, int samples) {
         boolean enough = samples >= AMPLE_SAMPLES_PER_CHANNEL * covariance.rows();
         return Shrinkage.shrink(covariance, enough ? LEAST_SHRINKAGE : Shrinkage.oas(covariance, samples));
-    }
-
-    private static List<Matrix> cut(Signal signal, List<Window> windows) {
-        if (windows.isEmpty()) {
-            return List.of();
-        }
-        double[][][] cut = new double[windows.size()][signal.channels()][];
-        for (int[] batch : signal.batches()) {
-            double[][] rows = signal.read(batch);
-            for (int w = 0; w < cut.length; w++) {
-                Window window = windows.get(w);
-                for (int i = 0; i < batch.length; i++) {
-                    cut[w][batch[i]] = Arrays.copyOfRange(rows[i], window.first(), window.first() + window.length());
-                }
-            }
-        }
-        return Arrays.stream(cut).map(Matrix::adopt).toList();
     }
 }

@@ -1,10 +1,10 @@
 package eeg.api.data;
 
 import eeg.math.Matrix;
-import eeg.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -37,6 +37,26 @@ public interface Signal {
         return batches;
     }
 
+    /** Stretches of all channels, each of this length and from its own first sample, in one pass over the signal. */
+    default List<Matrix> windows(int[] firsts, int length) {
+        if (firsts.length == 0) {
+            return List.of();
+        }
+        for (int first : firsts) {
+            Objects.checkFromIndexSize(first, length, samples());
+        }
+        double[][][] cut = new double[firsts.length][channels()][];
+        for (int[] batch : batches()) {
+            double[][] rows = read(batch);
+            for (int w = 0; w < cut.length; w++) {
+                for (int i = 0; i < batch.length; i++) {
+                    cut[w][batch[i]] = Arrays.copyOfRange(rows[i], firsts[w], firsts[w] + length);
+                }
+            }
+        }
+        return Arrays.stream(cut).map(Matrix::adopt).toList();
+    }
+
     /** All samples at once, for a signal that is known to be short. */
     default Matrix toMatrix() {
         return Matrix.adopt(read(IntStream.range(0, channels()).toArray()));
@@ -63,18 +83,7 @@ public interface Signal {
 
     /** Weighted sums of the channels, one for each row of the weights. */
     default Signal mix(Matrix weights) {
-        return of(weights.rows(), samples(), wanted -> {
-            double[][] mixed = new double[wanted.length][samples()];
-            for (int[] batch : batches()) {
-                double[][] rows = read(batch);
-                for (int i = 0; i < wanted.length; i++) {
-                    for (int j = 0; j < batch.length; j++) {
-                        Vectors.axpy(weights.get(wanted[i], batch[j]), rows[j], mixed[i]);
-                    }
-                }
-            }
-            return mixed;
-        });
+        return new Mixture(this, weights);
     }
 
     /** Samples held in memory, a row for each channel. */

@@ -7,6 +7,7 @@ import eeg.math.Matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -62,5 +63,24 @@ class DataModelTest {
         });
         assertThat(levels.mix(Matrix.of(new double[][] {{100, 10, 1}})).read(0)[0][samples - 1])
                 .isEqualTo(123);
+    }
+
+    @Test
+    void windowsOfALongMixtureReadEachChannelOnce() {
+        AtomicInteger read = new AtomicInteger();
+        int samples = 1 << 22;
+        Signal ramps = Signal.of(3, samples, wanted -> {
+            read.addAndGet(wanted.length);
+            double[][] rows = new double[wanted.length][samples];
+            IntStream.range(0, wanted.length).forEach(i -> Arrays.setAll(rows[i], t -> 0.1 * t * (wanted[i] + 1)));
+            return rows;
+        });
+        Signal mixed = ramps.mix(noise(3, 3));
+        assertThat(mixed.batches()).hasSize(2);
+        List<Matrix> windows = mixed.windows(new int[] {7, samples - 5}, 5);
+        assertThat(read).hasValue(3);
+        assertThat(windows.get(1).row(2)).isEqualTo(Arrays.copyOfRange(mixed.read(2)[0], samples - 5, samples));
+        assertThatThrownBy(() -> mixed.windows(new int[] {samples - 4}, 5))
+                .isInstanceOf(IndexOutOfBoundsException.class);
     }
 }
