@@ -1,10 +1,7 @@
 package eeg.bench;
 
-import eeg.api.Model;
-import eeg.math.Matrix;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -22,31 +19,5 @@ public record Sparsity(double zeros, Map<String, Double> channelUse) {
     /** The mean number of channels with a weight. */
     public double channels() {
         return channelUse.values().stream().mapToDouble(share -> share).sum();
-    }
-
-    static Sparsity of(Model model) {
-        Map<String, Double> use = new LinkedHashMap<>();
-        List<Model.Spatial> stages = model.spatialFilters();
-        if (stages.isEmpty()) {
-            return new Sparsity(0, use);
-        }
-        Matrix weights = stages.get(0).filters().weights();
-        int zeros = 0;
-        for (int j = 0; j < weights.columns(); j++) {
-            int before = zeros;
-            for (int i = 0; i < weights.rows(); i++) {
-                zeros += weights.get(i, j) == 0 ? 1 : 0;
-            }
-            use.put(stages.get(0).layout().names().get(j), zeros - before < weights.rows() ? 1.0 : 0.0);
-        }
-        return new Sparsity((double) zeros / (weights.rows() * weights.columns()), use);
-    }
-
-    static Sparsity mean(List<Sparsity> folds) {
-        Map<String, Double> use = new LinkedHashMap<>();
-        folds.forEach(fold -> fold.channelUse().forEach((channel, share) -> use.merge(channel, share, Double::sum)));
-        use.replaceAll((channel, sum) -> sum / folds.size());
-        return new Sparsity(
-                folds.stream().mapToDouble(Sparsity::zeros).average().orElse(0), use);
     }
 }

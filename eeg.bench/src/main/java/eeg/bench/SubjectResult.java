@@ -64,7 +64,7 @@ public final class SubjectResult {
                             .merge(value, 1, Integer::sum));
         }
         choices.replaceAll((name, counts) -> Collections.unmodifiableMap(counts));
-        Sparsity sparsity = Sparsity.mean(folds.stream().map(Fold::sparsity).toList());
+        Sparsity sparsity = Usage.mean(folds.stream().map(Fold::usage).toList());
         double seconds = folds.stream().mapToDouble(Fold::fitSeconds).average().orElse(0);
         return new SubjectResult(
                 subject,
