@@ -9,11 +9,8 @@ import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import eeg.math.Parallel;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** One subject's runs and cues, and the trials that have been cut from them: once for each intake. */
 final class Source {
@@ -64,7 +61,7 @@ final class Source {
         }
         noteBadChannels(intake, notes);
         noteDropped(front, first, trials, notes);
-        noteCopies(trials, notes);
+        notes.addAll(Surprises.among(cues(), trials, front.epoch()));
         return new Cut(trials, notes);
     }
 
@@ -88,13 +85,8 @@ final class Source {
         long dropped = trials.stream().filter(Optional::isEmpty).count();
         String epoch = front.epoch().map(e -> e.settings().toString()).orElse("epoch");
         if (dropped > 0 && dropped == trials.size()) {
-            int longest = first.segments().stream()
-                    .mapToInt(s -> s.signal().samples())
-                    .max()
-                    .orElse(0);
             throw new InputException(
-                    first.name() + ": with " + epoch + " every trial leaves its segment, the longest " + "of which has "
-                            + Text.number(longest / first.layout().rate()) + " s. Choose a window that fits.");
+                    first.name() + ": with " + epoch + " every trial leaves its segment" + room(first));
         }
         if (dropped > 0) {
             notes.add(new Note(
@@ -104,26 +96,17 @@ final class Source {
         }
     }
 
-    /** A file given twice under two names would put each test trial among the training trials. */
-    private static void noteCopies(List<Optional<Trial>> trials, List<Note> notes) {
-        Set<String> seen = new HashSet<>();
-        long copies = trials.stream()
-                .flatMap(Optional::stream)
-                .filter(trial -> !seen.add(fingerprint(trial)))
-                .count();
-        if (copies > 0) {
-            notes.add(new Note(
-                    "trials",
-                    Text.count(copies, "trial") + " of the same samples as another: a copy among the training "
-                            + "trials inflates the score, so check that no run is given twice"));
+    /** What a run has room for, and the remedy. */
+    private static String room(Recording run) {
+        int longest = run.segments().stream()
+                .mapToInt(s -> s.signal().samples())
+                .max()
+                .orElse(0);
+        double length = longest / run.layout().rate();
+        if (run.form() == Recording.Form.TRIALS) {
+            return ": the ready-cut trials last " + Surprises.seconds(length)
+                    + " s. Choose a window within them, add adapt=true, or leave epoch out to take them whole.";
         }
-    }
-
-    private static String fingerprint(Trial trial) {
-        StringBuilder hashes = new StringBuilder();
-        for (int part = 0; part < 8; part++) {
-            hashes.append(Arrays.hashCode(trial.data().column(part * trial.samples() / 8)));
-        }
-        return hashes.toString();
+        return ", the longest of which has " + Surprises.seconds(length) + " s. Choose a window that fits, in seconds.";
     }
 }

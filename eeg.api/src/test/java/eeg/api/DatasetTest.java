@@ -70,7 +70,11 @@ class DatasetTest {
         assertThat(samples.apply("")).isEqualTo(200);
         assertThat(samples.apply("epoch(0.5,3,adapt=true) |")).isEqualTo(150);
         assertThat(samples.apply("epoch(1.5,4,adapt=true) |")).isEqualTo(200);
-        assertThatThrownBy(() -> samples.apply("epoch(0.5,3) |")).hasMessageContainingAll("every trial leaves", "2 s");
+        assertThatThrownBy(() -> samples.apply("epoch(0.5,3) |"))
+                .hasMessageContainingAll("every trial leaves", "2 s", "adapt=true");
+        Function<String, List<Note>> notes = epoch -> data.notes(toys.parse(epoch + " | power | nearest"));
+        assertThat(notes.apply("epoch(0.5,3,adapt=true)").toString()).contains("0.5 to 2 s was taken");
+        assertThat(notes.apply("epoch(0.5,2,adapt=true)")).isEmpty();
     }
 
     @Test
@@ -230,5 +234,23 @@ class DatasetTest {
         assertThatThrownBy(
                         () -> Pipeline.wholeTrials().then(toys.new Power(power)).then(new Toys.Nearest(power)))
                 .hasMessageContainingAll("Nearest", "settings of power");
+    }
+
+    @Test
+    void windowsThatHoldTheNextEventGetANote() {
+        Dataset data = Toys.data(run);
+        assertThat(data.notes(toys.parse("epoch(0.5,3.5) | power | nearest")).toString())
+                .contains("event of the next");
+        assertThat(data.notes(toys.parse("epoch(0,2) | power | nearest"))).isEmpty();
+    }
+
+    @Test
+    void aRunInAnotherUnitGetsANote() {
+        Recording other = Toys.run("two.edf", 10, 2);
+        Matrix samples = other.segments().get(0).signal().toMatrix();
+        Matrix small = Matrix.generate(samples.rows(), samples.columns(), (c, t) -> samples.get(c, t) / 1000);
+        Recording millivolts = Recording.of("two.edf", Toys.LAYOUT, small, other.events());
+        assertThat(Toys.data(run, millivolts).notes(plain).toString()).contains("one.edf are over", "same unit");
+        assertThat(Toys.data(run, other).notes(plain)).isEmpty();
     }
 }

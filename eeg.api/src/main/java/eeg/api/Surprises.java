@@ -1,0 +1,142 @@
+package eeg.api;
+
+import eeg.api.Epoch.Window;
+import eeg.api.data.Note;
+import eeg.api.data.Text;
+import eeg.api.data.Trial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Notes on trials that could be cut, but may not be what the user meant. */
+final class Surprises {
+    /** Units are a factor of 1000 apart, and gains of one person's runs far less than this. */
+    private static final double OTHER_UNIT = 200;
+
+    private record Item(Cue cue, Trial trial) {}
+
+    private final List<Item> items = new ArrayList<>();
+
+    private Surprises() {}
+
+    /** The notes on a trial, or nothing, for each cue. */
+    static List<Note> among(List<Cue> cues, List<Optional<Trial>> trials, Optional<Epoch> epoch) {
+        Surprises all = new Surprises();
+        for (int i = 0; i < trials.size(); i++) {
+            if (trials.get(i).isPresent()) {
+                all.items.add(new Item(cues.get(i), trials.get(i).get()));
+            }
+        }
+        List<Note> notes = new ArrayList<>();
+        if (epoch.isPresent()) {
+            all.noteAdapted(epoch.get(), notes);
+            all.noteNextEvent(epoch.get(), notes);
+        }
+        all.noteCopies(notes);
+        all.noteScales(notes);
+        return notes;
+    }
+
+    private void noteAdapted(Epoch epoch, List<Note> notes) {
+        for (Item item : items) {
+            Trial trial = item.trial();
+            Window taken = new Window(trial.layout().samples(trial.start()), trial.samples());
+            if (!taken.equals(epoch.window(trial.layout()))) {
+                notes.add(new Note(
+                        epoch.settings().toString(),
+                        "the ready-cut trials do not hold this window, so " + seconds(trial.start()) + " to "
+                                + seconds(end(trial)) + " s was taken"));
+                return;
+            }
+        }
+    }
+
+    /** A preset's window suits slow cues. With faster ones it holds the response to the next, of any class. */
+    private void noteNextEvent(Epoch epoch, List<Note> notes) {
+        int reaching = 0;
+        for (int i = 1; i < items.size(); i++) {
+            Item item = items.get(i - 1);
+            Cue next = items.get(i).cue();
+            double gap = next.event().onset() - item.cue().event().onset();
+            double last = end(item.trial()) - 0.5 / item.trial().layout().rate();
+            if (next.sharesRunWith(item.cue()) && gap > item.trial().start() && gap < last) {
+                reaching++;
+            }
+        }
+        if (2 * reaching > items.size()) {
+            notes.add(new Note(
+                    epoch.settings().toString(),
+                    "most trials reach past the event of the next. If that mixes the classes, end the window earlier"));
+        }
+    }
+
+    /** A file given twice under two names would put each test trial among the training trials. */
+    private void noteCopies(List<Note> notes) {
+        Set<String> seen = new HashSet<>();
+        long copies = items.stream()
+                .filter(item -> !seen.add(fingerprint(item.trial())))
+                .count();
+        if (copies > 0) {
+            notes.add(new Note(
+                    "trials",
+                    Text.count(copies, "trial") + " of the same samples as another: a copy among the training "
+                            + "trials inflates the score, so check that no run is given twice"));
+        }
+    }
+
+    private static String fingerprint(Trial trial) {
+        StringBuilder hashes = new StringBuilder();
+        for (int part = 0; part < 8; part++) {
+            hashes.append(Arrays.hashCode(trial.data().column(part * trial.samples() / 8)));
+        }
+        return hashes.toString();
+    }
+
+    /** A run in volts among runs in microvolts counts for nothing in training, and its own trials are guessed. */
+    private void noteScales(List<Note> notes) {
+        TreeMap<Double, String> runs = new TreeMap<>();
+        int from = 0;
+        for (int to = 1; to <= items.size(); to++) {
+            Cue first = items.get(from).cue();
+            if (to == items.size() || !items.get(to).cue().sharesRunWith(first)) {
+                runs.put(medianSwing(items.subList(from, to)), first.run());
+                from = to;
+            }
+        }
+        runs.remove(0.0);
+        if (runs.size() > 1 && runs.lastKey() > OTHER_UNIT * runs.firstKey()) {
+            notes.add(new Note(
+                    "trials",
+                    "the values of " + runs.lastEntry().getValue() + " are over " + Text.number(OTHER_UNIT)
+                            + " times those of " + runs.firstEntry().getValue()
+                            + ", so check that the runs have the same unit"));
+        }
+    }
+
+    /** How far the channels move between two instants: a scale that ignores offsets, and reads few samples. */
+    private static double medianSwing(List<Item> run) {
+        double[] swings = new double[run.size()];
+        for (int i = 0; i < swings.length; i++) {
+            Trial trial = run.get(i).trial();
+            double[] first = trial.data().column(0);
+            double[] middle = trial.data().column(trial.samples() / 2);
+            for (int c = 0; c < first.length; c++) {
+                swings[i] += Math.abs(middle[c] - first[c]);
+            }
+        }
+        Arrays.sort(swings);
+        return swings[swings.length / 2];
+    }
+
+    private static double end(Trial trial) {
+        return trial.start() + trial.samples() / trial.layout().rate();
+    }
+
+    static String seconds(double time) {
+        return Text.number(Math.rint(time * 1000) / 1000 + 0.0);
+    }
+}
