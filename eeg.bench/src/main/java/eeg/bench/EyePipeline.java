@@ -3,6 +3,7 @@ package eeg.bench;
 import eeg.api.Kind;
 import eeg.api.Pipeline;
 import eeg.api.data.Channel;
+import eeg.api.data.Electrodes;
 import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.api.stage.Stage;
@@ -31,7 +32,7 @@ record EyePipeline(List<String> channels, String text) {
         List<String> names = new ArrayList<>();
         List<String> forehead = new ArrayList<>();
         for (Channel channel : layout.channels()) {
-            String site = channel.isGoodEeg() ? site(channel) : "";
+            String site = channel.isGoodEeg() && !Electrodes.isNumbered(channel, layout) ? site(channel) : "";
             if (BESIDE_THE_EYES.contains(site) || (channel.type() == Channel.Type.EOG && !channel.bad())) {
                 names.add(channel.name());
             } else if (FOREHEAD.contains(site)) {

@@ -52,8 +52,8 @@ final class Artefacts {
         this.nearMuscles = layout.where(c -> c.type() == Channel.Type.EMG || lies(c, p -> p.z() < RIM && p.y() > BACK));
     }
 
-    private static boolean lies(Channel channel, Predicate<Position> where) {
-        return Electrodes.position(channel).filter(where).isPresent();
+    private boolean lies(Channel channel, Predicate<Position> where) {
+        return Electrodes.position(channel, layout).filter(where).isPresent();
     }
 
     /** Says what this montage cannot reveal. */

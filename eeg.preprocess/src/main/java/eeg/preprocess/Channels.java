@@ -1,6 +1,7 @@
 package eeg.preprocess;
 
 import eeg.api.data.Channel;
+import eeg.api.data.Electrodes;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Note;
@@ -140,13 +141,19 @@ public record Channels(Settings settings) implements Preprocessor {
         int[] rows = MOTOR21.stream()
                 .flatMapToInt(name -> layout.find(name).stream())
                 .filter(row -> good.test(layout.channels().get(row)))
+                .filter(row -> !Electrodes.isNumbered(layout.channels().get(row), layout))
                 .toArray();
         if (rows.length < FEWEST_MOTOR) {
             note.accept("fewer than " + FEWEST_MOTOR + " channels are named as on the motor strip, so all EEG is used");
             return layout.where(good);
         }
         if (rows.length < MOTOR21.size()) {
-            note.accept("motor is " + Text.list(layout.select(rows).names()));
+            int others = layout.where(good).length - rows.length;
+            note.accept("motor is " + Text.list(layout.select(rows).names())
+                    + (others == 0
+                            ? ""
+                            : "; that leaves out " + Text.count(others, "EEG channel")
+                                    + ", which channels(eeg) would keep"));
         }
         return rows;
     }

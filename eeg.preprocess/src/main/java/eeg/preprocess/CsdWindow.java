@@ -98,7 +98,8 @@ public record CsdWindow(Settings settings) implements TrialTransform {
             Arrays.stream(sites).forEach(row -> weights[row] = 1);
             return weights;
         }
-        int[] known = layout.where(c -> c.isGoodEeg() && Electrodes.position(c).isPresent());
+        int[] known = layout.where(
+                c -> c.isGoodEeg() && Electrodes.position(c, layout).isPresent());
         double[] mean = SphericalSpline.USUAL
                 .density(SphericalSpline.positions(layout, known), SphericalSpline.positions(layout, sites))
                 .columnMeans();

@@ -63,15 +63,16 @@ record SphericalSpline(int stiffness, double lambda) {
     /** The positions of these rows, all of which must have one. */
     static List<Position> positions(Layout layout, int[] rows) {
         Layout selected = layout.select(rows);
-        int[] unknown = selected.where(channel -> Electrodes.position(channel).isEmpty());
+        int[] unknown =
+                selected.where(channel -> Electrodes.position(channel, layout).isEmpty());
         if (unknown.length > 0) {
             throw new InputException("no position is known for "
                     + Text.list(selected.select(unknown).names())
-                    + ": the file gives none, and the 10-05 system has no such name. "
+                    + ": the file gives none, and the names are not those of the 10-05 system. "
                     + "Start the pipeline with channels(...) to name the others.");
         }
         return selected.channels().stream()
-                .map(channel -> Electrodes.position(channel).orElseThrow())
+                .map(channel -> Electrodes.position(channel, layout).orElseThrow())
                 .toList();
     }
 }

@@ -120,4 +120,14 @@ class ChannelsTest {
                     .containsExactly(Channel.eeg("C3").markedBad(), Channel.eeg("C4"));
         }
     }
+
+    @Test
+    void theBankCOfANumberedCapIsNotTheMotorStrip() {
+        List<String> names = IntStream.range(0, 128)
+                .mapToObj(i -> "ABCD".charAt(i / 32) + String.valueOf(i % 32 + 1))
+                .toList();
+        Recording kept = Channels.motor().apply(Made.run(Layout.eeg(names, 100), Made.chirps(128, 20)));
+        assertThat(kept.layout().names()).isEqualTo(names);
+        assertThat(Channels.motor().apply(RUN).notes().toString()).contains("leaves out 1 EEG channel");
+    }
 }

@@ -64,7 +64,9 @@ class CsdTest {
                 1,
                 (i, t) -> i == 7
                         ? 1e6
-                        : Electrodes.position(channels.get(i)).orElseThrow().z());
+                        : Electrodes.position(channels.get(i), Layout.of(channels, 100))
+                                .orElseThrow()
+                                .z());
         assertThat(Made.samples(new Csd().apply(Made.run(Layout.of(channels, 100), height)))
                         .get(7, 0))
                 .isCloseTo(2 / (9.5 * 9.5) * Math.sqrt(0.5), within(5e-4));

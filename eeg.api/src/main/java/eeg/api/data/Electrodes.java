@@ -39,15 +39,29 @@ public final class Electrodes {
             Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8", "t1", "ft9", "t2", "ft10", "o9", "i1", "o10", "i2");
     private static final Pattern NAME = Pattern.compile("([a-z]+?)(?:z|([1-9]|10)(h?))");
     private static final Pattern REFERENCE = Pattern.compile("-(a1|a2|m1|m2|le|avg)$");
+    private static final Pattern WIRE = Pattern.compile("([a-z])\\d+");
     private static final int CENTRAL_ROW = 10;
     private static final double DEGREES_PER_ROW = 11.25;
     private static final double AZIMUTH_PER_ROW = 9;
 
     private Electrodes() {}
 
-    /** Where a channel's electrode sits: as measured if the file says so, and otherwise by its name. */
-    public static Optional<Position> position(Channel channel) {
-        return channel.position().or(() -> standard(channel.name()));
+    /** Where a channel of a layout sits: as measured if the file says so, and otherwise by its name. */
+    public static Optional<Position> position(Channel channel, Layout layout) {
+        return channel.position().or(() -> standard(channel.name()).filter(place -> !isNumbered(channel, layout)));
+    }
+
+    /**
+     * Whether a name such as "C3" only counts the wires of a bank, as in BioSemi's A1 to D32, and tells no place. That
+     * shows in a "C16", which no cap of the 10-05 system has.
+     */
+    public static boolean isNumbered(Channel channel, Layout layout) {
+        Matcher parts = WIRE.matcher(channel.electrode());
+        if (!parts.matches()) {
+            return false;
+        }
+        String sixteenth = parts.group(1) + "16";
+        return layout.channels().stream().anyMatch(other -> other.electrode().equals(sixteenth));
     }
 
     /**

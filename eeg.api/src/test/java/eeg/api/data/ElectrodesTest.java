@@ -3,6 +3,7 @@ package eeg.api.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,7 +69,16 @@ class ElectrodesTest {
     @Test
     void aMeasuredPositionComesFirst() {
         Position measured = new Position(1, 2, 3);
-        assertThat(Electrodes.position(Channel.eeg("Cz").at(measured))).contains(measured);
-        assertThat(Electrodes.position(Channel.eeg("Cz"))).contains(at("Cz"));
+        assertThat(Electrodes.position(Channel.eeg("Cz").at(measured), Layout.eeg(List.of("Cz"), 100)))
+                .contains(measured);
+        assertThat(Electrodes.position(Channel.eeg("Cz"), Layout.eeg(List.of("Cz"), 100)))
+                .contains(at("Cz"));
+    }
+
+    @Test
+    void aWireOfABankHasNoPlace() {
+        Layout layout = Layout.eeg(List.of("C3", "C16", "F7", "F11"), 100);
+        assertThat(Electrodes.position(Channel.eeg("C3"), layout)).isEmpty();
+        assertThat(Electrodes.position(Channel.eeg("F7"), layout)).contains(at("F7"));
     }
 }

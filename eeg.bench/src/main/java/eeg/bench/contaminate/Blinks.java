@@ -32,7 +32,9 @@ record Blinks(Settings settings) implements Artefact {
     @Override
     public void add(Canvas canvas, Moments clean, SplittableRandom random) {
         Layout layout = canvas.layout();
-        double[] spread = layout.channels().stream().mapToDouble(Blinks::weight).toArray();
+        double[] spread = layout.channels().stream()
+                .mapToDouble(channel -> weight(channel, layout))
+                .toArray();
         if (Vectors.sum(spread) == 0) {
             throw new InputException("blinks: none of the channels " + Text.list(layout.names())
                     + " has a known position. Use 10-20 names, or another artefact such as pops.");
@@ -52,8 +54,8 @@ record Blinks(Settings settings) implements Artefact {
         }
     }
 
-    private static double weight(Channel channel) {
-        return Electrodes.position(channel)
+    private static double weight(Channel channel, Layout layout) {
+        return Electrodes.position(channel, layout)
                 .map(position -> Math.exp(-Math.acos(position.cosine(FOREHEAD)) / REACH))
                 .orElse(0.0);
     }

@@ -92,8 +92,9 @@ final class ScalpMaps {
 
     private static Json of(Layout layout, List<String> names, Matrix weights) {
         List<List<Double>> places = layout.channels().stream()
-                .map(channel ->
-                        Electrodes.position(channel).map(ScalpMaps::flat).orElse(List.of()))
+                .map(channel -> Electrodes.position(channel, layout)
+                        .map(ScalpMaps::flat)
+                        .orElse(List.of()))
                 .toList();
         return new Json()
                 .put("channels", layout.names())
