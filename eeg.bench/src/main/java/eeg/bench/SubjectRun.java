@@ -19,10 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The folds of one subject. All pipelines go through a fold together, so what they have in common is done once. */
 final class SubjectRun {
+
+    private static final int MOST_NOTES = 6;
 
     private final Protocol protocol;
     private final String subject;
@@ -135,8 +138,17 @@ final class SubjectRun {
         if (protocol.scheme().unit() == Scheme.Unit.TRIALS) {
             int folds = protocol.scheme().number();
             Dataset usable = all.test().where(this::isOwn).usableBy(pipeline);
-            Split.requireInEachClass(folds, usable, folds + " folds", "Use fewer folds, or add runs.");
+            Split.requireInEachClass(
+                    folds, usable, folds + " folds", "Use fewer folds, or add runs." + notes(pipeline));
         }
+    }
+
+    /** A result would carry these. Without one, they may be all that tells of a cut file or of dropped trials. */
+    private String notes(Pipeline pipeline) {
+        return all.test().notes(pipeline).stream()
+                .limit(MOST_NOTES)
+                .map(note -> "\nnote: " + note)
+                .collect(Collectors.joining());
     }
 
     private boolean isOwn(int index) {

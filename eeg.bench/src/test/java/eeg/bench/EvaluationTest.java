@@ -10,6 +10,7 @@ import eeg.api.Prediction;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
+import eeg.api.data.Note;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
 import eeg.bench.contaminate.Contamination;
@@ -210,5 +211,18 @@ class EvaluationTest {
         BASE.withThreads(2).withProgress(finished::set).run(many);
         assertThat(most.get()).isBetween(1, 2);
         assertThat(finished.get()).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void tooFewTrialsComeWithWhatTheReaderSaid() {
+        Subject whole = SUBJECTS.get(0);
+        Subject cut = new Subject(
+                "a",
+                whole.files(),
+                () -> whole.runs().get().stream()
+                        .map(run -> run.noting(new Note("a.edf", "the file is truncated")))
+                        .toList());
+        assertThatThrownBy(() -> BASE.with(Scheme.parse("1x50")).run(List.of(cut)))
+                .hasMessageContainingAll("too few for 50 folds", "a.edf: the file is truncated");
     }
 }
