@@ -87,7 +87,8 @@ final class UnitFile {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw new InputException(file + ": it cannot be read (" + e + "). Remove it, or choose another folder.", e);
+            throw new InputException(
+                    file + ": it cannot be read (" + Disk.reason(e) + "). Remove it, or choose another folder.", e);
         }
     }
 

@@ -8,7 +8,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
@@ -30,7 +34,7 @@ public final class Disk {
                 Files.createDirectories(folder.toAbsolutePath());
             }
         } catch (IOException e) {
-            throw new InputException(folder + ": the folder cannot be created (" + e + "). Choose another.", e);
+            throw new InputException(folder + ": the folder cannot be created (" + reason(e) + "). Choose another.", e);
         }
         if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw new InputException(folder + ": this is no folder that can be written to. Choose another.");
@@ -51,7 +55,7 @@ public final class Disk {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new InputException(
-                    file + ": it cannot be written (" + e + "). Check the rights and the free space.", e);
+                    file + ": it cannot be written (" + reason(e) + "). Check the rights and the free space.", e);
         } finally {
             draft.toFile().delete();
         }
@@ -60,6 +64,22 @@ public final class Disk {
     /** Replaces a file by text in UTF-8. */
     public static void replace(Path file, String text) {
         replace(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Why a file operation failed, in the system's words and without the name of a Java class. */
+    public static String reason(IOException fault) {
+        if (fault instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        if (fault instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (fault instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        return fault instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : String.valueOf(fault.getMessage());
     }
 
     /** A text that is bundled beside a class, or nothing if there is none of that name. */

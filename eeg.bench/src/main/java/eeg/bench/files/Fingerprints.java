@@ -100,7 +100,8 @@ public final class Fingerprints {
                 in.transferTo(OutputStream.nullOutputStream());
                 return new Print(HexFormat.of().formatHex(in.getMessageDigest().digest()), size, modified);
             } catch (IOException e) {
-                throw new InputException(file + ": it cannot be read (" + e + "). Check its name and rights.", e);
+                throw new InputException(
+                        file + ": it cannot be read (" + Disk.reason(e) + "). Check its name and rights.", e);
             }
         });
     }

@@ -69,8 +69,10 @@ public final class Study {
             return new Study(nameOrFile, decode(Files.readAllBytes(file)));
         } catch (CharacterCodingException e) {
             throw new InputException(nameOrFile + ": it is not Unicode text. Save the study as UTF-8.", e);
-        } catch (IOException | InvalidPathException e) {
-            throw new InputException(nameOrFile + ": it cannot be read (" + e + "). Check its name and rights.", e);
+        } catch (IOException e) {
+            throw new InputException(nameOrFile + ": it cannot be read (" + Disk.reason(e) + "). Check its rights.", e);
+        } catch (InvalidPathException e) {
+            throw new InputException(nameOrFile + ": it is no name of a file (" + e.getReason() + "). Check it.", e);
         }
     }
 
