@@ -25,8 +25,8 @@ final class SampleLines {
     private static final int LONGEST_LINE = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern MISSING = Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|na|n/a");
-    /** A line that starts with a spreadsheet's error value is still a sample. */
-    private static final Pattern COMMENT = Pattern.compile("%|#(?!N/A|[A-Z/0]+[!?][,;\t])");
+    /** A line that starts with a spreadsheet's error value is still a sample. Excel's "sep=;" is none. */
+    private static final Pattern COMMENT = Pattern.compile("%|sep=.$|#(?!N/A|[A-Z/0]+[!?][,;\t])");
 
     private final Reader in;
     private long number;
@@ -167,7 +167,8 @@ final class SampleLines {
 
     /** Where a tab or semicolon separates, a comma is the decimal mark. */
     private String pointed(String cell) {
-        return separator == '\t' || separator == ';' ? cell.replace(',', '.') : cell;
+        String signed = cell.replace('\u2212', '-');
+        return separator == '\t' || separator == ';' ? signed.replace(',', '.') : signed;
     }
 
     private List<String> cells(String line) {

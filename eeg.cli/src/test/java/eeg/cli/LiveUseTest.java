@@ -106,6 +106,7 @@ class LiveUseTest {
     void noLineOfSamplesIsLost() {
         String text = table("", 1, 100);
         assertThat(stream(text.replace('\n', '\r'))).isEqualTo(stream(text));
+        assertThat(stream("sep=,\n" + text.replace('-', '\u2212'))).isEqualTo(stream(text));
         stream("1,2,3\r\n#N/A,2,3\r\n").refused("line 2", "'#N/A'");
     }
 
