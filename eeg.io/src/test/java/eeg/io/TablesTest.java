@@ -124,6 +124,13 @@ class TablesTest {
     }
 
     @Test
+    void aSpreadsheetsErrorValueStartsNoComment() {
+        refused(() -> table(SAMPLES.replace("0.02", "#REF!")), "line 4", "#REF!");
+        refused(() -> table("C3,C4\n1,5\n3,4\n#DIV/0!,2\n7,1\n", "rate", 10), "line 4", "#DIV/0!");
+        refused(() -> table(SAMPLES.replace("0.00", "#DIV/0!")), "line 2", "#DIV/0!");
+    }
+
+    @Test
     void missingValuesAndJumpsInTimeSplitSegments() {
         String rows = IntStream.range(0, 60)
                 .mapToObj(i ->

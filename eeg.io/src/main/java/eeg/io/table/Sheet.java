@@ -11,10 +11,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text as rows of cells, however it was saved. Tables of samples, events, labels and channels all use it. */
 final class Sheet {
+    /** What a spreadsheet writes for a failed formula, such as #DIV/0!, starts a row and no comment. */
+    private static final Pattern ERROR_VALUE = Pattern.compile("#N/A|#[A-Z/0]+[!?] *([,;|\\t]|$)");
+
     private static final int SAMPLE_LINES = 2000;
     private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final char BLANKS = ' ';
@@ -89,7 +93,7 @@ final class Sheet {
         return start.startsWith("%")
                 || start.startsWith("//")
                 || start.startsWith("sep=")
-                || (start.startsWith("#") && !start.startsWith("#N/A"));
+                || (start.startsWith("#") && !ERROR_VALUE.matcher(start).lookingAt());
     }
 
     private static List<String> words(String line) {
