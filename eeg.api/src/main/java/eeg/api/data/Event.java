@@ -1,5 +1,7 @@
 package eeg.api.data;
 
+import java.text.Normalizer;
+
 /**
  * A marker in a recording.
  *
@@ -45,9 +47,23 @@ public record Event(double onset, double duration, String label, Part part, bool
         return tidy(label).equals(tidy(other));
     }
 
-    /** BrainVision pads its markers ("S  1"), and nobody should have to count the blanks. */
+    /**
+     * BrainVision pads its markers ("S  1"), and nobody should have to count the blanks. macOS may store an accent as a
+     * character of its own, which looks the same.
+     */
     static String tidy(String label) {
-        return label.contains("  ") ? label.strip().replaceAll(" +", " ") : label.strip();
+        String text = (isAscii(label) ? label : Normalizer.normalize(label, Normalizer.Form.NFC)).strip();
+        return text.contains("  ") ? text.replaceAll(" +", " ") : text;
+    }
+
+    /** Most labels are, and spare the start of a command the loading of Unicode's tables. */
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** This event under another label. */

@@ -63,4 +63,10 @@ class DataModelTest {
         assertThat(levels.mix(Matrix.of(new double[][] {{100, 10, 1}})).read(0)[0][samples - 1])
                 .isEqualTo(123);
     }
+
+    @Test
+    void aClassMatchesAnAccentInEitherEncoding() {
+        assertThat(Classes.parse("F\u00fc\u00dfe,Hand").indexOf("Fu\u0308\u00dfe"))
+                .hasValue(0);
+    }
 }
