@@ -4,9 +4,11 @@ import eeg.api.Epoch.Window;
 import eeg.api.data.Note;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
+import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +18,9 @@ import java.util.TreeMap;
 final class Surprises {
     /** Units are a factor of 1000 apart, and gains of one person's runs far less than this. */
     private static final double OTHER_UNIT = 200;
+
+    /** What filters leave of a constant channel, as a share of the others' size. */
+    private static final double FLAT = 1e-9;
 
     private record Item(Cue cue, Trial trial) {}
 
@@ -38,6 +43,7 @@ final class Surprises {
         }
         all.noteCopies(notes);
         all.noteScales(notes);
+        all.noteFlat(notes);
         return notes;
     }
 
@@ -99,14 +105,7 @@ final class Surprises {
     /** A run in volts among runs in microvolts counts for nothing in training, and its own trials are guessed. */
     private void noteScales(List<Note> notes) {
         TreeMap<Double, String> runs = new TreeMap<>();
-        int from = 0;
-        for (int to = 1; to <= items.size(); to++) {
-            Cue first = items.get(from).cue();
-            if (to == items.size() || !items.get(to).cue().sharesRunWith(first)) {
-                runs.put(medianSwing(items.subList(from, to)), first.run());
-                from = to;
-            }
-        }
+        byRun().forEach(run -> runs.put(medianSwing(run), run.get(0).cue().run()));
         runs.remove(0.0);
         if (runs.size() > 1 && runs.lastKey() > OTHER_UNIT * runs.firstKey()) {
             notes.add(new Note(
@@ -130,6 +129,53 @@ final class Surprises {
         }
         Arrays.sort(swings);
         return swings[swings.length / 2];
+    }
+
+    /** The methods cope with a dead electrode, so nothing else would tell of it. */
+    private void noteFlat(List<Note> notes) {
+        Set<String> flat = new LinkedHashSet<>();
+        Set<String> runs = new LinkedHashSet<>();
+        for (List<Item> run : byRun()) {
+            Trial first = run.get(0).trial();
+            double least = FLAT * medianSwing(run);
+            for (int c = 0; c < first.channels(); c++) {
+                if (isFlat(run, c, least)) {
+                    flat.add(first.layout().names().get(c));
+                    runs.add(run.get(0).cue().run());
+                }
+            }
+        }
+        if (!flat.isEmpty()) {
+            notes.add(new Note(
+                    "channels",
+                    "no signal at " + Text.list(flat) + " in " + Text.list(runs)
+                            + ". Unless that is the reference, check the electrode"));
+        }
+    }
+
+    private static boolean isFlat(List<Item> run, int channel, double least) {
+        for (Item item : run) {
+            Matrix data = item.trial().data();
+            for (int t = 1; t < data.columns(); t++) {
+                if (Math.abs(data.get(channel, t) - data.get(channel, 0)) > least) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private List<List<Item>> byRun() {
+        List<List<Item>> runs = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= items.size(); to++) {
+            if (to == items.size()
+                    || !items.get(to).cue().sharesRunWith(items.get(from).cue())) {
+                runs.add(items.subList(from, to));
+                from = to;
+            }
+        }
+        return runs;
     }
 
     private static double end(Trial trial) {

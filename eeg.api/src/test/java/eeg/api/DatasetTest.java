@@ -253,4 +253,14 @@ class DatasetTest {
         assertThat(Toys.data(run, millivolts).notes(plain).toString()).contains("one.edf are over", "same unit");
         assertThat(Toys.data(run, other).notes(plain)).isEmpty();
     }
+
+    @Test
+    void aFlatChannelIsNamed() {
+        Matrix samples = run.segments().get(0).signal().toMatrix();
+        Matrix dead = Matrix.generate(samples.rows(), samples.columns(), (c, t) -> c == 1 ? 7 : samples.get(c, t));
+        assertThat(Toys.data(Recording.of("r", Toys.LAYOUT, dead, run.events()))
+                        .notes(plain)
+                        .toString())
+                .contains("no signal at Cz in r.");
+    }
 }
