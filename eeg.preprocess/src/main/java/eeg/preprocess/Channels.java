@@ -148,12 +148,7 @@ public record Channels(Settings settings) implements Preprocessor {
             return layout.where(good);
         }
         if (rows.length < MOTOR21.size()) {
-            int others = layout.where(good).length - rows.length;
-            note.accept("motor is " + Text.list(layout.select(rows).names())
-                    + (others == 0
-                            ? ""
-                            : "; that leaves out " + Text.count(others, "EEG channel")
-                                    + ", which channels(eeg) would keep"));
+            note.accept("motor is " + Text.list(layout.select(rows).names()) + "; channels(eeg) would take all EEG");
         }
         return rows;
     }

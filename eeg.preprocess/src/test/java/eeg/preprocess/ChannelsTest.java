@@ -128,6 +128,6 @@ class ChannelsTest {
                 .toList();
         Recording kept = Channels.motor().apply(Made.run(Layout.eeg(names, 100), Made.chirps(128, 20)));
         assertThat(kept.layout().names()).isEqualTo(names);
-        assertThat(Channels.motor().apply(RUN).notes().toString()).contains("leaves out 1 EEG channel");
+        assertThat(Channels.motor().apply(RUN).notes().toString()).contains("channels(eeg)");
     }
 }
