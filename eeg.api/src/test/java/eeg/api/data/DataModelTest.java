@@ -83,4 +83,10 @@ class DataModelTest {
         assertThatThrownBy(() -> mixed.windows(new int[] {samples - 4}, 5))
                 .isInstanceOf(IndexOutOfBoundsException.class);
     }
+
+    @Test
+    void aClassMatchesAnAccentInEitherEncoding() {
+        assertThat(Classes.parse("F\u00fc\u00dfe,Hand").indexOf("Fu\u0308\u00dfe"))
+                .hasValue(0);
+    }
 }

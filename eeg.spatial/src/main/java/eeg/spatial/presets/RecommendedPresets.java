@@ -25,7 +25,7 @@ public final class RecommendedPresets implements Preset.Provider {
                         MOTOR + SLOW + " | logistic(c=0.05)"),
                 new Preset(
                         "fusion",
-                        "Rhythms and slow potentials together: the most accurate; mind the eye check",
+                        "Rhythms and slow potentials together, for when either may tell; mind the eye check",
                         MOTOR + "union(" + RHYTHM + "; " + SLOW + ") | logistic(c=10)"),
                 new Preset(
                         "robust",
