@@ -86,7 +86,7 @@ final class Plan {
         Set<String> methods = block.byName(Keyword.METHOD).keySet();
         if (methods.isEmpty() && overrides.methods().isEmpty()) {
             throw new InputException(
-                    "the section '" + block.title()
+                    "the study's section '" + block.title()
                             + "' has no method. Add a line such as 'method CSP: bandpass(8,30) | epoch(0.5,3.5) | csp | logvar | lda'.");
         }
         block.find(Keyword.FOCUS)
