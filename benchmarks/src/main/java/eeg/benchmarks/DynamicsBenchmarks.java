@@ -36,8 +36,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 2)
 @Measurement(iterations = 3)
-@Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
+@Fork(
+        value = 1,
+        jvmArgs = {"--add-modules=jdk.incubator.vector", "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
 public class DynamicsBenchmarks {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final int TRIALS = 280;
     private static final int CHANNELS = 21;
     private static final int SAMPLES = 250;
@@ -53,18 +56,19 @@ public class DynamicsBenchmarks {
     public List<double[]> martinDistances() {
         Martin martin = Martin.withOrder(16);
         Trials trials = trials();
-        return Parallel.map(trials.list(), martin.fit(trials, Context.of(martin, new Seed(0)))::apply);
+        return Parallel.run(
+                CORES, () -> Parallel.map(trials.list(), martin.fit(trials, Context.of(martin, new Seed(0)))::apply));
     }
 
     @Benchmark
     public List<Trial> rpca() {
-        return Parallel.map(trials().list(), new Rpca()::apply);
+        return Parallel.run(CORES, () -> Parallel.map(trials().list(), new Rpca()::apply));
     }
 
     @Benchmark
     public FeatureMap.Fitted lrLdsFit() {
         LrLds stage = LrLds.withOrder(16);
-        return stage.fit(trials(), Context.of(stage, new Seed(0)));
+        return Parallel.run(CORES, () -> stage.fit(trials(), Context.of(stage, new Seed(0))));
     }
 
     /** Mixed sources in the band from 8 to 30 Hz, with a few spikes for robust PCA to find. */
