@@ -55,6 +55,7 @@ class SolveTest {
         for (int n = 1; n < 24; n++) {
             Matrix l = Cholesky.inverseFactor(spd(n, 1)).orElseThrow();
             assertClose(Matrix.identity(n), spd(n, 1).congruence(l), 1e-12);
+            assertClose(spd(n, 1), Solve.lu(l, Matrix.identity(n)).gram(), 1e-14);
             assertClose(Matrix.generate(n, n, (i, j) -> j <= i ? l.get(i, j) : 0), l, 0);
         }
         assertTrue(Cholesky.inverseFactor(Matrix.diagonal(1, -1)).isEmpty());

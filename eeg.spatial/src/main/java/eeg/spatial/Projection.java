@@ -109,7 +109,7 @@ final class Projection {
     private void advance(int b, double[] change, double step, double scale) {
         double[] moved = values[b];
         Matrix block = blocks.get(b);
-        int count = move(moved, change, step, scale);
+        int count = move(moved, change, step, scale, flipped);
         if (count * SPARSE > moved.length) {
             double[] changes = new double[moved.length];
             for (int k = 0; k < count; k++) {
@@ -123,8 +123,8 @@ final class Projection {
         }
     }
 
-    /** Replaces a by {@code scale·(a + step·d)}, lists the entries whose sign changed in {@link #flipped}, and counts them. */
-    private int move(double[] a, double[] d, double step, double scale) {
+    /** Replaces a by {@code scale·(a + step·d)}, lists the entries whose sign changed in {@code flipped}, and counts them. */
+    static int move(double[] a, double[] d, double step, double scale, int[] flipped) {
         int count = 0;
         for (int i = 0; i < a.length; i++) {
             double next = scale * (a[i] + step * d[i]);
