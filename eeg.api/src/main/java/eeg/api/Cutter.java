@@ -5,11 +5,13 @@ import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
+import eeg.api.data.Signal;
 import eeg.api.data.Trial;
 import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -53,19 +55,23 @@ final class Cutter {
                     slots.add(new Slot(next, (int) first, window));
                 }
             }
-            // Only in a ready-cut trial with several events can the lengths differ.
-            slots.stream()
-                    .collect(Collectors.groupingBy(slot -> slot.window().length()))
-                    .forEach((length, alike) -> {
-                        List<Matrix> windows = segment.signal()
-                                .windows(alike.stream().mapToInt(Slot::first).toArray(), length);
-                        for (int i = 0; i < alike.size(); i++) {
-                            double start = alike.get(i).window().offset() / layout.rate();
-                            trials.set(alike.get(i).cue(), Optional.of(Trial.of(layout, start, windows.get(i))));
-                        }
-                    });
+            fill(slots, segment.signal(), layout, trials);
         }
         return trials;
+    }
+
+    /** Reads the slots of one segment. Only in a ready-cut trial with several events can their lengths differ. */
+    private static void fill(List<Slot> slots, Signal signal, Layout layout, List<Optional<Trial>> trials) {
+        Map<Integer, List<Slot>> byLength = slots.stream()
+                .collect(Collectors.groupingBy(slot -> slot.window().length()));
+        byLength.forEach((length, alike) -> {
+            List<Matrix> windows =
+                    signal.windows(alike.stream().mapToInt(Slot::first).toArray(), length);
+            for (int i = 0; i < alike.size(); i++) {
+                double start = alike.get(i).window().offset() / layout.rate();
+                trials.set(alike.get(i).cue(), Optional.of(Trial.of(layout, start, windows.get(i))));
+            }
+        });
     }
 
     private static Window window(Recording run, Optional<Epoch> epoch, Window whole) {

@@ -24,6 +24,13 @@ final class Surprises {
 
     private record Item(Cue cue, Trial trial) {}
 
+    /** The trials of one run, and their {@link #medianSwing}. */
+    private record Run(List<Item> items, double swing) {
+        String name() {
+            return items.get(0).cue().run();
+        }
+    }
+
     private final List<Item> items = new ArrayList<>();
 
     private Surprises() {}
@@ -42,16 +49,17 @@ final class Surprises {
             all.noteNextEvent(epoch.get(), notes);
         }
         all.noteCopies(notes);
-        all.noteScales(notes);
-        all.noteFlat(notes);
+        List<Run> runs = all.byRun();
+        noteScales(runs, notes);
+        noteFlat(runs, notes);
         return notes;
     }
 
     private void noteAdapted(Epoch epoch, List<Note> notes) {
         for (Item item : items) {
             Trial trial = item.trial();
-            Window taken = new Window(trial.layout().samples(trial.start()), trial.samples());
-            if (!taken.equals(epoch.window(trial.layout()))) {
+            Window asked = epoch.window(trial.layout());
+            if (trial.layout().samples(trial.start()) != asked.offset() || trial.samples() != asked.length()) {
                 notes.add(new Note(
                         epoch.settings().toString(),
                         "the ready-cut trials do not hold this window, so " + seconds(trial.start()) + " to "
@@ -103,9 +111,9 @@ final class Surprises {
     }
 
     /** A run in volts among runs in microvolts counts for nothing in training, and its own trials are guessed. */
-    private void noteScales(List<Note> notes) {
+    private static void noteScales(List<Run> all, List<Note> notes) {
         TreeMap<Double, String> runs = new TreeMap<>();
-        byRun().forEach(run -> runs.put(medianSwing(run), run.get(0).cue().run()));
+        all.forEach(run -> runs.put(run.swing(), run.name()));
         runs.remove(0.0);
         if (runs.size() > 1 && runs.lastKey() > OTHER_UNIT * runs.firstKey()) {
             notes.add(new Note(
@@ -132,16 +140,15 @@ final class Surprises {
     }
 
     /** The methods cope with a dead electrode, so nothing else would tell of it. */
-    private void noteFlat(List<Note> notes) {
+    private static void noteFlat(List<Run> all, List<Note> notes) {
         Set<String> flat = new LinkedHashSet<>();
         Set<String> runs = new LinkedHashSet<>();
-        for (List<Item> run : byRun()) {
-            Trial first = run.get(0).trial();
-            double least = FLAT * medianSwing(run);
+        for (Run run : all) {
+            Trial first = run.items().get(0).trial();
             for (int c = 0; c < first.channels(); c++) {
-                if (isFlat(run, c, least)) {
+                if (isFlat(run.items(), c, FLAT * run.swing())) {
                     flat.add(first.layout().names().get(c));
-                    runs.add(run.get(0).cue().run());
+                    runs.add(run.name());
                 }
             }
         }
@@ -165,13 +172,14 @@ final class Surprises {
         return true;
     }
 
-    private List<List<Item>> byRun() {
-        List<List<Item>> runs = new ArrayList<>();
+    private List<Run> byRun() {
+        List<Run> runs = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= items.size(); to++) {
             if (to == items.size()
                     || !items.get(to).cue().sharesRunWith(items.get(from).cue())) {
-                runs.add(items.subList(from, to));
+                List<Item> run = items.subList(from, to);
+                runs.add(new Run(run, medianSwing(run)));
                 from = to;
             }
         }

@@ -3,11 +3,9 @@ package eeg.preprocess;
 import eeg.api.data.Trial;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.FeatureMap;
-import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import eeg.math.Matrix;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
@@ -15,16 +13,12 @@ import java.util.stream.DoubleStream;
  * features: the log power of each channel, then the real and imaginary coherency of each pair (0,1), (0,2), … (1,2), ….
  */
 public record CrossSpectra(Settings settings) implements FeatureMap.Fixed {
-    private static final Parameter<List<String>> BANDS = Welch.BANDS;
-
-    private static final Parameter<Double> WINDOW = Welch.WINDOW;
-
     private static final Descriptor METHOD = Descriptor.of(
             "cross-spectra",
             "Log power of each channel and complex coherency of each pair, in each band",
             CrossSpectra::new,
-            BANDS,
-            WINDOW);
+            Welch.BANDS,
+            Welch.WINDOW);
 
     /** Checks the bands. */
     public CrossSpectra {
@@ -43,7 +37,7 @@ public record CrossSpectra(Settings settings) implements FeatureMap.Fixed {
 
     @Override
     public double[] apply(Trial trial) {
-        Welch welch = new Welch(trial.data(), trial.layout().rate(), settings.get(WINDOW));
+        Welch welch = new Welch(trial.data(), trial.layout().rate(), settings.get(Welch.WINDOW));
         return welch.bands(settings).stream()
                 .flatMapToDouble(band -> features(welch.coefficients(band)))
                 .toArray();

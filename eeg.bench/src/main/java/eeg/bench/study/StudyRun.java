@@ -160,17 +160,20 @@ public final class StudyRun {
         Dataset data = sample.changed(sample, (clean, trials) -> contamination.apply(trials, clean, new Seed(0)));
         Map<Job, Pipeline> fitting = new LinkedHashMap<>();
         for (Job job : jobs) {
-            Optional<String> refusal = refusal(job.pipelines().get(0), data);
-            Optional<Pipeline> chosen = job.pipelines().stream()
-                    .skip(refusal.isPresent() ? 1 : 0)
-                    .filter(pipeline ->
-                            refusal.isEmpty() || refusal(pipeline, data).isEmpty())
+            Pipeline first = job.pipelines().get(0);
+            Optional<String> refusal = refusal(first, data);
+            if (refusal.isEmpty()) {
+                fitting.put(job, first);
+                continue;
+            }
+            Optional<Pipeline> other = job.pipelines().stream()
+                    .skip(1)
+                    .filter(pipeline -> refusal(pipeline, data).isEmpty())
                     .findFirst();
-            chosen.ifPresent(pipeline -> fitting.put(job, pipeline));
+            other.ifPresent(pipeline -> fitting.put(job, pipeline));
             String outcome =
-                    chosen.map(pipeline -> "'" + pipeline + "' stands in").orElse("left out");
-            refusal.ifPresent(
-                    why -> notes.add(new Note(job.method(), outcome + " where it does not fit this data: " + why)));
+                    other.map(pipeline -> "'" + pipeline + "' stands in").orElse("left out");
+            notes.add(new Note(job.method(), outcome + " where it does not fit this data: " + refusal.get()));
         }
         return fitting;
     }
