@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>generator</module>
     <module>eeg.math</module>
     <module>eeg.api</module>
     <module>eeg.testkit</module>
@@ -303,6 +304,41 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Each JPMS module gets its service lists and its stages' setters from generator/. -->
+    <profile>
+      <id>generate</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <!-- This only has the generator built first. -->
+        <dependency>
+          <groupId>eeg</groupId>
+          <artifactId>generator</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>eeg</groupId>
+                  <artifactId>generator</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
           </plugin>
         </plugins>
       </build>

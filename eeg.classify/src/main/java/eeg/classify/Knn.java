@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
  *
  * @param settings {@code k} and {@code metric}
  */
-public record Knn(Settings settings) implements Classifier {
+public record Knn(Settings settings) implements Classifier, KnnSetters {
     /** How the distance between two feature vectors is measured. */
     enum Metric {
         /** In the features as they are. */
@@ -44,11 +44,6 @@ public record Knn(Settings settings) implements Classifier {
     /** This many neighbours by Euclidean distance. */
     public static Knn withK(int k) {
         return new Knn(METHOD.defaults().with(K, k));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Knn with(String name, Object value) {
-        return new Knn(settings.with(name, value));
     }
 
     @Override

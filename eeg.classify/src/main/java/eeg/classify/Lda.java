@@ -16,7 +16,7 @@ import eeg.math.Vectors;
  *
  * @param settings {@code shrinkage}
  */
-public record Lda(Settings settings) implements Classifier {
+public record Lda(Settings settings) implements Classifier, LdaSetters {
     private static final Parameter<Intensity> SHRINKAGE = Intensity.parameter(Intensity.NONE);
     private static final Descriptor METHOD =
             Descriptor.of("lda", "Linear discriminant analysis with a pooled covariance", Lda::new, SHRINKAGE);
@@ -34,11 +34,6 @@ public record Lda(Settings settings) implements Classifier {
     /** With the shrinkage that Ledoit and Wolf's formula estimates from the training trials. */
     public static Lda withAutoShrinkage() {
         return new Lda(METHOD.defaults().with(SHRINKAGE, Intensity.AUTO));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Lda with(String name, Object value) {
-        return new Lda(settings.with(name, value));
     }
 
     @Override

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  *
  * @param settings {@code k}, {@code dimensions} and {@code penalty}
  */
-public record Lmnn(Settings settings) implements FeatureTransform {
+public record Lmnn(Settings settings) implements FeatureTransform, LmnnSetters {
     private static final Parameter<Integer> K =
             Parameter.integer("k", 3, "Neighbours of the same class to pull in").atLeast(1);
     private static final Descriptor METHOD = Descriptor.of(
@@ -41,11 +41,6 @@ public record Lmnn(Settings settings) implements FeatureTransform {
     /** With this many neighbours to pull in. */
     public static Lmnn withK(int k) {
         return new Lmnn(METHOD.defaults().with(K, k));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Lmnn with(String name, Object value) {
-        return new Lmnn(settings.with(name, value));
     }
 
     @Override

@@ -19,7 +19,7 @@ import java.util.Optional;
  *
  * @param settings {@code c}
  */
-public record Logistic(Settings settings) implements Classifier {
+public record Logistic(Settings settings) implements Classifier, LogisticSetters {
     private static final Parameter<Double> C = Parameter.real(
                     "c", 1, "Weight of the training loss against the L2 penalty; less regularizes more")
             .above(0)
@@ -38,11 +38,6 @@ public record Logistic(Settings settings) implements Classifier {
     /** With this weight of the loss against the penalty. */
     public static Logistic withC(double c) {
         return new Logistic(METHOD.defaults().with(C, c));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Logistic with(String name, Object value) {
-        return new Logistic(settings.with(name, value));
     }
 
     @Override

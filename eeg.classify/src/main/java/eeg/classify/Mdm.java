@@ -20,7 +20,7 @@ import java.util.List;
  *
  * @param settings {@code mean}
  */
-public record Mdm(Settings settings) implements Classifier {
+public record Mdm(Settings settings) implements Classifier, MdmSetters {
     /** The centre of a class. */
     enum Mean {
         /** The least sum of squared distances. */
@@ -39,11 +39,6 @@ public record Mdm(Settings settings) implements Classifier {
     /** With Riemannian means. */
     public Mdm() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Mdm with(String name, Object value) {
-        return new Mdm(settings.with(name, value));
     }
 
     @Override

@@ -15,7 +15,7 @@ import eeg.math.Vectors;
  *
  * @param settings {@code dimensions} and {@code penalty}
  */
-public record Nca(Settings settings) implements FeatureTransform {
+public record Nca(Settings settings) implements FeatureTransform, NcaSetters {
     private static final Descriptor METHOD = Descriptor.of(
             "nca",
             "Neighbourhood components analysis: a learned metric for knn",
@@ -26,11 +26,6 @@ public record Nca(Settings settings) implements FeatureTransform {
     /** With the defaults. */
     public Nca() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Nca with(String name, Object value) {
-        return new Nca(settings.with(name, value));
     }
 
     @Override

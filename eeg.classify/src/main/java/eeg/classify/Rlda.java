@@ -15,7 +15,7 @@ import eeg.math.Matrix;
  *
  * @param settings {@code shrinkage}
  */
-public record Rlda(Settings settings) implements FeatureTransform {
+public record Rlda(Settings settings) implements FeatureTransform, RldaSetters {
     private static final Parameter<Intensity> SHRINKAGE = Intensity.parameter(Intensity.AUTO);
     private static final Descriptor METHOD =
             Descriptor.of("rlda", "Regularized LDA projection to classes - 1 dimensions", Rlda::new, SHRINKAGE);
@@ -28,11 +28,6 @@ public record Rlda(Settings settings) implements FeatureTransform {
     /** With the covariance moved toward its diagonal by a share from 0 to 1. */
     public static Rlda withShrinkage(double share) {
         return new Rlda(METHOD.defaults().with(SHRINKAGE, Intensity.of(share)));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Rlda with(String name, Object value) {
-        return new Rlda(settings.with(name, value));
     }
 
     @Override

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  *
  * @param settings {@code c}
  */
-public record Svm(Settings settings) implements Classifier {
+public record Svm(Settings settings) implements Classifier, SvmSetters {
     private static final Parameter<Double> C = Parameter.real(
                     "c", 1, "Weight of the hinge loss against the margin; less regularizes more")
             .above(0)
@@ -40,11 +40,6 @@ public record Svm(Settings settings) implements Classifier {
     /** With this weight of the loss against the margin. */
     public static Svm withC(double c) {
         return new Svm(METHOD.defaults().with(C, c));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Svm with(String name, Object value) {
-        return new Svm(settings.with(name, value));
     }
 
     @Override

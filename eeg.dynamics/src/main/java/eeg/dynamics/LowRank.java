@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
  *
  * @param settings {@code weight}, {@code beta} and {@code domain}
  */
-public record LowRank(Settings settings) implements TrialTransform.Fixed {
+public record LowRank(Settings settings) implements TrialTransform.Fixed, LowRankSetters {
     /** Where the sparse part is sparse. The other two parts cost the same in both. */
     enum Domain {
         /** At a few frequencies, as hum is. */
@@ -55,11 +55,6 @@ public record LowRank(Settings settings) implements TrialTransform.Fixed {
     /** With this price of the sparse part. */
     public static LowRank withWeight(double weight) {
         return new LowRank(METHOD.defaults().with(WEIGHT, weight));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public LowRank with(String name, Object value) {
-        return new LowRank(settings.with(name, value));
     }
 
     /** All three parts of a signal, channels by samples. They are signals in time, whatever the domain. */

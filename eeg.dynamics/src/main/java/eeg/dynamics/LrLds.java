@@ -21,7 +21,7 @@ import java.util.List;
  *
  * @param settings {@code order} and {@code length}
  */
-public record LrLds(Settings settings) implements FeatureMap {
+public record LrLds(Settings settings) implements FeatureMap, LrLdsSetters {
     private static final Parameter<Integer> LENGTH = Parameter.integer(
                     "length", 3, "Blocks of the observability matrix; with 1 the dynamics play no part")
             .atLeast(1)
@@ -42,11 +42,6 @@ public record LrLds(Settings settings) implements FeatureMap {
     /** With this many states. */
     public static LrLds withOrder(int order) {
         return new LrLds(METHOD.defaults().with(Identified.ORDER, order));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public LrLds with(String name, Object value) {
-        return new LrLds(settings.with(name, value));
     }
 
     /** The split that a fit on these trials learns from. Its parts have a row for each trial. */

@@ -19,7 +19,7 @@ import java.util.function.Function;
  *
  * @param settings {@code order}
  */
-public record Martin(Settings settings) implements FeatureMap {
+public record Martin(Settings settings) implements FeatureMap, MartinSetters {
     private static final Descriptor METHOD = Descriptor.of(
                     "martin",
                     "Martin distances between the trials' linear dynamical systems, for knn or svm",
@@ -35,11 +35,6 @@ public record Martin(Settings settings) implements FeatureMap {
     /** With this many states. */
     public static Martin withOrder(int order) {
         return new Martin(METHOD.defaults().with(Identified.ORDER, order));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Martin with(String name, Object value) {
-        return new Martin(settings.with(name, value));
     }
 
     @Override

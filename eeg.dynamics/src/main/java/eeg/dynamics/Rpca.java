@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
  *
  * @param settings {@code weight}
  */
-public record Rpca(Settings settings) implements TrialTransform.Fixed {
+public record Rpca(Settings settings) implements TrialTransform.Fixed, RpcaSetters {
     private static final Parameter<Double> WEIGHT = Parameter.real(
                     "weight", 3, "Price of the sparse part; the less, the more is removed, and at 1 signal too")
             .above(0)
@@ -31,11 +31,6 @@ public record Rpca(Settings settings) implements TrialTransform.Fixed {
     /** With another price of the sparse part. The textbook's is 1. */
     public static Rpca withWeight(double weight) {
         return new Rpca(METHOD.defaults().with(WEIGHT, weight));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Rpca with(String name, Object value) {
-        return new Rpca(settings.with(name, value));
     }
 
     /** Both parts of any matrix. */

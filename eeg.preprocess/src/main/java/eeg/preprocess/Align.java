@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * Riemannian one over windows of the whole recording, whatever their events. The whitening is symmetric, so each
  * channel stays as near to itself as it can and keeps its name.
  */
-public record Align(Settings settings) implements Preprocessor {
+public record Align(Settings settings) implements Preprocessor, AlignSetters {
     private static final Parameter<Double> WINDOW = Parameter.real(
                     "window", 4, "Seconds over which a covariance is taken")
             .atLeast(0.1)
@@ -79,11 +79,6 @@ public record Align(Settings settings) implements Preprocessor {
     /** Windows of 4 seconds. */
     public Align() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Align with(String name, Object value) {
-        return new Align(settings.with(name, value));
     }
 
     @Override

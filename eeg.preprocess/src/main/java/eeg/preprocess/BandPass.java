@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Keeps a band of frequencies. Each segment is filtered by itself, and by default without a shift in time. */
-public record BandPass(Settings settings) implements Preprocessor {
+public record BandPass(Settings settings) implements Preprocessor, BandPassSetters {
     private static final Parameter<Double> LOW = Parameter.real("low", 8, "The low edge in Hz")
             .above(0)
             .auto(List.of(8.0, 4.0, 12.0))
@@ -45,11 +45,6 @@ public record BandPass(Settings settings) implements Preprocessor {
     /** Keeps what is between two edges in Hz. */
     public static BandPass between(double low, double high) {
         return new BandPass(METHOD.defaults().with(LOW, low).with(HIGH, high));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public BandPass with(String name, Object value) {
-        return new BandPass(settings.with(name, value));
     }
 
     @Override

@@ -7,7 +7,7 @@ import eeg.api.stage.Settings;
 import java.util.Arrays;
 
 /** The logarithm of each channel's power in each band, by Welch's method: all channels of one band, then the next. */
-public record BandPower(Settings settings) implements FeatureMap.Fixed {
+public record BandPower(Settings settings) implements FeatureMap.Fixed, BandPowerSetters {
     private static final Descriptor METHOD = Descriptor.of(
             "bandpower", "Log power of each channel in each band", BandPower::new, Welch.BANDS, Welch.WINDOW);
 
@@ -19,11 +19,6 @@ public record BandPower(Settings settings) implements FeatureMap.Fixed {
     /** The mu and the beta band. */
     public BandPower() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public BandPower with(String name, Object value) {
-        return new BandPower(settings.with(name, value));
     }
 
     @Override

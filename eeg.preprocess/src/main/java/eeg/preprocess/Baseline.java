@@ -19,7 +19,7 @@ import java.util.OptionalDouble;
  * Subtracts from each channel of a trial its mean over a stretch of that trial, in seconds from the event. In text,
  * {@code baseline(rest)} is {@link #overRest()}.
  */
-public record Baseline(Settings settings) implements TrialTransform.Fixed {
+public record Baseline(Settings settings) implements TrialTransform.Fixed, BaselineSetters {
     /** The start of the stretch, or nothing for the rest runs. */
     private static final Parameter<OptionalDouble> START = Parameter.custom(
                     "start",
@@ -62,11 +62,6 @@ public record Baseline(Settings settings) implements TrialTransform.Fixed {
     /** Subtracts each channel's mean over the subject's rest runs. It keeps nothing, so new data needs rest runs too. */
     public static Preprocessor overRest() {
         return new RestBaseline(METHOD.defaults().with(START, OptionalDouble.empty()));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Baseline with(String name, Object value) {
-        return new Baseline(settings.with(name, value));
     }
 
     private static Stage stage(Settings settings) {

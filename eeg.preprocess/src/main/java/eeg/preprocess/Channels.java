@@ -25,7 +25,7 @@ import java.util.function.Predicate;
  * Keeps channels, in the order asked. Three names stand for sets: {@code motor21}, the rows FC, C and CP by 5 3 1 z 2 4
  * 6; {@code motor}, the good ones of those, or all good EEG if that leaves fewer than three; {@code eeg}, all good EEG.
  */
-public record Channels(Settings settings) implements Preprocessor {
+public record Channels(Settings settings) implements Preprocessor, ChannelsSetters {
     private static final Parameter<List<String>> NAMES = Parameter.names(
                     "names", List.of("eeg"), "Channels, or the sets motor21, motor (as much of it as there is) and eeg")
             .required();
@@ -60,11 +60,6 @@ public record Channels(Settings settings) implements Preprocessor {
     /** As much of the motor strip as the montage has. */
     public static Channels motor() {
         return of("motor");
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Channels with(String name, Object value) {
-        return new Channels(settings.with(name, value));
     }
 
     @Override

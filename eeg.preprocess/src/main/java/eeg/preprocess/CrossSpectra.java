@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
  * The cross-spectral matrix of each band, by Welch's method, in a form that the unit does not scale. A band gives C²
  * features: the log power of each channel, then the real and imaginary coherency of each pair (0,1), (0,2), … (1,2), ….
  */
-public record CrossSpectra(Settings settings) implements FeatureMap.Fixed {
+public record CrossSpectra(Settings settings) implements FeatureMap.Fixed, CrossSpectraSetters {
     private static final Descriptor METHOD = Descriptor.of(
             "cross-spectra",
             "Log power of each channel and complex coherency of each pair, in each band",
@@ -28,11 +28,6 @@ public record CrossSpectra(Settings settings) implements FeatureMap.Fixed {
     /** The mu and the beta band. */
     public CrossSpectra() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public CrossSpectra with(String name, Object value) {
-        return new CrossSpectra(settings.with(name, value));
     }
 
     @Override

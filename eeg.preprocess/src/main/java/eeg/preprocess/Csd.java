@@ -16,7 +16,7 @@ import java.util.Optional;
  * Current source density: the negative surface Laplacian of a spherical spline through the good EEG channels, in µV/cm²
  * on a head of 9.5 cm radius. It does not depend on the reference. Channels that are not EEG pass unchanged.
  */
-public record Csd(Settings settings) implements Preprocessor {
+public record Csd(Settings settings) implements Preprocessor, CsdSetters {
     private static final Parameter<Integer> M = Parameter.integer(
                     "m", SphericalSpline.USUAL.stiffness(), "Stiffness of the spline: higher is smoother")
             .atLeast(2)
@@ -36,11 +36,6 @@ public record Csd(Settings settings) implements Preprocessor {
     /** The usual spline, of stiffness 4. */
     public Csd() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Csd with(String name, Object value) {
-        return new Csd(settings.with(name, value));
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.List;
  * Keeps one of the consecutive windows of a trial: that in which the mean current source density, over some channels
  * and the training trials, is largest in magnitude. The density only chooses; the samples stay as they were.
  */
-public record CsdWindow(Settings settings) implements TrialTransform {
+public record CsdWindow(Settings settings) implements TrialTransform, CsdWindowSetters {
     private static final List<String> LEFT_MOTOR = List.of("C3", "CP3", "CP5");
 
     private static final Parameter<List<String>> CHANNELS =
@@ -45,11 +45,6 @@ public record CsdWindow(Settings settings) implements TrialTransform {
     /** Windows of 0.1 s, judged over the left motor cortex. */
     public CsdWindow() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public CsdWindow with(String name, Object value) {
-        return new CsdWindow(settings.with(name, value));
     }
 
     @Override

@@ -19,7 +19,7 @@ import java.util.Map;
  * Stacks delayed copies under a trial as further channels. {@code count} copies join the original, so C channels become
  * C·(count + 1), and the trial loses its first count·step samples.
  */
-public record Delay(Settings settings) implements TrialTransform.Fixed {
+public record Delay(Settings settings) implements TrialTransform.Fixed, DelaySetters {
     private static final Parameter<Integer> COUNT = Parameter.integer(
                     "count", 2, "Delayed copies, besides the original")
             .atLeast(1)
@@ -42,11 +42,6 @@ public record Delay(Settings settings) implements TrialTransform.Fixed {
     /** So many copies, one sample apart. */
     public static Delay withCopies(int count) {
         return new Delay(METHOD.defaults().with(COUNT, count));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Delay with(String name, Object value) {
-        return new Delay(settings.with(name, value));
     }
 
     @Override

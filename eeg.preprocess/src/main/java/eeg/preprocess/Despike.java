@@ -13,7 +13,7 @@ import java.util.Optional;
  * Replaces brief jumps by the last good sample. It belongs ahead of the filters, which would smear one wild sample
  * over a hundred and so hide it from the robust methods. It uses past samples only, so it also runs on a stream.
  */
-public record Despike(Settings settings) implements Preprocessor {
+public record Despike(Settings settings) implements Preprocessor, DespikeSetters {
     private static final Parameter<Double> THRESHOLD = Parameter.real(
                     "threshold", 8, "A jump is a step of this many times the channel's recent mean step")
             .above(1)
@@ -41,11 +41,6 @@ public record Despike(Settings settings) implements Preprocessor {
     /** Spikes of up to 20 ms and over 8 mean steps, which for Gaussian steps is 6.4 standard deviations. */
     public Despike() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Despike with(String name, Object value) {
-        return new Despike(settings.with(name, value));
     }
 
     @Override

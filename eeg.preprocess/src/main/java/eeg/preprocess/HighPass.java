@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Removes offsets and drifts. It works as {@link BandPass} does. */
-public record HighPass(Settings settings) implements Preprocessor {
+public record HighPass(Settings settings) implements Preprocessor, HighPassSetters {
     private static final Parameter<Double> LOW = Parameter.real("low", 1, "The low edge in Hz")
             .above(0)
             .auto(List.of(1.0, 0.5, 4.0))
@@ -38,11 +38,6 @@ public record HighPass(Settings settings) implements Preprocessor {
     /** Keeps what is above an edge in Hz. */
     public static HighPass above(double low) {
         return new HighPass(METHOD.defaults().with(LOW, low));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public HighPass with(String name, Object value) {
-        return new HighPass(settings.with(name, value));
     }
 
     @Override

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * Finds independent components in the training trials by FastICA, and subtracts those that look like eyes or muscle.
  * All else stays, including what lies outside the components, and the channels keep their meaning.
  */
-public record Ica(Settings settings) implements TrialTransform {
+public record Ica(Settings settings) implements TrialTransform, IcaSetters {
     private static final Parameter<Integer> COMPONENTS = Parameter.integer(
                     "components", 20, "Principal components to unmix, as far as the rank allows")
             .atLeast(2)
@@ -45,11 +45,6 @@ public record Ica(Settings settings) implements TrialTransform {
     /** Unmixes so many components. */
     public static Ica withComponents(int components) {
         return new Ica(METHOD.defaults().with(COMPONENTS, components));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Ica with(String name, Object value) {
-        return new Ica(settings.with(name, value));
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Keeps what is slower than an edge. It works as {@link BandPass} does. */
-public record LowPass(Settings settings) implements Preprocessor {
+public record LowPass(Settings settings) implements Preprocessor, LowPassSetters {
     private static final Parameter<Double> HIGH = Parameter.real("high", 30, "The high edge in Hz")
             .above(0)
             .auto(List.of(30.0, 15.0, 7.0))
@@ -38,11 +38,6 @@ public record LowPass(Settings settings) implements Preprocessor {
     /** Keeps what is below an edge in Hz. */
     public static LowPass below(double high) {
         return new LowPass(METHOD.defaults().with(HIGH, high));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public LowPass with(String name, Object value) {
-        return new LowPass(settings.with(name, value));
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Removes one frequency, such as the hum of the mains. It works as {@link BandPass} does. */
-public record Notch(Settings settings) implements Preprocessor {
+public record Notch(Settings settings) implements Preprocessor, NotchSetters {
     private static final Parameter<Double> FREQUENCY = Parameter.real("frequency", 50, "The frequency to remove, in Hz")
             .above(0)
             .auto(List.of(50.0, 60.0));
@@ -41,11 +41,6 @@ public record Notch(Settings settings) implements Preprocessor {
     /** Removes a frequency in Hz. */
     public static Notch at(double frequency) {
         return new Notch(METHOD.defaults().with(FREQUENCY, frequency));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Notch with(String name, Object value) {
-        return new Notch(settings.with(name, value));
     }
 
     @Override

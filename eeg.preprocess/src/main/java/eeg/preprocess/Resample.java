@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
  * Changes the sampling rate by any ratio. Each new sample is a windowed-sinc interpolation that also removes what the
  * lower of the two rates cannot hold. Nothing shifts in time unless the stage is causal.
  */
-public record Resample(Settings settings) implements Preprocessor {
+public record Resample(Settings settings) implements Preprocessor, ResampleSetters {
     private static final Parameter<Double> RATE = Parameter.real("rate", 128, "The new sampling rate in Hz")
             .atLeast(1)
             .atMost(100_000)
@@ -32,11 +32,6 @@ public record Resample(Settings settings) implements Preprocessor {
     /** Resamples to a rate in Hz. */
     public static Resample to(double rate) {
         return new Resample(METHOD.defaults().with(RATE, rate));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Resample with(String name, Object value) {
-        return new Resample(settings.with(name, value));
     }
 
     @Override

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * run of neighbouring steps is a candidate. Separation is the ratio of the scatter between the classes to that within
  * them, of the logarithms of the trials' covariances; as it fits no filter, it does not favour narrow bands by chance.
  */
-public record SelectBand(Settings settings) implements TrialTransform {
+public record SelectBand(Settings settings) implements TrialTransform, SelectBandSetters {
     private static final Parameter<Double> LOW =
             Parameter.real("low", 8, "The lowest edge in Hz").above(0).auto(List.of(8.0, 4.0));
 
@@ -55,11 +55,6 @@ public record SelectBand(Settings settings) implements TrialTransform {
     /** Chooses within 8 to 32 Hz, in steps of 4 Hz. */
     public SelectBand() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public SelectBand with(String name, Object value) {
-        return new SelectBand(settings.with(name, value));
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.List;
  * The means of consecutive stretches of time, row after row: the course of a slow potential. Samples left over at the
  * end make a last, shorter bin, so none is lost.
  */
-public record Bins(Settings settings) implements FeatureMap.Fixed {
+public record Bins(Settings settings) implements FeatureMap.Fixed, BinsSetters {
     private static final Parameter<Double> WIDTH =
             Parameter.real("width", 0.15, "Seconds in a bin").above(0).auto(List.of(0.15, 0.3, 0.1, 0.05));
     private static final Descriptor METHOD =
@@ -27,11 +27,6 @@ public record Bins(Settings settings) implements FeatureMap.Fixed {
     /** Bins of this many seconds, and at least one sample. */
     public static Bins ofWidth(double seconds) {
         return new Bins(METHOD.defaults().with(WIDTH, seconds));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Bins with(String name, Object value) {
-        return new Bins(settings.with(name, value));
     }
 
     @Override

@@ -8,7 +8,7 @@ import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 
 /** A trial's covariance matrix, row after row, for {@code mdm} or {@code tangent}. */
-public record Covariance(Settings settings) implements FeatureMap.Fixed {
+public record Covariance(Settings settings) implements FeatureMap.Fixed, CovarianceSetters {
     static final Parameter<Shrink> SHRINKAGE = Shrink.parameter(Shrink.OAS);
     private static final Descriptor METHOD = Descriptor.of(
             "covariance",
@@ -20,11 +20,6 @@ public record Covariance(Settings settings) implements FeatureMap.Fixed {
     /** The sample covariance with oracle approximating shrinkage. */
     public Covariance() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Covariance with(String name, Object value) {
-        return new Covariance(settings.with(name, value));
     }
 
     static Estimate estimate(Settings settings) {

@@ -15,7 +15,7 @@ import java.util.List;
  * Common spatial patterns: the filters from both ends of {@code C₁w = λ(C₁+C₂)w}, whose variance differs most between
  * the classes. A filter's score is its λ.
  */
-public record Csp(Settings settings) implements SpatialFilter {
+public record Csp(Settings settings) implements SpatialFilter, CspSetters {
     private static final Parameter<Shrink> SHRINKAGE = Shrink.parameter(Shrink.NONE);
     private static final Parameter<Average> MEAN =
             Parameter.choice("mean", Average.ARITHMETIC, "Of a class's covariances: median resists wild trials");
@@ -39,11 +39,6 @@ public record Csp(Settings settings) implements SpatialFilter {
     /** This many filters from each end. */
     public static Csp withPairs(int pairs) {
         return new Csp(METHOD.defaults().with(Contrast.PAIRS, pairs));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Csp with(String name, Object value) {
-        return new Csp(settings.with(name, value));
     }
 
     @Override

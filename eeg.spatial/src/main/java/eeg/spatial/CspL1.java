@@ -12,7 +12,7 @@ import java.util.List;
  * CSP with absolute values in place of squares, so that wild samples count for less. A filter's score is its ratio of
  * the classes' L1 norms, and its history that ratio by iteration.
  */
-public record CspL1(Settings settings) implements SpatialFilter {
+public record CspL1(Settings settings) implements SpatialFilter, CspL1Setters {
     static final String PAPER =
             "Li, Lu, Wang 2016, Robust common spatial patterns with sparsity, doi:10.1016/j.bspc.2015.12.005";
     private static final L1Ratio.Schedule SCHEDULE =
@@ -32,11 +32,6 @@ public record CspL1(Settings settings) implements SpatialFilter {
     /** This many filters for each side. */
     public static CspL1 withPairs(int pairs) {
         return new CspL1(METHOD.defaults().with(Contrast.PAIRS, pairs));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public CspL1 with(String name, Object value) {
-        return new CspL1(settings.with(name, value));
     }
 
     @Override

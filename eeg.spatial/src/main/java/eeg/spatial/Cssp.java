@@ -19,7 +19,7 @@ import java.util.List;
  * Common spatio-spectral patterns: CSP on the trial stacked with one delayed copy, which gives each channel a two-tap
  * filter of its own. The output is shorter than the trial by the delay.
  */
-public record Cssp(Settings settings) implements TrialTransform {
+public record Cssp(Settings settings) implements TrialTransform, CsspSetters {
     private static final Parameter<Integer> DELAY = Parameter.integer("delay", 1, "Samples by which the copy lags")
             .atLeast(1)
             .auto(List.of(1, 2, 3, 5, 8))
@@ -51,11 +51,6 @@ public record Cssp(Settings settings) implements TrialTransform {
     /** This many filters from each end, with the delay chosen by the pipeline. */
     public static Cssp withPairs(int pairs) {
         return new Cssp(METHOD.defaults().with(Contrast.PAIRS, pairs));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Cssp with(String name, Object value) {
-        return new Cssp(settings.with(name, value));
     }
 
     @Override

@@ -11,7 +11,7 @@ import eeg.api.stage.SpatialFilter;
  * Discriminative spatial patterns, for slow potentials: the top of {@code S_B w = λ S_W w}, whose mean waveforms differ
  * most between the classes. A filter's score is its λ.
  */
-public record Dsp(Settings settings) implements SpatialFilter {
+public record Dsp(Settings settings) implements SpatialFilter, DspSetters {
     private static final Descriptor METHOD = Descriptor.of(
                     "dsp",
                     "Discriminative spatial patterns: filters whose mean waveform differs most between classes",
@@ -28,11 +28,6 @@ public record Dsp(Settings settings) implements SpatialFilter {
     /** This many filters. */
     public static Dsp withFilters(int filters) {
         return new Dsp(METHOD.defaults().with(Scatter.FILTERS, filters));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Dsp with(String name, Object value) {
-        return new Dsp(settings.with(name, value));
     }
 
     @Override

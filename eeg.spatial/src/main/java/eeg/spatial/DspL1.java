@@ -13,7 +13,7 @@ import java.util.List;
  * {@link Dsp} with absolute values in place of squares, so that wild samples count for less. A filter's score is its
  * ratio of the L1 norms between and within the classes, and its history that ratio by iteration.
  */
-public record DspL1(Settings settings) implements SpatialFilter {
+public record DspL1(Settings settings) implements SpatialFilter, DspL1Setters {
     private static final List<Double> STEPS = List.of(1e-5, 1e-4, 1e-3, 1e-2);
     private static final double TOLERANCE = 1e-3;
     private static final Parameter<Integer> ITERATIONS = Parameter.integer(
@@ -39,11 +39,6 @@ public record DspL1(Settings settings) implements SpatialFilter {
     /** This many filters. */
     public static DspL1 withFilters(int filters) {
         return new DspL1(METHOD.defaults().with(Scatter.FILTERS, filters));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public DspL1 with(String name, Object value) {
-        return new DspL1(settings.with(name, value));
     }
 
     @Override

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * Filter-bank CSP: CSP in each of several bands, and of all the log variances those that share most information with
  * the class, each with its partner from the other end of the spectrum. Give it trials that are not band-passed.
  */
-public record Fbcsp(Settings settings) implements FeatureMap {
+public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
     private static final int ORDER = 4;
     private static final int MOST_BANDS = 100;
     private static final Parameter<Integer> PAIRS = Parameter.integer(
@@ -83,11 +83,6 @@ public record Fbcsp(Settings settings) implements FeatureMap {
     /** Bands of 4 Hz between two frequencies. */
     public static Fbcsp between(double low, double high) {
         return new Fbcsp(METHOD.defaults().with(LOW, low).with(HIGH, high));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Fbcsp with(String name, Object value) {
-        return new Fbcsp(settings.with(name, value));
     }
 
     private static int bandCount(Settings settings) {

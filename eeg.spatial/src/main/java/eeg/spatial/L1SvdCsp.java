@@ -18,7 +18,7 @@ import java.util.List;
  * The L1 principal components (Kwak 2008) of the columns of {@code C₂⁻¹C₁}, and of {@code C₁⁻¹C₂} for the other class.
  * A filter's score is the L1 norm of the columns along it.
  */
-public record L1SvdCsp(Settings settings) implements SpatialFilter {
+public record L1SvdCsp(Settings settings) implements SpatialFilter, L1SvdCspSetters {
     static final String PAPER =
             "Li, Xu, Zhang, Guo, Yao 2013, L1 norm based common spatial patterns decomposition for scalp EEG BCI, doi:10.1186/1475-925X-12-77";
     private static final int MOST_ITERATIONS = 100;
@@ -37,11 +37,6 @@ public record L1SvdCsp(Settings settings) implements SpatialFilter {
     /** This many filters for each side. */
     public static L1SvdCsp withPairs(int pairs) {
         return new L1SvdCsp(METHOD.defaults().with(Contrast.PAIRS, pairs));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public L1SvdCsp with(String name, Object value) {
-        return new L1SvdCsp(settings.with(name, value));
     }
 
     @Override

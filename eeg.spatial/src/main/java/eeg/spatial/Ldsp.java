@@ -16,7 +16,7 @@ import java.util.List;
  * Local {@link Dsp}: both scatters are summed over each trial's nearest trials, of its own class and of the others, so a
  * class need not be one cloud. A filter's score is its λ.
  */
-public record Ldsp(Settings settings) implements SpatialFilter {
+public record Ldsp(Settings settings) implements SpatialFilter, LdspSetters {
     /** Up to this many trials that is leave-one-out; beyond, its cost would grow with the cube of their number. */
     private static final int INNER_FOLDS = 50;
 
@@ -45,11 +45,6 @@ public record Ldsp(Settings settings) implements SpatialFilter {
     /** This many filters, with the number of neighbours chosen by the pipeline. */
     public static Ldsp withFilters(int filters) {
         return new Ldsp(METHOD.defaults().with(Scatter.FILTERS, filters));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Ldsp with(String name, Object value) {
-        return new Ldsp(settings.with(name, value));
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.List;
  * Locality preserving projections: the filters under which trials of like waveform stay nearest. It uses no labels. A
  * filter's score is its λ in {@code XLXᵀw = λ XDXᵀw}, the smallest first.
  */
-public record Lpp(Settings settings) implements SpatialFilter {
+public record Lpp(Settings settings) implements SpatialFilter, LppSetters {
     private static final Parameter<Integer> NEIGHBOURS = Parameter.integer(
                     "neighbours", 5, "Nearest trials that each is joined to")
             .atLeast(1)
@@ -40,11 +40,6 @@ public record Lpp(Settings settings) implements SpatialFilter {
     /** This many filters. */
     public static Lpp withFilters(int filters) {
         return new Lpp(METHOD.defaults().with(Scatter.FILTERS, filters));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Lpp with(String name, Object value) {
-        return new Lpp(settings.with(name, value));
     }
 
     @Override

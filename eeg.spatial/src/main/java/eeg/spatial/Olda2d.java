@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Orthogonal LDA on the scatters of {@link Dsp}: the filters of {@link Ulda2d}, made orthonormal in their order. */
-public record Olda2d(Settings settings) implements SpatialFilter {
+public record Olda2d(Settings settings) implements SpatialFilter, Olda2dSetters {
     private static final Descriptor METHOD = Descriptor.of(
                     "2d-olda", "Orthogonal LDA on the spatial scatters of DSP", Olda2d::new, Scatter.FILTERS)
             .citing("Ye 2005, as in " + Scatter.PAPER);
@@ -24,11 +24,6 @@ public record Olda2d(Settings settings) implements SpatialFilter {
     /** This many filters. */
     public static Olda2d withFilters(int filters) {
         return new Olda2d(METHOD.defaults().with(Scatter.FILTERS, filters));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Olda2d with(String name, Object value) {
-        return new Olda2d(settings.with(name, value));
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** {@link CspL1} with a penalty on the weights, which sets those of needless channels to exactly zero. */
-public record SparseCspL1(Settings settings) implements SpatialFilter {
+public record SparseCspL1(Settings settings) implements SpatialFilter, SparseCspL1Setters {
     private static final L1Ratio.Schedule SCHEDULE =
             new L1Ratio.Schedule(List.of(1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, L1Ratio.USUAL_ITERATIONS);
     private static final Parameter<Double> GAMMA = Parameter.real(
@@ -38,11 +38,6 @@ public record SparseCspL1(Settings settings) implements SpatialFilter {
     /** This many filters for each side, with the penalty chosen by the pipeline. */
     public static SparseCspL1 withPairs(int pairs) {
         return new SparseCspL1(METHOD.defaults().with(Contrast.PAIRS, pairs));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public SparseCspL1 with(String name, Object value) {
-        return new SparseCspL1(settings.with(name, value));
     }
 
     @Override

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * A trial's covariance in the tangent space at the training trials' centre M: the upper triangle of {@code log(M^(−1/2)
  * C M^(−1/2))}, with the entries off the diagonal times √2. It stands on trials, or after {@link Covariance}.
  */
-public record Tangent(Settings settings) implements FeatureMap, FeatureTransform {
+public record Tangent(Settings settings) implements FeatureMap, FeatureTransform, TangentSetters {
     private static final Parameter<Average> MEAN = Parameter.choice(
             "mean", Average.RIEMANN, "The reference among the training covariances: median resists wild trials");
     private static final Descriptor METHOD = Descriptor.of(
@@ -44,11 +44,6 @@ public record Tangent(Settings settings) implements FeatureMap, FeatureTransform
     /** At the Riemannian mean of covariances with oracle approximating shrinkage. */
     public Tangent() {
         this(METHOD.defaults());
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Tangent with(String name, Object value) {
-        return new Tangent(settings.with(name, value));
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.util.List;
  * Tikhonov-regularized CSP: the top of {@code C₁w = λ(C₂+αI)w} and of {@code C₂w = λ(C₁+αI)w}, with α relative to the
  * mean channel variance. A filter's score is its λ.
  */
-public record TrCsp(Settings settings) implements SpatialFilter {
+public record TrCsp(Settings settings) implements SpatialFilter, TrCspSetters {
     private static final Parameter<Double> ALPHA = Parameter.real(
                     "alpha", 1e-3, "The penalty on large weights, relative to the mean channel variance")
             .atLeast(0)
@@ -39,11 +39,6 @@ public record TrCsp(Settings settings) implements SpatialFilter {
     /** This many filters for each side, with α chosen by the pipeline. */
     public static TrCsp withPairs(int pairs) {
         return new TrCsp(METHOD.defaults().with(Contrast.PAIRS, pairs));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public TrCsp with(String name, Object value) {
-        return new TrCsp(settings.with(name, value));
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * Uncorrelated LDA on the scatters of {@link Dsp}: the top of {@code S_B w = λ S_T w}, scaled so that the outputs are
  * uncorrelated and of unit variance. A filter's score is its λ.
  */
-public record Ulda2d(Settings settings) implements SpatialFilter {
+public record Ulda2d(Settings settings) implements SpatialFilter, Ulda2dSetters {
     private static final Descriptor METHOD = Descriptor.of(
                     "2d-ulda", "Uncorrelated LDA on the spatial scatters of DSP", Ulda2d::new, Scatter.FILTERS)
             .citing("Ye 2005, as in " + Scatter.PAPER);
@@ -26,11 +26,6 @@ public record Ulda2d(Settings settings) implements SpatialFilter {
     /** This many filters. */
     public static Ulda2d withFilters(int filters) {
         return new Ulda2d(METHOD.defaults().with(Scatter.FILTERS, filters));
-    }
-
-    /** This stage with a parameter set by name, as {@link Settings#with(String, Object)} takes it. */
-    public Ulda2d with(String name, Object value) {
-        return new Ulda2d(settings.with(name, value));
     }
 
     @Override

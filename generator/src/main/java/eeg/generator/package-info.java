@@ -1,0 +1,3 @@
+/** Annotation processors for this project's build. Nothing of them reaches a user's application. */
+@org.jspecify.annotations.NullMarked
+package eeg.generator;
