@@ -13,11 +13,11 @@ import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.io.array.EventArray;
 import eeg.io.brainvision.Markers;
+import eeg.io.common.BoundaryLabels;
+import eeg.io.common.ChannelList;
 import eeg.io.common.ChannelTypes;
 import eeg.io.common.FileNames;
-import eeg.io.common.Joined;
-import eeg.io.common.Montage;
-import eeg.io.common.Stretch;
+import eeg.io.common.SampleSpan;
 import eeg.io.common.Units;
 import eeg.io.numpy.Npy;
 import eeg.io.table.ChannelSheet;
@@ -71,7 +71,7 @@ final class Sidecars {
     /** An exported array has its segments end to end, and an event at each join. */
     private static Recording splitAtJoins(Recording run) {
         List<Integer> cuts = run.events().stream()
-                .filter(event -> event.label().equals(Joined.BOUNDARY))
+                .filter(event -> event.label().equals(BoundaryLabels.BOUNDARY))
                 .map(event -> run.layout().samples(event.onset()))
                 .toList();
         if (cuts.isEmpty()
@@ -82,7 +82,7 @@ final class Sidecars {
         Signal whole = run.segments().get(0).signal();
         return run.with(
                 run.layout(),
-                Stretch.between(cuts, whole.samples(), run.layout().rate()).stream()
+                SampleSpan.between(cuts, whole.samples(), run.layout().rate()).stream()
                         .map(part -> new Segment(
                                 part.start(),
                                 whole.mapChannels(
@@ -134,7 +134,7 @@ final class Sidecars {
                 .as(run.form())
                 .inSession(run.session());
         for (Note note : run.notes()) {
-            fresh = note.message().startsWith(Montage.NO_UNIT) ? fresh : fresh.noting(note);
+            fresh = note.message().startsWith(ChannelList.NO_UNIT) ? fresh : fresh.noting(note);
         }
         return fresh;
     }

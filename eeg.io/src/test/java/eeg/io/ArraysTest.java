@@ -20,9 +20,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eeg.api.data.Event;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
-import eeg.io.common.Grid;
 import eeg.io.common.SampleType;
 import eeg.io.common.Spool;
+import eeg.io.common.StridedSamples;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -142,7 +142,7 @@ class ArraysTest {
             for (int i = 0; i < 1_200_000; i++) {
                 spool.put(i);
             }
-            assertThat(Grid.interleaved(spool.finish(), 0, SampleType.FLOAT64, 2)
+            assertThat(StridedSamples.interleaved(spool.finish(), 0, SampleType.FLOAT64, 2)
                             .read(1, 599_998, 2))
                     .containsExactly(1_199_997, 1_199_999);
         }

@@ -5,13 +5,13 @@ import eeg.api.data.InputException;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
 import eeg.io.common.ReadOption;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
-import eeg.io.common.Stretch;
-import eeg.io.common.Triggers;
+import eeg.io.common.TriggerChannel;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,14 +23,14 @@ import java.util.OptionalDouble;
 public final class ArrayRecording {
     private final Variables variables;
     private final ReadOptions options;
-    private final Draft draft;
+    private final RecordingBuilder builder;
     private final Optional<Known> known;
     private final List<String> names;
 
     private ArrayRecording(Path file, Variables variables, ReadOptions options) {
         this.variables = variables;
         this.options = options;
-        this.draft = new Draft(file, options);
+        this.builder = new RecordingBuilder(file, options);
         this.known = Known.of(variables);
         List<String> stated = variables.channelNames();
         this.names = stated.isEmpty() ? known.map(Known::channels).orElse(stated) : stated;
@@ -86,7 +86,7 @@ public final class ArrayRecording {
         if (labels == 0 && arrays.size() == 1) {
             labels = Long.parseLong(ReadOption.TRIALS.in(options).orElse("0"));
         }
-        Axes axes = Axes.find(first, array(first), labels, names.size(), options, draft);
+        Axes axes = Axes.find(first, array(first), labels, names.size(), options, builder);
         int length = array(first).size(axes.samples());
         int channels = array(first).size(axes.channels());
         describe(channels);
@@ -108,15 +108,15 @@ public final class ArrayRecording {
             for (String label : labels(name, arrays, Limits.EVENTS.check(array.size(axes.trials())))) {
                 Limits.SAMPLES.check((trials + 1L) * length);
                 double onset = (trials++ * length + lead) / rate;
-                draft.add(Event.of(onset, (length - lead) / rate, label).in(part));
+                builder.add(Event.of(onset, (length - lead) / rate, label).in(part));
             }
         }
         for (String group : variables.groupings(trials)) {
-            draft.note("'" + group + "' is not used, so all trials count as one run of one subject. "
+            builder.note("'" + group + "' is not used, so all trials count as one run of one subject. "
                     + "Save a file for each run, in a folder for each subject");
         }
-        draft.skipMissing(samples, trials * length);
-        return draft.buildTrials(samples, rate, Stretch.trials(trials, length, rate));
+        builder.skipMissing(samples, trials * length);
+        return builder.buildTrials(samples, rate, SampleSpan.trials(trials, length, rate));
     }
 
     /** The samples of a trial that lie ahead of its event. */
@@ -126,7 +126,7 @@ public final class ArrayRecording {
         if (lead >= 0 && lead < length) {
             return (int) lead;
         }
-        draft.note("the trials start at " + Text.number(start) + " s and do not hold their events, "
+        builder.note("the trials start at " + Text.number(start) + " s and do not hold their events, "
                 + "so epoch(...) counts from the first sample of each");
         return 0;
     }
@@ -167,7 +167,7 @@ public final class ArrayRecording {
                 && known.get().title().endsWith("IV")
                 && Variables.part(signal) == Event.Part.TEST
                 && ReadOption.LABELS.in(options).isEmpty()) {
-            draft.note("'" + name.get() + "' is not part of the published set and may be wrong. "
+            builder.note("'" + name.get() + "' is not part of the published set and may be wrong. "
                     + "Give the published test labels with --labels");
         }
         return variables.get(name.get()).strings();
@@ -175,28 +175,28 @@ public final class ArrayRecording {
 
     private Recording continuous(String name) {
         Value.Numeric array = array(name);
-        Axes axes = Axes.find(name, array, 0, names.size(), options, draft);
+        Axes axes = Axes.find(name, array, 0, names.size(), options, builder);
         int length = Limits.SAMPLES.check(array.size(axes.samples()));
         describe(array.size(axes.channels()));
         double rate = rate();
         Samples samples = array.grid(axes.trials(), axes.channels(), axes.samples());
-        List<Stretch> whole = List.of(new Stretch(0, length, 0));
+        List<SampleSpan> whole = List.of(new SampleSpan(0, length, 0));
         List<String> markers = variables.chosen(ReadOption.LABEL_VARIABLE, options);
         for (String marker : markers.isEmpty() ? variables.where(Variables::isLabelName) : markers) {
             if (variables.get(marker) instanceof Value.Numeric codes && codes.length() == length) {
-                Triggers.read(draft, codes.grid(2, 2, codes.shape().indexOf(length)), 0, whole, rate, 1, -1);
+                TriggerChannel.read(builder, codes.grid(2, 2, codes.shape().indexOf(length)), 0, whole, rate, 1, -1);
             } else {
-                draft.note(
+                builder.note(
                         "'" + marker + "' is not used: '" + name + "' is continuous, and needs a code for each sample");
             }
         }
         EventArray.of(variables.get("events"))
-                .ifPresent(table -> table.events(rate).forEach(draft::add));
-        Triggers.readIfAny(draft, samples, whole, rate);
+                .ifPresent(table -> table.events(rate).forEach(builder::add));
+        TriggerChannel.readIfAny(builder, samples, whole, rate);
         if (array.type().isFloat()) {
-            draft.skipMissing(samples, length);
+            builder.skipMissing(samples, length);
         }
-        return draft.build(samples, rate, whole);
+        return builder.build(samples, rate, whole);
     }
 
     private void describe(int channels) {
@@ -206,14 +206,14 @@ public final class ArrayRecording {
         }
         String unit = known.map(Known::unit).orElse(variables.unit());
         for (int c = 0; c < channels; c++) {
-            draft.montage().add(names.isEmpty() ? "" : names.get(c), unit);
+            builder.channelList().add(names.isEmpty() ? "" : names.get(c), unit);
         }
     }
 
     private double rate() {
         OptionalDouble stated = variables.rate();
         if (stated.isPresent()) {
-            return draft.statedRate(stated.getAsDouble());
+            return builder.statedRate(stated.getAsDouble());
         }
         return ReadOption.rate(options).orElseGet(() -> known.map(Known::rate).orElseThrow(Faults::noRate));
     }

@@ -4,9 +4,9 @@ import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.io.common.ChannelTypes;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
 import eeg.io.common.ReadOption;
+import eeg.io.common.RecordingBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,8 @@ record Axes(int trials, int channels, int samples) {
      * @param labels 0 if unknown
      * @param names 0 if unknown
      */
-    static Axes find(String name, Value.Numeric array, long labels, int names, ReadOptions options, Draft draft) {
+    static Axes find(
+            String name, Value.Numeric array, long labels, int names, ReadOptions options, RecordingBuilder builder) {
         int rank = array.shape().size();
         Optional<String> given = ReadOption.AXES.in(options);
         if (given.isPresent()) {
@@ -55,7 +56,7 @@ record Axes(int trials, int channels, int samples) {
                     + left.stream().map(axes -> axes.text(rank)).collect(Collectors.joining(" or "))
                     + ". Say which with --axes, as in --axes " + left.get(0).text(rank) + ".");
         }
-        draft.note("'" + name + "' (" + array.describe() + ") is taken as "
+        builder.note("'" + name + "' (" + array.describe() + ") is taken as "
                 + usual.get(0).text(rank) + "; --axes gives another order");
         return usual.get(0);
     }

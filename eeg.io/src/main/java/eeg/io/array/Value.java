@@ -3,11 +3,11 @@ package eeg.io.array;
 import eeg.api.data.Event;
 import eeg.api.data.Text;
 import eeg.io.common.Faults;
-import eeg.io.common.Grid;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
 import eeg.io.common.Numbers;
 import eeg.io.common.SampleType;
+import eeg.io.common.StridedSamples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,7 @@ public sealed interface Value {
             boolean columnMajor,
             boolean integer,
             SampleType type,
-            Supplier<Memory> memory,
+            Supplier<MappedBytes> memory,
             long start)
             implements Value {
         /** The number of elements in an array of a shape, which is refused if it overflows. */
@@ -90,11 +90,11 @@ public sealed interface Value {
         }
 
         /** The array as channels, with its trials end to end. An axis beyond the last stands for one that is absent. */
-        public Grid grid(int trialAxis, int channelAxis, int sampleAxis) {
+        public StridedSamples grid(int trialAxis, int channelAxis, int sampleAxis) {
             IntToLongFunction step = axis -> axis < shape.size() ? stride(axis) : type.bytes();
-            return new Grid(
+            return new StridedSamples(
                     memory.get(),
-                    Grid.columns(start, step.applyAsLong(channelAxis), type, size(channelAxis)),
+                    StridedSamples.columns(start, step.applyAsLong(channelAxis), type, size(channelAxis)),
                     step.applyAsLong(sampleAxis),
                     size(sampleAxis),
                     step.applyAsLong(trialAxis));
@@ -102,7 +102,7 @@ public sealed interface Value {
 
         /** The elements of a short array, in the order of the file. */
         public double[] toArray() {
-            Memory bytes = memory.get();
+            MappedBytes bytes = memory.get();
             double[] values = new double[Limits.EVENTS.check(count(shape))];
             Arrays.setAll(values, i -> bytes.number(type, start + (long) i * type.bytes()));
             return values;

@@ -7,16 +7,16 @@ import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
-import eeg.io.common.Draft;
+import eeg.io.common.ChannelList;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
-import eeg.io.common.Gaps;
-import eeg.io.common.Grid;
 import eeg.io.common.Limits;
-import eeg.io.common.Montage;
+import eeg.io.common.MissingSamples;
 import eeg.io.common.Numbers;
-import eeg.io.common.Stretch;
-import eeg.io.common.Triggers;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleSpan;
+import eeg.io.common.StridedSamples;
+import eeg.io.common.TriggerChannel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -73,32 +73,32 @@ public final class BrainVisionReader implements RecordingReader {
             throw Faults.notLike("a BrainVision header");
         }
         header.choice(COMMON, "DataType", "TIMEDOMAIN");
-        Draft draft = new Draft(file, options);
-        double rate = draft.statedRate(
+        RecordingBuilder builder = new RecordingBuilder(file, options);
+        double rate = builder.statedRate(
                 1e6 / Numbers.required(header.required(COMMON, "SamplingInterval"), "SamplingInterval"));
-        double[] resolutions = channels(header, draft.montage());
-        header.text().doubt(draft.montage().names()).ifPresent(draft::note);
+        double[] resolutions = channels(header, builder.channelList());
+        header.text().doubt(builder.channelList().names()).ifPresent(builder::note);
         String dataName = header.required(COMMON, "DataFile");
         Path dataFile = named(file, header, "DataFile").orElseThrow(() -> Faults.noSideFile("data file", dataName));
-        draft.noteIfRenamed(dataName.replace("$b", FileNames.stem(file)), dataFile);
-        DataFile data = DataFile.read(dataFile, header, resolutions.length, draft);
-        Grid samples = data.grid().scaled(c -> resolutions[c]);
-        List<Stretch> stretches =
-                Stretch.between(markers(file, header, options, draft, rate, data.length()), data.length(), rate);
-        Triggers.readIfAny(draft, samples, stretches, rate);
+        builder.noteIfRenamed(dataName.replace("$b", FileNames.stem(file)), dataFile);
+        DataFile data = DataFile.read(dataFile, header, resolutions.length, builder);
+        StridedSamples samples = data.grid().scaled(c -> resolutions[c]);
+        List<SampleSpan> stretches =
+                SampleSpan.between(markers(file, header, options, builder, rate, data.length()), data.length(), rate);
+        TriggerChannel.readIfAny(builder, samples, stretches, rate);
         if (samples.columns().get(0).type().isFloat()) {
-            draft.skipMissing(samples, data.length());
+            builder.skipMissing(samples, data.length());
         } else {
-            draft.skipSaturated(
+            builder.skipSaturated(
                     samples,
                     data.length(),
-                    samples.columns().stream().map(Gaps.Rails::of).toList());
+                    samples.columns().stream().map(MissingSamples.Rails::of).toList());
         }
-        return draft.build(samples, rate, stretches);
+        return builder.build(samples, rate, stretches);
     }
 
     /** Describes the channels and returns their resolutions. The format defines a blank unit as microvolts. */
-    private static double[] channels(Ini header, Montage montage) {
+    private static double[] channels(Ini header, ChannelList channelList) {
         int count =
                 Limits.CHANNELS.check(Numbers.whole(header.required(COMMON, "NumberOfChannels"), "NumberOfChannels"));
         if (count == 0 || header.get("Channel Infos", "Ch" + (count + 1)).isPresent()) {
@@ -113,42 +113,43 @@ public final class BrainVisionReader implements RecordingReader {
                 throw new InputException("the resolution of " + key + " cannot be right: "
                         + Faults.quote(String.join(",", fields)) + ". Write it with a decimal point, as in 0.5.");
             }
-            montage.add(fields.get(0), fields.get(3).isEmpty() ? Channel.MICROVOLTS : fields.get(3));
+            channelList.add(fields.get(0), fields.get(3).isEmpty() ? Channel.MICROVOLTS : fields.get(3));
             List<String> place = Ini.fields(header.get("Coordinates", key).orElse(""), 3);
             double radius = Numbers.parse(place.get(0));
             double theta = Math.toRadians(Numbers.parse(place.get(1)));
             double phi = Math.toRadians(Numbers.parse(place.get(2)));
             double outwards = radius * Math.sin(theta);
-            montage.place(outwards * Math.cos(phi), outwards * Math.sin(phi), radius * Math.cos(theta));
+            channelList.place(outwards * Math.cos(phi), outwards * Math.sin(phi), radius * Math.cos(theta));
         }
         return resolutions;
     }
 
     /** Adds the markers, and returns the samples at which the recording was resumed. */
     private static List<Integer> markers(
-            Path file, Ini header, ReadOptions options, Draft draft, double rate, int length) throws IOException {
+            Path file, Ini header, ReadOptions options, RecordingBuilder builder, double rate, int length)
+            throws IOException {
         Optional<Path> markerFile = named(file, header, "MarkerFile");
         if (markerFile.isEmpty()) {
             header.get(COMMON, "MarkerFile")
-                    .ifPresent(name -> draft.note("THE MARKER FILE IS MISSING: put " + Faults.quote(name)
+                    .ifPresent(name -> builder.note("THE MARKER FILE IS MISSING: put " + Faults.quote(name)
                             + " beside the header, or give the events with --events"));
             return List.of();
         }
         List<Integer> cuts = new ArrayList<>();
         int outside = 0;
-        for (Event marker : Markers.read(markerFile.get(), options, rate, draft::note)) {
+        for (Event marker : Markers.read(markerFile.get(), options, rate, builder::note)) {
             int sample = (int) Math.rint(marker.onset() * rate);
             if (sample >= length) {
                 outside++;
                 continue;
             }
-            draft.add(marker);
+            builder.add(marker);
             if (marker.label().regionMatches(true, 0, Markers.NEW_SEGMENT, 0, Markers.NEW_SEGMENT.length())) {
                 cuts.add(sample);
             }
         }
         if (outside > 0) {
-            draft.note("left out " + Text.count(outside, "marker") + " beyond the last sample");
+            builder.note("left out " + Text.count(outside, "marker") + " beyond the last sample");
         }
         return cuts;
     }

@@ -2,15 +2,15 @@ package eeg.io.brainvision;
 
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
-import eeg.io.common.Grid;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
 import eeg.io.common.Numbers;
-import eeg.io.common.Records;
+import eeg.io.common.RecordCount;
+import eeg.io.common.RecordingBuilder;
 import eeg.io.common.SampleType;
 import eeg.io.common.Spool;
+import eeg.io.common.StridedSamples;
 import eeg.io.common.TextFile;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -18,17 +18,17 @@ import java.nio.file.Path;
 import java.util.StringTokenizer;
 
 /** The samples of a BrainVision recording, binary or text, before their resolution is applied. */
-record DataFile(Grid grid, int length) {
+record DataFile(StridedSamples grid, int length) {
     private static final String COMMON = "Common Infos";
     private static final String BINARY = "Binary Infos";
     private static final String ASCII = "ASCII Infos";
 
-    static DataFile read(Path file, Ini header, int channels, Draft draft) throws IOException {
+    static DataFile read(Path file, Ini header, int channels, RecordingBuilder builder) throws IOException {
         boolean multiplexed = header.choice(COMMON, "DataOrientation", "MULTIPLEXED", "VECTORIZED")
                 .equals("MULTIPLEXED");
         if (header.choice(COMMON, "DataFormat", "BINARY", "ASCII").equals("ASCII")) {
-            Memory numbers = parse(file, header, channels, multiplexed);
-            return of(numbers, 0, numbers.size(), SampleType.FLOAT64, header, channels, multiplexed, draft);
+            MappedBytes numbers = parse(file, header, channels, multiplexed);
+            return of(numbers, 0, numbers.size(), SampleType.FLOAT64, header, channels, multiplexed, builder);
         }
         SampleType type =
                 switch (header.choice(BINARY, "BinaryFormat", "INT_16", "UINT_16", "INT_32", "IEEE_FLOAT_32")) {
@@ -40,21 +40,21 @@ record DataFile(Grid grid, int length) {
         boolean big = header.choice(BINARY, "UseBigEndianOrder", "NO", "YES").equals("YES") && !type.isFloat();
         header.choice(BINARY, "SegmentHeaderSize", "0");
         header.choice(BINARY, "ChannelOffset", "0");
-        Memory memory = Memory.of(file).in(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        MappedBytes memory = MappedBytes.of(file).in(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         int start = header.count(BINARY, "DataOffset");
         long bytes = memory.size() - start - header.count(BINARY, "TrailerSize");
-        return of(memory, start, bytes, type, header, channels, multiplexed, draft);
+        return of(memory, start, bytes, type, header, channels, multiplexed, builder);
     }
 
     private static DataFile of(
-            Memory memory,
+            MappedBytes memory,
             int start,
             long bytes,
             SampleType type,
             Ini header,
             int channels,
             boolean multiplexed,
-            Draft draft) {
+            RecordingBuilder builder) {
         int promised = header.count(COMMON, "DataPoints");
         long frame = (long) channels * type.bytes();
         if (!multiplexed && (promised > 0 ? promised * frame != bytes : bytes % frame != 0)) {
@@ -63,16 +63,16 @@ record DataFile(Grid grid, int length) {
                             + (promised > 0 ? promised + " samples" : "the same number") + " for each of " + channels
                             + " channels that are stored one after another");
         }
-        int length = Records.whole(draft, bytes, frame, promised, "sample");
+        int length = RecordCount.whole(builder, bytes, frame, promised, "sample");
         return new DataFile(
                 multiplexed
-                        ? Grid.interleaved(memory, start, type, channels)
-                        : Grid.consecutive(memory, start, type, channels, length),
+                        ? StridedSamples.interleaved(memory, start, type, channels)
+                        : StridedSamples.consecutive(memory, start, type, channels, length),
                 length);
     }
 
     /** A line holds a sample of each channel, or a whole channel. */
-    private static Memory parse(Path file, Ini header, int channels, boolean multiplexed) throws IOException {
+    private static MappedBytes parse(Path file, Ini header, int channels, boolean multiplexed) throws IOException {
         String separators = header.get(ASCII, "DecimalSymbol").orElse(".").equals(",") ? " \t;" : " \t;,";
         int skipLines = header.count(ASCII, "SkipLines");
         int skipColumns = header.count(ASCII, "SkipColumns");

@@ -13,7 +13,7 @@ import java.util.List;
  * @param start the byte at which the first record starts
  * @param perRecord samples of a record at the recording's rate; columns with another number are brought to it
  */
-public record RecordFile(Path file, long start, long recordBytes, int perRecord, List<Column> columns)
+public record RecordFile(Path file, long start, long recordBytes, int perRecord, List<StoredChannel> columns)
         implements Samples {
     private static final int BLOCK_BYTES = 1 << 18;
 
@@ -23,10 +23,10 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
     /** These samples, mapped into memory if a record holds just one, since no channel can then be read alone. */
     public Samples quickest() throws IOException {
         return columns.stream().allMatch(column -> column.samples() == 1)
-                ? new Grid(
-                        Memory.of(file),
+                ? new StridedSamples(
+                        MappedBytes.of(file),
                         columns.stream()
-                                .map(column -> new Column(
+                                .map(column -> new StoredChannel(
                                         start + column.offset(), 1, column.type(), column.gain(), column.shift()))
                                 .toList(),
                         recordBytes,
@@ -37,7 +37,7 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
 
     /** One column by itself, at its own rate. */
     public RecordFile alone(int channel) {
-        Column column = columns.get(channel);
+        StoredChannel column = columns.get(channel);
         return new RecordFile(file, start, recordBytes, column.samples(), List.of(column));
     }
 
@@ -53,7 +53,7 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
                 direct[found++] = i;
             }
         }
-        Column[] wanted = new Column[found];
+        StoredChannel[] wanted = new StoredChannel[found];
         double[][] targets = new double[found][];
         for (int i = 0; i < found; i++) {
             wanted[i] = columns.get(channels[direct[i]]);
@@ -65,7 +65,7 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
         return rows;
     }
 
-    private void decode(Column[] wanted, double[][] targets, int from, int count) {
+    private void decode(StoredChannel[] wanted, double[][] targets, int from, int count) {
         try (Bytes bytes = Bytes.open(file)) {
             if (recordBytes > 16L * BLOCK_BYTES || recordBytes > wanted.length * (wanted[0].bytes() + CALL_BYTES)) {
                 byColumn(bytes, wanted, targets, from, count);
@@ -77,7 +77,8 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
         }
     }
 
-    private void byRecord(Bytes bytes, Column[] wanted, double[][] targets, int from, int count) throws IOException {
+    private void byRecord(Bytes bytes, StoredChannel[] wanted, double[][] targets, int from, int count)
+            throws IOException {
         int size = (int) recordBytes;
         int end = (from + count - 1) / perRecord + 1;
         int atOnce = Math.min(end - from / perRecord, Math.max(1, BLOCK_BYTES / size));
@@ -86,7 +87,7 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
             int records = Math.min(atOnce, end - first);
             bytes.fill(start + first * recordBytes, block.array(), records * size);
             for (int c = 0; c < wanted.length; c++) {
-                Column column = wanted[c];
+                StoredChannel column = wanted[c];
 
                 int width = column.type().bytes();
                 for (int r = 0; r < records; r++) {
@@ -100,7 +101,8 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
         }
     }
 
-    private void byColumn(Bytes bytes, Column[] wanted, double[][] targets, int from, int count) throws IOException {
+    private void byColumn(Bytes bytes, StoredChannel[] wanted, double[][] targets, int from, int count)
+            throws IOException {
         int atOnce = Math.min(Math.min(perRecord, count), BLOCK_BYTES / Double.BYTES);
         ByteBuffer block = ByteBuffer.allocate(atOnce * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         int done = 0;
@@ -118,7 +120,7 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
     }
 
     /** A slower channel holds each value until the next; a faster one is averaged over each sample. */
-    private double[] atOtherRate(Column column, int from, int count) {
+    private double[] atOtherRate(StoredChannel column, int from, int count) {
         double[] row = new double[count];
         long own = column.samples();
         if (own == 0 || count == 0) {

@@ -40,20 +40,20 @@ public final class Spool implements AutoCloseable {
     }
 
     /** All that was put, which stays readable when the spool is closed. */
-    public Memory finish() throws IOException {
+    public MappedBytes finish() throws IOException {
         if (overflow != null) {
-            return Memory.map(drain());
+            return MappedBytes.map(drain());
         }
         byte[] bytes = new byte[buffer.position()];
         buffer.get(0, bytes);
-        return Memory.of(bytes);
+        return MappedBytes.of(bytes);
     }
 
     private void makeRoom() throws IOException {
         if (buffer.remaining() >= Double.BYTES) {
             return;
         }
-        if (buffer.capacity() < Memory.HEAP_BYTES) {
+        if (buffer.capacity() < MappedBytes.HEAP_BYTES) {
             buffer = ByteBuffer.allocate(4 * buffer.capacity())
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .put(buffer.flip());

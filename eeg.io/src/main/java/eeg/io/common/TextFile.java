@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    private final Memory memory;
+    private final MappedBytes memory;
     private final Charset charset;
     private final boolean guessed;
 
-    private TextFile(Memory memory, Optional<Charset> given) {
+    private TextFile(MappedBytes memory, Optional<Charset> given) {
         this.memory = memory;
         Optional<Charset> wide = wide(memory.bytes(0, Math.min(memory.size(), 4096)));
         boolean utf8 = wide.isEmpty() && isUtf8(memory);
@@ -33,7 +33,7 @@ public final class TextFile {
     public static TextFile of(Path file, ReadOptions options) throws IOException {
         Optional<String> name = ReadOption.ENCODING.in(options);
         try {
-            return new TextFile(Memory.of(file), name.map(Charset::forName));
+            return new TextFile(MappedBytes.of(file), name.map(Charset::forName));
         } catch (IllegalArgumentException e) {
             throw new InputException(
                     "there is no encoding " + Faults.quote(name.orElse("")) + ". Name one such as windows-1251.", e);
@@ -65,7 +65,7 @@ public final class TextFile {
         return Optional.of(zeros[1] > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
 
-    private static boolean isUtf8(Memory memory) {
+    private static boolean isUtf8(MappedBytes memory) {
         try (Reader reader =
                 new InputStreamReader(memory.stream(0, memory.size()), StandardCharsets.UTF_8.newDecoder())) {
             reader.transferTo(Writer.nullWriter());

@@ -2,14 +2,14 @@ package eeg.io.edf;
 
 import eeg.api.data.Event;
 import eeg.api.data.Text;
+import eeg.io.common.BoundaryLabels;
 import eeg.io.common.Bytes;
-import eeg.io.common.Column;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
-import eeg.io.common.Joined;
 import eeg.io.common.Limits;
 import eeg.io.common.Numbers;
-import eeg.io.common.Stretch;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleSpan;
+import eeg.io.common.StoredChannel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class Annotations {
     }
 
     static Annotations read(Bytes file, EdfHeader header, int records) throws IOException {
-        List<Column> columns = new ArrayList<>();
+        List<StoredChannel> columns = new ArrayList<>();
         for (EdfHeader.Entry signal : header.signals()) {
             if (signal.isAnnotations()) {
                 columns.add(signal.column());
@@ -121,17 +121,17 @@ final class Annotations {
         return starts.length == 0 || Double.isNaN(starts[0]) ? 0 : starts[0];
     }
 
-    void addTo(Draft draft) {
+    void addTo(RecordingBuilder builder) {
         for (Event event : events) {
-            draft.add(Event.of(event.onset() - origin(), event.duration(), event.label()));
+            builder.add(Event.of(event.onset() - origin(), event.duration(), event.label()));
         }
         if (unreadable > 0) {
-            draft.note("skipped " + Text.count(unreadable, "damaged annotation") + "; events may be missing");
+            builder.note("skipped " + Text.count(unreadable, "damaged annotation") + "; events may be missing");
         }
     }
 
     /** Splits where MNE and the exporter mark a join of two runs, and leaves out what they mark as padding. */
-    List<Stretch> honourJoins(List<Stretch> stretches, double rate, Draft draft) {
+    List<SampleSpan> honourJoins(List<SampleSpan> stretches, double rate, RecordingBuilder builder) {
         if (stretches.size() > 1) {
             return stretches;
         }
@@ -139,17 +139,17 @@ final class Annotations {
         List<Integer> cuts = new ArrayList<>();
         for (Event event : events) {
             int sample = (int) Math.rint((event.onset() - origin()) * rate);
-            if (event.label().equals(Joined.BOUNDARY)) {
+            if (event.label().equals(BoundaryLabels.BOUNDARY)) {
                 cuts.add(sample);
-            } else if (event.label().equals(Joined.PADDING) && sample > 0 && sample < length) {
-                draft.skip(sample, (int) Math.min(length, sample + Math.max(0, Math.rint(event.duration() * rate))));
+            } else if (event.label().equals(BoundaryLabels.PADDING) && sample > 0 && sample < length) {
+                builder.skip(sample, (int) Math.min(length, sample + Math.max(0, Math.rint(event.duration() * rate))));
             }
         }
-        return cuts.isEmpty() ? stretches : Stretch.between(cuts, length, rate);
+        return cuts.isEmpty() ? stretches : SampleSpan.between(cuts, length, rate);
     }
 
     /** The records, joined wherever one starts as the one before it ends. */
-    List<Stretch> stretches(EdfHeader header, int records, int perRecord) {
+    List<SampleSpan> stretches(EdfHeader header, int records, int perRecord) {
         boolean timed = starts.length > 0;
         double halfSample = header.duration() / perRecord / 2;
         for (int r = 0; r < starts.length; r++) {
@@ -159,15 +159,15 @@ final class Annotations {
             if (header.discontinuous()) {
                 throw Faults.damaged("it is marked as discontinuous, but its records have no times, or overlap");
             }
-            return List.of(new Stretch(0, records * perRecord, 0));
+            return List.of(new SampleSpan(0, records * perRecord, 0));
         }
         // The times in a file that calls itself continuous may be rounded, so only a plain gap counts there.
         double tolerance = header.discontinuous() ? halfSample : Math.max(0.01, 2 * halfSample);
-        List<Stretch> stretches = new ArrayList<>();
+        List<SampleSpan> stretches = new ArrayList<>();
         int first = 0;
         for (int r = 1; r <= records; r++) {
             if (r == records || starts[r] - starts[r - 1] - header.duration() > tolerance) {
-                stretches.add(new Stretch(first * perRecord, (r - first) * perRecord, starts[first] - origin()));
+                stretches.add(new SampleSpan(first * perRecord, (r - first) * perRecord, starts[first] - origin()));
                 Limits.SEGMENTS.check(stretches.size());
                 first = r;
             }

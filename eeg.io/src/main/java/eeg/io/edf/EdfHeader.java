@@ -2,12 +2,12 @@ package eeg.io.edf;
 
 import eeg.api.data.Text;
 import eeg.io.common.Bytes;
-import eeg.io.common.Column;
 import eeg.io.common.Faults;
-import eeg.io.common.Gaps;
 import eeg.io.common.Limits;
+import eeg.io.common.MissingSamples;
 import eeg.io.common.Numbers;
 import eeg.io.common.SampleType;
+import eeg.io.common.StoredChannel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ record EdfHeader(
     static final int BLOCK = 256;
 
     /** A signal. One without a usable range is not {@code calibrated}, and keeps its digital values. */
-    record Entry(String label, String unit, Column column, Gaps.Rails rails, boolean calibrated) {
+    record Entry(String label, String unit, StoredChannel column, MissingSamples.Rails rails, boolean calibrated) {
         boolean isAnnotations() {
             return label.equalsIgnoreCase("EDF Annotations") || label.equalsIgnoreCase("BDF Annotations");
         }
@@ -87,10 +87,15 @@ record EdfHeader(
         double physicalMax = Numbers.parse(fields.text(112, 8));
         double digitalMin = Numbers.parse(fields.text(120, 8));
         double digitalMax = Numbers.parse(fields.text(128, 8));
-        Column raw = new Column(offset, samples, type, 1, 0);
-        Column column = raw.calibrated(digitalMin, digitalMax, physicalMin, physicalMax);
+        StoredChannel raw = new StoredChannel(offset, samples, type, 1, 0);
+        StoredChannel column = raw.calibrated(digitalMin, digitalMax, physicalMin, physicalMax);
         return column.isUsable()
-                ? new Entry(label, fields.text(96, 8), column, Gaps.Rails.of(column, digitalMin, digitalMax), true)
-                : new Entry(label, "", raw, Gaps.Rails.of(raw), false);
+                ? new Entry(
+                        label,
+                        fields.text(96, 8),
+                        column,
+                        MissingSamples.Rails.of(column, digitalMin, digitalMax),
+                        true)
+                : new Entry(label, "", raw, MissingSamples.Rails.of(raw), false);
     }
 }

@@ -7,16 +7,16 @@ import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.io.common.Bytes;
 import eeg.io.common.ChannelTypes;
-import eeg.io.common.Column;
-import eeg.io.common.Draft;
 import eeg.io.common.FileNames;
 import eeg.io.common.Limits;
 import eeg.io.common.Numbers;
+import eeg.io.common.RecordCount;
 import eeg.io.common.RecordFile;
-import eeg.io.common.Records;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
-import eeg.io.common.Stretch;
-import eeg.io.common.Triggers;
+import eeg.io.common.StoredChannel;
+import eeg.io.common.TriggerChannel;
 import eeg.io.edf.EdfHeader.Entry;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,45 +51,46 @@ public final class EdfReader implements RecordingReader {
 
     @Override
     public Recording read(Path file, ReadOptions options) throws IOException {
-        Draft draft = new Draft(file, options);
+        RecordingBuilder builder = new RecordingBuilder(file, options);
         try (Bytes bytes = Bytes.open(file)) {
             EdfHeader header = EdfHeader.read(bytes);
-            int records = Records.whole(
-                    draft, bytes.size() - header.bytes(), header.recordBytes(), header.records(), "record");
+            int records = RecordCount.whole(
+                    builder, bytes.size() - header.bytes(), header.recordBytes(), header.records(), "record");
             Annotations annotations = Annotations.read(bytes, header, records);
-            annotations.addTo(draft);
+            annotations.addTo(builder);
             List<Entry> signals = new ArrayList<>(header.signals());
             signals.removeIf(Entry::isAnnotations);
             if (signals.isEmpty()) {
-                return draft.withoutSignal();
+                return builder.withoutSignal();
             }
             List<String> names = signals.stream().map(Entry::label).toList();
-            int trigger = Triggers.channel(names, options, header.bdf() || !draft.hasEvents())
+            int trigger = TriggerChannel.channel(names, options, header.bdf() || !builder.hasEvents())
                     .orElse(-1);
-            List<Column> columns = describe(draft, signals, trigger, header.bdf());
-            int perRecord = draft.commonRate(columns);
+            List<StoredChannel> columns = describe(builder, signals, trigger, header.bdf());
+            int perRecord = builder.commonRate(columns);
             int length = Limits.SAMPLES.check((long) records * perRecord);
-            double rate = draft.statedRate(perRecord / header.duration());
+            double rate = builder.statedRate(perRecord / header.duration());
             RecordFile stored = new RecordFile(file, header.bytes(), header.recordBytes(), perRecord, columns);
             Samples samples = stored.quickest();
-            List<Stretch> stretches = annotations.stretches(header, records, perRecord);
+            List<SampleSpan> stretches = annotations.stretches(header, records, perRecord);
             if (trigger >= 0) {
                 double ratio = (double) columns.get(trigger).samples() / perRecord;
-                Triggers.read(draft, stored.alone(trigger), 0, stretches, rate, ratio, TRIGGER_BITS);
+                TriggerChannel.read(builder, stored.alone(trigger), 0, stretches, rate, ratio, TRIGGER_BITS);
             }
-            draft.skipSaturated(
+            builder.skipSaturated(
                     samples, length, signals.stream().map(Entry::rails).toList());
-            return draft.build(samples, rate, annotations.honourJoins(stretches, rate, draft));
+            return builder.build(samples, rate, annotations.honourJoins(stretches, rate, builder));
         }
     }
 
-    private static List<Column> describe(Draft draft, List<Entry> signals, int trigger, boolean bdf) {
-        List<Column> columns = new ArrayList<>();
+    private static List<StoredChannel> describe(
+            RecordingBuilder builder, List<Entry> signals, int trigger, boolean bdf) {
+        List<StoredChannel> columns = new ArrayList<>();
         List<String> uncalibrated = new ArrayList<>();
         for (Entry signal : signals) {
             Channel.Type type =
                     columns.size() == trigger ? Channel.Type.STATUS : ChannelTypes.of(signal.label(), signal.unit());
-            draft.montage().add(signal.label(), signal.unit(), type);
+            builder.channelList().add(signal.label(), signal.unit(), type);
             boolean bits = bdf && signal.label().equalsIgnoreCase("Status");
             columns.add(bits ? signal.column().raw() : signal.column());
             if (!signal.calibrated() && type != Channel.Type.STATUS) {
@@ -97,7 +98,7 @@ public final class EdfReader implements RecordingReader {
             }
         }
         if (!uncalibrated.isEmpty()) {
-            draft.note("the header has no usable range for " + Text.list(uncalibrated) + ": left uncalibrated");
+            builder.note("the header has no usable range for " + Text.list(uncalibrated) + ": left uncalibrated");
         }
         return columns;
     }

@@ -12,11 +12,11 @@ import eeg.api.data.Signal;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
-import eeg.io.common.Grid;
 import eeg.io.common.Numbers;
 import eeg.io.common.SampleType;
 import eeg.io.common.Samples;
 import eeg.io.common.Spool;
+import eeg.io.common.StridedSamples;
 import eeg.math.Matrix;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,7 +68,8 @@ public final class CsvFiles {
                     }
                 }
             }
-            return Grid.consecutive(spool.finish(), 0, SampleType.FLOAT64, signal.channels(), signal.samples());
+            return StridedSamples.consecutive(
+                    spool.finish(), 0, SampleType.FLOAT64, signal.channels(), signal.samples());
         }
     }
 

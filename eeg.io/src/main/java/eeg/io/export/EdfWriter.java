@@ -4,8 +4,8 @@ import eeg.api.data.Channel;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
+import eeg.io.common.BoundaryLabels;
 import eeg.io.common.ChannelTypes;
-import eeg.io.common.Joined;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.math.BigDecimal;
@@ -170,7 +170,7 @@ public final class EdfWriter {
         long padding = (long) records * perRecord - run.signal().samples();
         double rate = run.layout().rate();
         if (padding > 0) {
-            events.add(Event.of(run.signal().samples() / rate, padding / rate, Joined.PADDING));
+            events.add(Event.of(run.signal().samples() / rate, padding / rate, BoundaryLabels.PADDING));
         }
         int each = (events.size() + records - 1) / records;
         List<byte[]> lists = new ArrayList<>();

@@ -5,7 +5,7 @@ import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
 import eeg.api.data.Signal;
-import eeg.io.common.Joined;
+import eeg.io.common.BoundaryLabels;
 import eeg.io.common.Limits;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +24,13 @@ public record EndToEnd(Layout layout, Signal signal, List<Event> events) {
         int next = 0;
         for (Segment segment : segments) {
             if (done > 0) {
-                events.add(Event.at(done / rate, Joined.BOUNDARY));
+                events.add(Event.at(done / rate, BoundaryLabels.BOUNDARY));
             }
             double end = segment.start() + (segment.signal().samples() - 0.5) / rate;
             for (; next < run.events().size() && run.events().get(next).onset() < end; next++) {
                 Event event = run.events().get(next);
-                boolean ours =
-                        event.label().equals(Joined.BOUNDARY) || event.label().equals(Joined.PADDING);
+                boolean ours = event.label().equals(BoundaryLabels.BOUNDARY)
+                        || event.label().equals(BoundaryLabels.PADDING);
                 if (event.onset() >= segment.start() - 0.5 / rate && !ours) {
                     double onset = event.onset() + (done / rate - segment.start());
 

@@ -3,12 +3,12 @@ package eeg.io.gdf;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.io.common.Bytes;
-import eeg.io.common.Column;
 import eeg.io.common.Faults;
-import eeg.io.common.Gaps;
 import eeg.io.common.Limits;
+import eeg.io.common.MissingSamples;
 import eeg.io.common.Numbers;
 import eeg.io.common.SampleType;
+import eeg.io.common.StoredChannel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ record GdfHeader(double version, long bytes, long records, double duration, long
     private static final int VOLT = 4256;
     private static final int PREFIX_BITS = 31;
 
-    record Entry(String label, String unit, Column column, Gaps.Rails rails) {}
+    record Entry(String label, String unit, StoredChannel column, MissingSamples.Rails rails) {}
 
     static GdfHeader read(Bytes file) throws IOException {
         ByteBuffer fixed = file.read(0, BLOCK, "its header");
@@ -67,12 +67,12 @@ record GdfHeader(double version, long bytes, long records, double duration, long
         double digitalMin = digital.get(fields, 120 * count + 8 * i);
         double digitalMax = digital.get(fields, 128 * count + 8 * i);
         int samples = Limits.SAMPLES.check(fields.getInt(216 * count + 4 * i));
-        Column raw = new Column(offset, samples, type(fields.getInt(220 * count + 4 * i), label), 1, 0);
-        Column column = raw.calibrated(
+        StoredChannel raw = new StoredChannel(offset, samples, type(fields.getInt(220 * count + 4 * i), label), 1, 0);
+        StoredChannel column = raw.calibrated(
                 digitalMin, digitalMax, fields.getDouble(104 * count + 8 * i), fields.getDouble(112 * count + 8 * i));
         return column.isUsable()
-                ? new Entry(label, unit, column, Gaps.Rails.of(column, digitalMin, digitalMax))
-                : new Entry(label, "", raw, Gaps.Rails.of(raw));
+                ? new Entry(label, unit, column, MissingSamples.Rails.of(column, digitalMin, digitalMax))
+                : new Entry(label, "", raw, MissingSamples.Rails.of(raw));
     }
 
     /** GDF 2 has a code of ISO 11073, whose low bits are the decimal prefix, and keeps the text for old readers. */

@@ -5,15 +5,15 @@ import eeg.api.data.Recording;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.io.common.Bytes;
-import eeg.io.common.Column;
-import eeg.io.common.Draft;
 import eeg.io.common.FileNames;
 import eeg.io.common.Limits;
+import eeg.io.common.RecordCount;
 import eeg.io.common.RecordFile;
-import eeg.io.common.Records;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
-import eeg.io.common.Stretch;
-import eeg.io.common.Triggers;
+import eeg.io.common.StoredChannel;
+import eeg.io.common.TriggerChannel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,48 +41,48 @@ public final class GdfReader implements RecordingReader {
 
     @Override
     public Recording read(Path file, ReadOptions options) throws IOException {
-        Draft draft = new Draft(file, options);
+        RecordingBuilder builder = new RecordingBuilder(file, options);
         try (Bytes bytes = Bytes.open(file)) {
             GdfHeader header = GdfHeader.read(bytes);
             if (header.signals().isEmpty()) {
-                EventTable.read(bytes, header.bytes(), header.version(), 0).forEach(draft::add);
-                return draft.withoutSignal();
+                EventTable.read(bytes, header.bytes(), header.version(), 0).forEach(builder::add);
+                return builder.withoutSignal();
             }
-            header.signals().forEach(signal -> draft.montage().add(signal.label(), signal.unit()));
-            List<Column> columns =
+            header.signals().forEach(signal -> builder.channelList().add(signal.label(), signal.unit()));
+            List<StoredChannel> columns =
                     header.signals().stream().map(GdfHeader.Entry::column).toList();
-            int perRecord = draft.commonRate(columns);
-            double rate = draft.statedRate(perRecord / header.duration());
+            int perRecord = builder.commonRate(columns);
+            double rate = builder.statedRate(perRecord / header.duration());
             long room = bytes.size() - header.bytes();
             boolean whole = header.records() > 0 && header.records() <= room / header.recordBytes();
             long data = whole ? header.records() * header.recordBytes() : room;
-            int records = Records.whole(draft, data, header.recordBytes(), header.records(), "record");
+            int records = RecordCount.whole(builder, data, header.recordBytes(), header.records(), "record");
             int length = Limits.SAMPLES.check((long) records * perRecord);
             List<Integer> runs = new ArrayList<>();
             for (Event event : EventTable.read(bytes, header.bytes() + data, header.version(), rate)) {
-                draft.add(event);
+                builder.add(event);
                 if (event.label().equals(EventTable.NEW_RUN)) {
                     runs.add((int) Math.rint(event.onset() * rate));
                 }
             }
             if (!whole) {
-                draft.note(
+                builder.note(
                         "GDF keeps its events after the last record, so this file has none. Give them with --events");
             }
             if (columns.stream().anyMatch(column -> column.samples() == 0)) {
-                draft.note("channels without a sampling rate are left at zero; their samples are the events 32767");
+                builder.note("channels without a sampling rate are left at zero; their samples are the events 32767");
             }
             Samples samples = new RecordFile(file, header.bytes(), header.recordBytes(), perRecord, columns).quickest();
-            List<Stretch> stretches = Stretch.between(runs, length, rate);
-            Triggers.readIfAny(draft, samples, stretches, rate);
+            List<SampleSpan> stretches = SampleSpan.between(runs, length, rate);
+            TriggerChannel.readIfAny(builder, samples, stretches, rate);
             if (columns.stream().anyMatch(column -> column.type().isFloat())) {
-                draft.skipMissing(samples, length);
+                builder.skipMissing(samples, length);
             }
-            draft.skipSaturated(
+            builder.skipSaturated(
                     samples,
                     length,
                     header.signals().stream().map(GdfHeader.Entry::rails).toList());
-            return draft.build(samples, rate, stretches);
+            return builder.build(samples, rate, stretches);
         }
     }
 }

@@ -6,11 +6,11 @@ import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.io.array.Value;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
-import eeg.io.common.Stretch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,28 +29,28 @@ final class Competitions {
     }
 
     static Recording berlin(Path file, Value variables, ReadOptions options) {
-        Draft draft = new Draft(file, options);
+        RecordingBuilder builder = new RecordingBuilder(file, options);
         Value.Numeric cnt = (Value.Numeric) variables.field("cnt");
         Value info = variables.field("nfo");
         List<String> names = info.field("clab").strings();
         if (cnt.shape().size() != 2 || names.size() != cnt.size(1)) {
             throw Faults.damaged("cnt is " + cnt.describe() + ", but nfo.clab has " + Text.count(names.size(), "name"));
         }
-        names.forEach(name -> draft.montage().add(name, cnt.integer() ? Channel.MICROVOLTS : ""));
-        double rate = draft.statedRate(info.field("fs").number());
+        names.forEach(name -> builder.channelList().add(name, cnt.integer() ? Channel.MICROVOLTS : ""));
+        double rate = builder.statedRate(info.field("fs").number());
         Value markers = variables.field("mrk");
         List<Event> cues = cues(markers.field("pos"), markers.field("y"), rate);
         boolean split = cues.stream().anyMatch(cue -> cue.label().equals(Event.UNLABELLED));
         for (Event cue : cues) {
             Event.Part part = cue.label().equals(Event.UNLABELLED) ? Event.Part.TEST : Event.Part.TRAIN;
-            draft.add(split ? cue.in(part) : cue);
+            builder.add(split ? cue.in(part) : cue);
         }
         Samples samples = cnt.grid(2, 1, 0).scaled(c -> cnt.integer() ? BERLIN_STEP : 1);
         int length = Limits.SAMPLES.check(cnt.size(0));
         if (cnt.type().isFloat()) {
-            draft.skipMissing(samples, length);
+            builder.skipMissing(samples, length);
         }
-        return draft.build(samples, rate, List.of(new Stretch(0, length, 0)));
+        return builder.build(samples, rate, List.of(new SampleSpan(0, length, 0)));
     }
 
     /** The MAT edition of BCI Competition IV sets 2a and 2b: a cell for each run, with X, trial, y and fs. */
@@ -63,12 +63,12 @@ final class Competitions {
     }
 
     static Recording graz(Path file, Value variables, ReadOptions options) {
-        Draft draft = new Draft(file, options);
+        RecordingBuilder builder = new RecordingBuilder(file, options);
         List<Value> runs = variables.field("data").elements();
-        double rate = draft.statedRate(runs.get(0).field("fs").number());
+        double rate = builder.statedRate(runs.get(0).field("fs").number());
         int channels = runs.get(0).field("X") instanceof Value.Numeric first ? first.size(1) : 0;
         Samples samples = (wanted, from, count) -> new double[wanted.length][0];
-        List<Stretch> stretches = new ArrayList<>();
+        List<SampleSpan> stretches = new ArrayList<>();
         int length = 0;
         for (Value run : runs) {
             if (!(run.field("X") instanceof Value.Numeric x)
@@ -81,22 +81,22 @@ final class Competitions {
             for (int i = 0; i < cues.size(); i++) {
                 Event cue = Event.at(
                         length / rate + cues.get(i).onset(), cues.get(i).label());
-                draft.add(i < flags.size() && flags.get(i).equals("1") ? cue.markedRejected() : cue);
+                builder.add(i < flags.size() && flags.get(i).equals("1") ? cue.markedRejected() : cue);
             }
             samples = samples.followedBy(length, x.grid(2, 1, 0));
-            stretches.add(new Stretch(length, x.size(0), length / rate));
+            stretches.add(new SampleSpan(length, x.size(0), length / rate));
             length = Limits.SAMPLES.check((long) length + x.size(0));
         }
         // The files name no channels. Both sets end in three of EOG.
         int eeg = channels == 25 || channels == 6 ? channels - 3 : channels;
         for (int c = 0; c < channels; c++) {
-            draft.montage().add(c < eeg ? "" : "EOG" + (c - eeg + 1), Channel.MICROVOLTS);
+            builder.channelList().add(c < eeg ? "" : "EOG" + (c - eeg + 1), Channel.MICROVOLTS);
         }
-        draft.note("events are at the start of each trial, ahead of its cue (by 2 s in set 2a, 3 s in 2b). "
+        builder.note("events are at the start of each trial, ahead of its cue (by 2 s in set 2a, 3 s in 2b). "
                 + "Presets expect the cue, so name a pipeline with a later window, such as epoch(2.5,5.5) for 2a"
                 + (eeg < channels ? ". The last 3 channels are taken as EOG, as in BCI Competition IV" : ""));
-        draft.skipMissing(samples, length);
-        return draft.build(samples, rate, stretches);
+        builder.skipMissing(samples, length);
+        return builder.build(samples, rate, stretches);
     }
 
     private static List<Event> cues(Value positions, Value classes, double rate) {

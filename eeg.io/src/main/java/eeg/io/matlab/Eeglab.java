@@ -8,17 +8,17 @@ import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.io.array.Value;
 import eeg.io.common.ChannelTypes;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
-import eeg.io.common.Grid;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
-import eeg.io.common.Records;
+import eeg.io.common.MappedBytes;
+import eeg.io.common.RecordCount;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleSpan;
 import eeg.io.common.SampleType;
 import eeg.io.common.Samples;
-import eeg.io.common.Stretch;
-import eeg.io.common.Triggers;
+import eeg.io.common.StridedSamples;
+import eeg.io.common.TriggerChannel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class Eeglab {
     private static final String BOUNDARY = "boundary";
 
     private final Value eeg;
-    private final Draft draft;
+    private final RecordingBuilder builder;
     private final double rate;
     private final int channels;
     private final int trials;
@@ -43,8 +43,8 @@ final class Eeglab {
 
     private Eeglab(Path file, Value eeg, ReadOptions options) {
         this.eeg = eeg;
-        this.draft = new Draft(file, options);
-        this.rate = draft.statedRate(eeg.field("srate").number());
+        this.builder = new RecordingBuilder(file, options);
+        this.rate = builder.statedRate(eeg.field("srate").number());
         this.channels = Limits.CHANNELS.check((long) eeg.field("nbchan").number());
         this.trials =
                 Math.max(1, Limits.SEGMENTS.check((long) eeg.field("trials").number()));
@@ -73,7 +73,7 @@ final class Eeglab {
         Eeglab set = new Eeglab(file, eeg, options);
         set.describeChannels();
         Samples samples = eeg.field("data") instanceof Value.Numeric array ? set.embedded(array) : set.external(file);
-        set.draft.skipMissing(samples, set.trials * set.points);
+        set.builder.skipMissing(samples, set.trials * set.points);
         return set.trials > 1 ? set.epoched(samples) : set.continuous(samples);
     }
 
@@ -88,8 +88,8 @@ final class Eeglab {
     private Samples external(Path file) throws IOException {
         String name = eeg.field("data").string();
         Path data = dataFile(file, eeg).orElseThrow(() -> Faults.noSideFile("data file", name));
-        draft.noteIfRenamed(name, data);
-        Memory memory = Memory.of(data);
+        builder.noteIfRenamed(name, data);
+        MappedBytes memory = MappedBytes.of(data);
         long frame = (long) channels * Float.BYTES;
         long promised = (long) points * trials;
         // The old .dat files hold channel after channel.
@@ -99,17 +99,17 @@ final class Eeglab {
                     + promised * frame + ". It is truncated or belongs to another set: copy both files again.");
         }
         if (trials == 1) {
-            points = Records.whole(draft, memory.size(), frame, promised, "sample");
+            points = RecordCount.whole(builder, memory.size(), frame, promised, "sample");
         }
         return transposed
-                ? Grid.consecutive(memory, 0, SampleType.FLOAT32, channels, (int) promised)
-                : Grid.interleaved(memory, 0, SampleType.FLOAT32, channels);
+                ? StridedSamples.consecutive(memory, 0, SampleType.FLOAT32, channels, (int) promised)
+                : StridedSamples.interleaved(memory, 0, SampleType.FLOAT32, channels);
     }
 
     private void describeChannels() {
         List<Value> places = eeg.field("chanlocs").elements();
         if (!places.isEmpty() && places.size() != channels) {
-            draft.note("chanlocs has " + places.size() + " entries for " + channels + " channels, and is not used");
+            builder.note("chanlocs has " + places.size() + " entries for " + channels + " channels, and is not used");
         }
         double turn = switch (eeg.field("chaninfo").field("nosedir").string().toUpperCase(Locale.ROOT)) {
             case "+Y" -> Math.PI / 2;
@@ -120,14 +120,14 @@ final class Eeglab {
         for (int c = 0; c < channels; c++) {
             Value place = places.size() == channels ? places.get(c) : Value.none();
             String name = place.field("labels").string();
-            draft.montage()
+            builder.channelList()
                     .add(
                             name,
                             Channel.MICROVOLTS,
                             ChannelTypes.of(name, "", place.field("type").string()));
             double x = place.field("X").number();
             double y = place.field("Y").number();
-            draft.montage()
+            builder.channelList()
                     .place(
                             x * Math.sin(turn) - y * Math.cos(turn),
                             x * Math.cos(turn) + y * Math.sin(turn),
@@ -150,7 +150,7 @@ final class Eeglab {
             }
         }
         if (events.size() < all.size()) {
-            draft.note("left out " + Text.count(all.size() - events.size(), "event") + " without a latency");
+            builder.note("left out " + Text.count(all.size() - events.size(), "event") + " without a latency");
         }
         return events;
     }
@@ -158,15 +158,15 @@ final class Eeglab {
     private Recording continuous(Samples samples) {
         List<Integer> cuts = new ArrayList<>();
         for (Event event : events()) {
-            draft.add(event);
+            builder.add(event);
             // A boundary lies between two samples. Sets with numeric event types call it -99.
             if (event.label().equalsIgnoreCase(BOUNDARY) || event.label().equals("-99")) {
                 cuts.add((int) Math.ceil(event.onset() * rate - 1e-6));
             }
         }
-        List<Stretch> stretches = Stretch.between(cuts, points, rate);
-        Triggers.readIfAny(draft, samples, stretches, rate);
-        return draft.build(samples, rate, stretches);
+        List<SampleSpan> stretches = SampleSpan.between(cuts, points, rate);
+        TriggerChannel.readIfAny(builder, samples, stretches, rate);
+        return builder.build(samples, rate, stretches);
     }
 
     /** An epoch is a trial of the event at its time zero. One that merely falls into it must not count a second time. */
@@ -177,11 +177,11 @@ final class Eeglab {
         List<Event> events = events();
         Set<String> classes = events.stream().filter(locking).map(Event::label).collect(Collectors.toSet());
         for (Event event : events) {
-            draft.add(!locking.test(event) && classes.contains(event.label()) ? event.markedRejected() : event);
+            builder.add(!locking.test(event) && classes.contains(event.label()) ? event.markedRejected() : event);
         }
         for (int t = 0; t < trials && events.isEmpty(); t++) {
-            draft.add(Event.at((t * points + Math.max(0, Math.min(points - 1, zero))) / rate, Event.UNLABELLED));
+            builder.add(Event.at((t * points + Math.max(0, Math.min(points - 1, zero))) / rate, Event.UNLABELLED));
         }
-        return draft.buildTrials(samples, rate, Stretch.trials(trials, points, rate));
+        return builder.buildTrials(samples, rate, SampleSpan.trials(trials, points, rate));
     }
 }

@@ -4,7 +4,7 @@ import eeg.io.array.Value;
 import eeg.io.common.Bytes;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
 import eeg.io.common.SampleType;
 import eeg.io.common.Spool;
 import java.io.BufferedInputStream;
@@ -43,15 +43,15 @@ final class Mat5 {
 
     private record Named(String name, Value value) {}
 
-    private final Memory memory;
+    private final MappedBytes memory;
     private final ByteOrder order;
 
-    private Mat5(Memory memory, ByteOrder order) {
+    private Mat5(MappedBytes memory, ByteOrder order) {
         this.memory = memory.in(order);
         this.order = order;
     }
 
-    static Value.Struct read(Memory file, ByteOrder order) throws IOException {
+    static Value.Struct read(MappedBytes file, ByteOrder order) throws IOException {
         Mat5 parser = new Mat5(file, order);
         Map<String, Value> variables = new LinkedHashMap<>();
         long position = MatFile.HEADER;
@@ -74,7 +74,7 @@ final class Mat5 {
                         new BufferedInputStream(memory.stream(element.start(), element.bytes()), 1 << 16));
                 Spool spool = new Spool()) {
             byte[] tag = in.readNBytes(8);
-            long bytes = Memory.of(tag).in(order).whole(SampleType.UINT32, 4);
+            long bytes = MappedBytes.of(tag).in(order).whole(SampleType.UINT32, 4);
             Limits.checkUnpacked(bytes, element.bytes());
             spool.put(new ByteArrayInputStream(tag), tag.length);
             // Asking for more than there is makes the stream reach, and so verify, its checksum.

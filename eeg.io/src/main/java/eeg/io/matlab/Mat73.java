@@ -4,7 +4,7 @@ import eeg.api.data.InputException;
 import eeg.io.array.Value;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
 import eeg.io.common.SampleType;
 import eeg.io.common.Spool;
 import io.jhdf.HdfFile;
@@ -42,15 +42,15 @@ final class Mat73 {
     private static final int DEEPEST = 16;
 
     private final HdfFile hdf;
-    private final Memory file;
+    private final MappedBytes file;
 
-    private Mat73(HdfFile hdf, Memory file) {
+    private Mat73(HdfFile hdf, MappedBytes file) {
         this.hdf = hdf;
         this.file = file;
     }
 
     /** Uses the variables while the file is open. */
-    static <T> T read(Path path, Memory file, MatFile.Use<T> use) throws IOException {
+    static <T> T read(Path path, MappedBytes file, MatFile.Use<T> use) throws IOException {
         try (FileChannel channel = FileChannel.open(path)) {
             // From a buffer the library takes slices, whereas from a channel it allocates whatever size the file
             // claims.
@@ -168,7 +168,7 @@ final class Mat73 {
     }
 
     /** Unpacks slabs of whole chunks along the slowest axis. */
-    private static Memory unpack(Dataset data) {
+    private static MappedBytes unpack(Dataset data) {
         try (Spool spool = new Spool()) {
             if (data instanceof ChunkedDataset chunked && data.getSize() > SLAB_VALUES) {
                 int[] size = data.getDimensions().clone();

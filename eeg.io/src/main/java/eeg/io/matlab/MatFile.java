@@ -4,7 +4,7 @@ import eeg.io.array.Value;
 import eeg.io.common.Bytes;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ public final class MatFile {
     private MatFile() {}
 
     public static <T> T read(Path file, Use<T> use) throws IOException {
-        Memory memory = Memory.of(file);
+        MappedBytes memory = MappedBytes.of(file);
         byte[] head = memory.bytes(0, Math.min(memory.size(), HEADER + 400));
         if (Bytes.spell(head, 0, "MATLAB 7.3") || Bytes.spell(head, 1, "HDF") || Bytes.spell(head, 513, "HDF")) {
             return Mat73.read(file, memory, use);

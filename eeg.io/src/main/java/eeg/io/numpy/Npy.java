@@ -7,7 +7,7 @@ import eeg.io.common.Bytes;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
 import eeg.io.common.Numbers;
 import eeg.io.common.SampleType;
 import eeg.io.common.Spool;
@@ -45,7 +45,7 @@ public final class Npy {
 
     /** The arrays of a file by name. That of a .npy file is named after it. */
     public static Value.Struct read(Path file) throws IOException {
-        Memory memory = Memory.of(file);
+        MappedBytes memory = MappedBytes.of(file);
         if (memory.size() >= 2 && Bytes.spell(memory.bytes(0, 2), 0, "PK")) {
             return archive(file);
         }
@@ -85,7 +85,7 @@ public final class Npy {
         return Value.Struct.of(arrays);
     }
 
-    private static Value array(Memory memory) {
+    private static Value array(MappedBytes memory) {
         memory.require(0, 12, "its header");
         if (!Bytes.spell(memory.bytes(0, 6), 0, MAGIC)) {
             throw Faults.notLike("a NumPy array");
@@ -125,12 +125,12 @@ public final class Npy {
                             + (kind.equals("f") ? ", which must be saved as float32 or float64" : ""));
         }
         memory.require(start, Value.Numeric.count(shape) * width, "an array of the shape " + shape);
-        Memory ordered = memory.in(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        MappedBytes ordered = memory.in(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         return new Value.Numeric(
                 shape, order.group(1).equals("True"), !stored.get().isFloat(), stored.get(), () -> ordered, start);
     }
 
-    private static Value strings(Memory memory, long start, long count, int width, Charset charset) {
+    private static Value strings(MappedBytes memory, long start, long count, int width, Charset charset) {
         memory.require(start, Limits.TEXT.check((long) Limits.EVENTS.check(count) * width), "an array of texts");
         return new Value.Strings(LongStream.range(0, count)
                 .mapToObj(i -> new String(memory.bytes(start + i * width, width), charset)

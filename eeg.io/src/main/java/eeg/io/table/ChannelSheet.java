@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 public record ChannelSheet(String name, String type, String unit, boolean bad) {
     public static List<ChannelSheet> read(Path file, ReadOptions options) throws IOException {
         Limits.TEXT.check(Files.size(file));
-        List<Row> rows = new Sheet(file, options)
+        List<Row> rows = new DelimitedText(file, options)
                 .all().stream()
                         .dropWhile(row -> row.cells().stream().noneMatch("name"::equalsIgnoreCase))
                         .toList();

@@ -42,14 +42,14 @@ public final class EventSheet {
 
     private final List<Row> rows;
     private final List<Heading> headings;
-    private final Decimals decimals;
+    private final DecimalStyle decimals;
     private final boolean inSamples;
 
-    private EventSheet(Path file, Sheet sheet, ReadOptions options) throws IOException {
+    private EventSheet(Path file, DelimitedText sheet, ReadOptions options) throws IOException {
         List<Row> all = sheet.all();
         Optional<Row> header = sheet.sample().stream()
                 .limit(100)
-                .takeWhile(row -> row.comment() || !Decimals.looksNumeric(row.get(0)))
+                .takeWhile(row -> row.comment() || !DecimalStyle.looksNumeric(row.get(0)))
                 .filter(row -> row.numbers() == 0 && row.filled() > 1 && column(headings(row), ONSETS) >= 0)
                 .reduce((a, b) -> b);
         rows = all.stream()
@@ -60,7 +60,7 @@ public final class EventSheet {
                 && (FileNames.extension(file).equals("eve")
                         || FileNames.stem(file).endsWith("-eve"));
         headings = header.isPresent() ? headings(header.get()) : unheaded(rows, inSamples);
-        decimals = Decimals.of(rows, options);
+        decimals = DecimalStyle.of(rows, options);
     }
 
     private static List<Heading> headings(Row row) {
@@ -69,7 +69,7 @@ public final class EventSheet {
 
     private static List<Heading> unheaded(List<Row> rows, boolean mne) {
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        if (width < 2 || width > 3 || !Decimals.looksNumeric(rows.get(0).get(0))) {
+        if (width < 2 || width > 3 || !DecimalStyle.looksNumeric(rows.get(0).get(0))) {
             throw new InputException(
                     "it is no table of events. Head its columns 'onset' (in seconds) or 'sample', and 'label'.");
         }
@@ -80,7 +80,7 @@ public final class EventSheet {
     }
 
     /** Whether a sheet is one of events, with a column of onsets. */
-    static boolean isHeadedAsEvents(Sheet sheet) {
+    static boolean isHeadedAsEvents(DelimitedText sheet) {
         return sheet.sample().stream()
                 .limit(20)
                 .anyMatch(
@@ -95,7 +95,7 @@ public final class EventSheet {
     public static List<Event> read(Path file, ReadOptions options, double rate, Consumer<String> notes)
             throws IOException {
         Limits.TEXT.check(Files.size(file));
-        Sheet sheet = new Sheet(file, options);
+        DelimitedText sheet = new DelimitedText(file, options);
         List<Event> events = new EventSheet(file, sheet, options).events(options, rate, notes);
         sheet.text().doubt(events.stream().map(Event::label).toList()).ifPresent(notes);
         return events;

@@ -31,7 +31,7 @@ public final class LabelSheet {
 
     public static List<String> read(Path file, ReadOptions options, Consumer<String> notes) throws IOException {
         Limits.TEXT.check(Files.size(file));
-        Sheet sheet = new Sheet(file, options);
+        DelimitedText sheet = new DelimitedText(file, options);
         List<Row> rows = sheet.all();
         int header = IntStream.range(0, Math.min(20, rows.size() - 1))
                 .filter(r -> column(rows.get(r)) >= 0
@@ -50,7 +50,7 @@ public final class LabelSheet {
         if (header < 0 && 2 * numbers.size() > body.size() && numbers.stream().allMatch(row -> row.texts() == 0)) {
             body = numbers;
         }
-        Decimals decimals = Decimals.of(body, options);
+        DecimalStyle decimals = DecimalStyle.of(body, options);
         List<String> labels = cells(sheet, body, header < 0 ? Optional.empty() : Optional.of(rows.get(header))).stream()
                 .map(cell -> MarkerColumn.label(cell, decimals))
                 .map(label -> label.isEmpty() ? Event.UNLABELLED : label)
@@ -63,14 +63,14 @@ public final class LabelSheet {
         return EventSheet.column(header.cells().stream().map(Heading::of).toList(), TITLES);
     }
 
-    private static List<String> cells(Sheet sheet, List<Row> body, Optional<Row> header) {
+    private static List<String> cells(DelimitedText sheet, List<Row> body, Optional<Row> header) {
         if (header.isPresent() && header.get().width() > 1) {
             return body.stream().map(row -> row.get(column(header.get()))).toList();
         } else if (body.size() == 1) {
             return body.get(0).cells().subList(0, body.get(0).width());
         } else if (body.stream().allMatch(row -> row.filled() == 1)) {
             return body.stream().map(row -> row.get(row.width() - 1)).toList();
-        } else if (body.stream().allMatch(row -> row.width() == 2) && Outline.counts(body, 0)) {
+        } else if (body.stream().allMatch(row -> row.width() == 2) && TableOutline.counts(body, 0)) {
             return body.stream().map(row -> row.get(1)).toList();
         } else if (sheet.isSeparatedByBlanks() && body.stream().allMatch(row -> row.texts() > 0)) {
             return body.stream().map(row -> String.join(" ", row.cells())).toList();

@@ -13,13 +13,13 @@ final class MarkerColumn {
 
     private final List<Run> runs = new ArrayList<>();
     private final Heading heading;
-    private final Decimals decimals;
+    private final DecimalStyle decimals;
     private String cell = "";
     private String label = "";
     private int from;
     private long blanks;
 
-    MarkerColumn(Heading heading, Decimals decimals) {
+    MarkerColumn(Heading heading, DecimalStyle decimals) {
         this.heading = heading;
         this.decimals = decimals;
     }
@@ -36,7 +36,7 @@ final class MarkerColumn {
     }
 
     /** A cell as a label: nothing for a missing value, and "1" for 1.0. */
-    static String label(String cell, Decimals decimals) {
+    static String label(String cell, DecimalStyle decimals) {
         if (Row.isMissing(cell) && !cell.equalsIgnoreCase("none")) {
             return "";
         }

@@ -1,7 +1,7 @@
 package eeg.io.table;
 
 import eeg.api.data.Text;
-import eeg.io.common.Draft;
+import eeg.io.common.RecordingBuilder;
 
 /** Watches OpenBCI's sample index, which counts in steps of one or two and starts anew, for lost packets. */
 final class PacketCounter {
@@ -13,9 +13,9 @@ final class PacketCounter {
         before = index;
     }
 
-    void report(Draft draft) {
+    void report(RecordingBuilder builder) {
         if (jumps > 0) {
-            draft.note("the sample index jumps " + Text.count(jumps, "time")
+            builder.note("the sample index jumps " + Text.count(jumps, "time")
                     + ": packets were lost, and the rows are joined there");
         }
     }

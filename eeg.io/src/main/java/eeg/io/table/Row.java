@@ -45,13 +45,13 @@ record Row(int line, List<String> cells, boolean comment) {
     }
 
     long numbers() {
-        return cells.stream().filter(Decimals::looksNumeric).count();
+        return cells.stream().filter(DecimalStyle::looksNumeric).count();
     }
 
     /** The cells that are neither numbers nor stand for a missing one. */
     long texts() {
         return cells.stream()
-                .filter(cell -> !isMissing(cell) && !Decimals.looksNumeric(cell))
+                .filter(cell -> !isMissing(cell) && !DecimalStyle.looksNumeric(cell))
                 .count();
     }
 

@@ -4,17 +4,17 @@ import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
 import eeg.api.read.ReadOptions;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
-import eeg.io.common.Grid;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
 import eeg.io.common.Numbers;
 import eeg.io.common.ReadOption;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleSpan;
 import eeg.io.common.SampleType;
 import eeg.io.common.Samples;
 import eeg.io.common.Spool;
-import eeg.io.common.Stretch;
+import eeg.io.common.StridedSamples;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,13 +29,13 @@ import java.util.stream.Stream;
 final class SampleTable {
     private static final String RATE_PHRASES = "sampl(?:e|ing)[ _]?(?:rate|frequency)|\\bfs|\\bsfreq|\\bsrate";
 
-    private final Sheet sheet;
+    private final DelimitedText sheet;
     private final ReadOptions options;
-    private final Draft draft;
-    private final Outline outline;
-    private final Roles roles;
-    private final Decimals decimals;
-    private final Stamps stamps;
+    private final RecordingBuilder builder;
+    private final TableOutline outline;
+    private final ColumnRoles roles;
+    private final DecimalStyle decimals;
+    private final TimeColumn stamps;
     private final MarkerColumn markers;
     private final List<Integer> cuts = new ArrayList<>();
     private final List<Integer> trialStarts = new ArrayList<>();
@@ -43,27 +43,27 @@ final class SampleTable {
     private String trial = "";
     private int length;
 
-    SampleTable(Path file, Sheet sheet, ReadOptions options) {
+    SampleTable(Path file, DelimitedText sheet, ReadOptions options) {
         this.sheet = sheet;
         this.options = options;
-        this.draft = new Draft(file, options);
-        this.outline = Outline.of(sheet);
-        this.decimals = Decimals.of(outline.body(), options);
-        this.roles = Roles.of(outline, options, draft);
-        this.stamps = new Stamps(outline.headings().get(Math.max(0, roles.time())), decimals);
+        this.builder = new RecordingBuilder(file, options);
+        this.outline = TableOutline.of(sheet);
+        this.decimals = DecimalStyle.of(outline.body(), options);
+        this.roles = ColumnRoles.of(outline, options, builder);
+        this.stamps = new TimeColumn(outline.headings().get(Math.max(0, roles.time())), decimals);
         this.markers = new MarkerColumn(outline.headings().get(Math.max(0, roles.marker())), decimals);
     }
 
     Recording read() throws IOException {
         OptionalDouble stated = outline.stated(RATE_PHRASES);
         OptionalDouble known = stated.isPresent()
-                ? OptionalDouble.of(draft.statedRate(stated.getAsDouble()))
+                ? OptionalDouble.of(builder.statedRate(stated.getAsDouble()))
                 : ReadOption.rate(options);
         if (known.isEmpty() && roles.time() < 0) {
             throw Faults.noRate();
         }
-        Samples samples =
-                Grid.interleaved(scan(), 0, SampleType.FLOAT64, roles.channels().size());
+        Samples samples = StridedSamples.interleaved(
+                scan(), 0, SampleType.FLOAT64, roles.channels().size());
         if (length < 2) {
             throw Faults.cut("before its second row of samples");
         }
@@ -71,29 +71,29 @@ final class SampleTable {
             throw new InputException("it has " + roles.channels().size() + " columns but only " + length
                     + " rows, so its rows seem to be channels. Transpose it: a table needs a row for each sample.");
         }
-        Stamps.Timing timing = roles.time() < 0
-                ? new Stamps.Timing(known.orElseThrow(), Stretch.between(cuts, length, known.orElseThrow()))
-                : stamps.timing(known, draft);
+        TimeColumn.Timing timing = roles.time() < 0
+                ? new TimeColumn.Timing(known.orElseThrow(), SampleSpan.between(cuts, length, known.orElseThrow()))
+                : stamps.timing(known, builder);
         double rate = timing.rate();
         boolean readyCut = isReadyCut();
-        List<Stretch> stretches = readyCut ? Stretch.between(trialStarts, length, rate) : timing.stretches();
-        TreeMap<Integer, Stretch> bySample = new TreeMap<>();
+        List<SampleSpan> stretches = readyCut ? SampleSpan.between(trialStarts, length, rate) : timing.stretches();
+        TreeMap<Integer, SampleSpan> bySample = new TreeMap<>();
         stretches.forEach(stretch -> bySample.put(stretch.from(), stretch));
         List<Event> events = markers.events(length, rate, sample -> {
-            Stretch stretch = bySample.floorEntry(sample).getValue();
+            SampleSpan stretch = bySample.floorEntry(sample).getValue();
             int at = readyCut && sample == stretch.from() ? stamps.zero(sample, stretch.end()) : sample;
             return stretch.start() + (at - stretch.from()) / rate;
         });
-        events.forEach(draft::add);
+        events.forEach(builder::add);
         sheet.text()
                 .doubt(Stream.concat(
-                                draft.montage().names().stream(),
+                                builder.channelList().names().stream(),
                                 events.stream().map(Event::label))
                         .toList())
-                .ifPresent(draft::note);
-        packets.report(draft);
-        draft.skipMissing(samples, length);
-        return readyCut ? draft.buildTrials(samples, rate, stretches) : draft.build(samples, rate, stretches);
+                .ifPresent(builder::note);
+        packets.report(builder);
+        builder.skipMissing(samples, length);
+        return readyCut ? builder.buildTrials(samples, rate, stretches) : builder.build(samples, rate, stretches);
     }
 
     /** Trials of one length are ready-cut if time starts anew with each. */
@@ -108,10 +108,10 @@ final class SampleTable {
     }
 
     /** A row that is no sample is an error, unless nothing but more such rows follow: a footer, or a cut last line. */
-    private Memory scan() throws IOException {
+    private MappedBytes scan() throws IOException {
         Optional<InputException> fault = Optional.empty();
         int faultLine = 0;
-        Sheet.Rows rows = sheet.rows();
+        DelimitedText.Rows rows = sheet.rows();
         try (Spool spool = new Spool()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (row.comment() || row.line() < outline.firstLine()) {
@@ -131,7 +131,8 @@ final class SampleTable {
                 }
             }
             if (fault.isPresent()) {
-                draft.note("the file ends in text or in a cut row, from line " + faultLine + " on, which is left out");
+                builder.note(
+                        "the file ends in text or in a cut row, from line " + faultLine + " on, which is left out");
             }
             return spool.finish();
         }
@@ -139,7 +140,7 @@ final class SampleTable {
 
     /** Mind Monitor gives blinks and button presses rows of their own. */
     private boolean isMuseEvent(Row row) {
-        return roles.source() == Roles.Source.MUSE
+        return roles.source() == ColumnRoles.Source.MUSE
                 && row.cells().size() > roles.marker()
                 && row.get(roles.channels().get(0)).isEmpty();
     }
@@ -149,7 +150,7 @@ final class SampleTable {
         String first = row.get(0);
         boolean words = !Row.isMissing(first)
                 && first.chars().noneMatch(Character::isDigit)
-                && (Decimals.looksNumeric(outline.body().get(0).get(0)) || roles.time() == 0);
+                && (DecimalStyle.looksNumeric(outline.body().get(0).get(0)) || roles.time() == 0);
         return row.cells().size() <= last || words;
     }
 
@@ -160,7 +161,7 @@ final class SampleTable {
     }
 
     private void add(Row row, Spool spool) throws IOException {
-        if (row.width() > outline.headings().size() && roles.source() == Roles.Source.OTHER) {
+        if (row.width() > outline.headings().size() && roles.source() == ColumnRoles.Source.OTHER) {
             throw wrongWidth(row);
         }
         boolean zeros = true;
@@ -175,7 +176,7 @@ final class SampleTable {
             spool.put(value);
             zeros &= value == 0;
         }
-        if (roles.source() == Roles.Source.OPENBCI) {
+        if (roles.source() == ColumnRoles.Source.OPENBCI) {
             packets.add(Numbers.parse(row.get(0)));
             // Version 5 starts with a row of zeros, tens of millivolts from the next, which would ring in a filter.
             if (zeros && length == 0) {

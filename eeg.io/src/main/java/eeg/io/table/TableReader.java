@@ -3,9 +3,9 @@ package eeg.io.table;
 import eeg.api.data.Recording;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
-import eeg.io.common.Draft;
 import eeg.io.common.FileNames;
 import eeg.io.common.ReadOption;
+import eeg.io.common.RecordingBuilder;
 import eeg.io.common.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,13 +40,13 @@ public final class TableReader implements RecordingReader {
 
     @Override
     public Recording read(Path file, ReadOptions options) throws IOException {
-        Sheet sheet = new Sheet(file, options);
+        DelimitedText sheet = new DelimitedText(file, options);
         if (!EventSheet.isHeadedAsEvents(sheet)) {
             return new SampleTable(file, sheet, options).read();
         }
-        Draft draft = new Draft(file, options);
-        EventSheet.read(file, options, ReadOption.rate(options).orElse(0), draft::note)
-                .forEach(draft::add);
-        return draft.withoutSignal();
+        RecordingBuilder builder = new RecordingBuilder(file, options);
+        EventSheet.read(file, options, ReadOption.rate(options).orElse(0), builder::note)
+                .forEach(builder::add);
+        return builder.withoutSignal();
     }
 }

@@ -1,10 +1,10 @@
 package eeg.io.xdf;
 
 import eeg.io.common.Bytes;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
+import eeg.io.common.RecordingBuilder;
 import eeg.io.common.SampleType;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,11 +24,11 @@ final class XdfFile {
         void accept(int sample, long start, long bytes) throws IOException;
     }
 
-    private final Memory memory;
+    private final MappedBytes memory;
     private final Map<Long, XdfStream> streams = new LinkedHashMap<>();
     private long position = MAGIC.length();
 
-    XdfFile(Memory memory, Draft draft) {
+    XdfFile(MappedBytes memory, RecordingBuilder builder) {
         this.memory = memory;
         if (memory.size() < position || !Bytes.spell(memory.bytes(0, position), 0, MAGIC)) {
             throw Faults.notLike("an XDF file");
@@ -38,7 +38,7 @@ final class XdfFile {
             boolean hasLength = memory.size() - start > memory.whole(SampleType.UINT8, start);
             long length = hasLength ? count() : Long.MAX_VALUE;
             if (length > memory.size() - position) {
-                draft.note("THE FILE IS TRUNCATED: the chunk at byte " + start + " of " + memory.size()
+                builder.note("THE FILE IS TRUNCATED: the chunk at byte " + start + " of " + memory.size()
                         + " is incomplete. The whole ones before it are used");
                 return;
             }
@@ -87,7 +87,7 @@ final class XdfFile {
         }
     }
 
-    Memory memory() {
+    MappedBytes memory() {
         return memory;
     }
 

@@ -8,19 +8,19 @@ import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.io.common.Bytes;
 import eeg.io.common.ChannelTypes;
-import eeg.io.common.Clock;
-import eeg.io.common.Draft;
 import eeg.io.common.FileNames;
-import eeg.io.common.Grid;
 import eeg.io.common.Limits;
-import eeg.io.common.Memory;
+import eeg.io.common.MappedBytes;
 import eeg.io.common.Numbers;
 import eeg.io.common.ReadOption;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleClock;
+import eeg.io.common.SampleSpan;
 import eeg.io.common.SampleType;
 import eeg.io.common.Samples;
 import eeg.io.common.Spool;
-import eeg.io.common.Stretch;
-import eeg.io.common.Triggers;
+import eeg.io.common.StridedSamples;
+import eeg.io.common.TriggerChannel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -51,41 +51,41 @@ public final class XdfReader implements RecordingReader {
 
     @Override
     public Recording read(Path file, ReadOptions options) throws IOException {
-        Draft draft = new Draft(file, options);
-        XdfFile xdf = new XdfFile(Memory.of(file), draft);
+        RecordingBuilder builder = new RecordingBuilder(file, options);
+        XdfFile xdf = new XdfFile(MappedBytes.of(file), builder);
         XdfStream signal = choose(xdf.streams(), options);
-        double rate = draft.statedRate(signal.rate());
+        double rate = builder.statedRate(signal.rate());
         for (int c = 0; c < signal.width(); c++) {
             String name = signal.get(c, "label");
             String unit = signal.get(c, "unit");
             String type = signal.get(c, "type").isEmpty() ? signal.get("type") : signal.get(c, "type");
-            draft.montage().add(name, unit, ChannelTypes.of(name, unit, type));
+            builder.channelList().add(name, unit, ChannelTypes.of(name, unit, type));
         }
         SampleType type = signal.type().orElseThrow();
         double[] stamps;
         Samples samples;
         try (Spool spool = new Spool()) {
             stamps = xdf.walk(signal, (sample, start, bytes) -> spool.put(xdf.memory().stream(start, bytes), bytes));
-            samples = Grid.interleaved(spool.finish(), 0, type, signal.width());
+            samples = StridedSamples.interleaved(spool.finish(), 0, type, signal.width());
         }
-        Clock clock = new Clock(stamps, 2 * Clock.LONGEST_DELAY);
+        SampleClock clock = new SampleClock(stamps, 2 * SampleClock.LONGEST_DELAY);
         if (Math.abs(clock.rate() / rate - 1) > 0.01) {
-            draft.note("the stream states " + Text.number(rate) + " Hz, but by its time stamps ran at "
+            builder.note("the stream states " + Text.number(rate) + " Hz, but by its time stamps ran at "
                     + Text.number(Math.rint(clock.rate() * 100) / 100) + " Hz. Markers are placed by the time stamps");
         }
         for (XdfStream stream : xdf.streams()) {
             if (stream.isMarkers()) {
-                markers(xdf, stream, clock.onsets(rate), draft);
+                markers(xdf, stream, clock.onsets(rate), builder);
             } else if (stream.id() != signal.id()) {
-                draft.note("the stream " + stream + " is not read; --stream chooses it");
+                builder.note("the stream " + stream + " is not read; --stream chooses it");
             }
         }
-        List<Stretch> stretches = clock.stretches(rate);
-        Triggers.readIfAny(draft, samples, stretches, rate);
+        List<SampleSpan> stretches = clock.stretches(rate);
+        TriggerChannel.readIfAny(builder, samples, stretches, rate);
         if (type.isFloat()) {
-            draft.skipMissing(samples, stamps.length);
+            builder.skipMissing(samples, stamps.length);
         }
-        return draft.build(samples, rate, stretches);
+        return builder.build(samples, rate, stretches);
     }
 
     private static XdfStream choose(List<XdfStream> streams, ReadOptions options) {
@@ -112,7 +112,7 @@ public final class XdfReader implements RecordingReader {
     }
 
     /** Each text is an event; of numbers at a regular rate, only each change to one that is not zero. */
-    private static void markers(XdfFile xdf, XdfStream stream, DoubleUnaryOperator onsets, Draft draft)
+    private static void markers(XdfFile xdf, XdfStream stream, DoubleUnaryOperator onsets, RecordingBuilder builder)
             throws IOException {
         Optional<SampleType> type = stream.type();
         boolean sampled = type.isPresent() && stream.rate() > 0;
@@ -128,6 +128,6 @@ public final class XdfReader implements RecordingReader {
             }
             before[0] = label;
         });
-        labels.forEach((sample, label) -> draft.add(Event.at(onsets.applyAsDouble(stamps[sample]), label)));
+        labels.forEach((sample, label) -> builder.add(Event.at(onsets.applyAsDouble(stamps[sample]), label)));
     }
 }

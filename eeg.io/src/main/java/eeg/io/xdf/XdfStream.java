@@ -28,7 +28,7 @@ final class XdfStream {
     private final Map<String, String> info = new HashMap<>();
     private final List<Map<String, String>> channels = new ArrayList<>();
     private final List<Chunk> chunks = new ArrayList<>();
-    private final Offsets offsets = new Offsets();
+    private final ClockOffsets offsets = new ClockOffsets();
 
     XdfStream(long id, String xml) {
         this.id = id;
@@ -119,7 +119,7 @@ final class XdfStream {
         return chunks.stream().mapToLong(Chunk::samples).sum();
     }
 
-    Offsets offsets() {
+    ClockOffsets offsets() {
         return offsets;
     }
 

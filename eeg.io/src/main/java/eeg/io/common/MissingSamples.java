@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the samples that stand for no signal: those that are not numbers, and those where all EEG is saturated. */
-public final class Gaps {
+public final class MissingSamples {
     /** Larger values would overflow in a covariance; no amplifier gives them. */
     private static final double LARGEST = 1e30;
 
@@ -21,7 +21,7 @@ public final class Gaps {
      * stated range do not count, since many writers state one that is too narrow.
      */
     public record Rails(double low, double high, double floor, double ceiling) {
-        public static Rails of(Column column, double digitalMin, double digitalMax) {
+        public static Rails of(StoredChannel column, double digitalMin, double digitalMax) {
             boolean signed = column.type().name().startsWith("INT");
             double half = signed ? Math.scalb(1.0, 8 * column.type().bytes() - 1) : Double.NaN;
             return new Rails(
@@ -32,7 +32,7 @@ public final class Gaps {
         }
 
         /** The rails of a column that states no range. */
-        public static Rails of(Column column) {
+        public static Rails of(StoredChannel column) {
             return of(column, Double.NaN, Double.NaN);
         }
 
@@ -41,7 +41,7 @@ public final class Gaps {
         }
     }
 
-    private Gaps() {}
+    private MissingSamples() {}
 
     static boolean isMissing(double value) {
         return !(Math.abs(value) < LARGEST);
@@ -102,14 +102,14 @@ public final class Gaps {
     }
 
     /** What is left of stretches without the gaps. */
-    static List<Stretch> around(BitSet gaps, List<Stretch> stretches, double rate) {
-        List<Stretch> kept = new ArrayList<>();
-        for (Stretch stretch : stretches) {
+    static List<SampleSpan> around(BitSet gaps, List<SampleSpan> stretches, double rate) {
+        List<SampleSpan> kept = new ArrayList<>();
+        for (SampleSpan stretch : stretches) {
             BitSet own = gaps.get(stretch.from(), stretch.end());
             int from = own.nextClearBit(0);
             while (from < stretch.count()) {
                 int end = own.nextSetBit(from) < 0 ? stretch.count() : own.nextSetBit(from);
-                kept.add(new Stretch(stretch.from() + from, end - from, stretch.start() + from / rate));
+                kept.add(new SampleSpan(stretch.from() + from, end - from, stretch.start() + from / rate));
                 Limits.SEGMENTS.check(kept.size());
                 from = own.nextClearBit(end);
             }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * The measured offsets from a stream's clock to the recorder's. They drift, are noisy, and jump when the sender
  * restarts; each span between restarts gets a line that outliers cannot pull.
  */
-final class Offsets {
+final class ClockOffsets {
     /** No drift and no network delay amounts to this many seconds. */
     private static final double RESET = 5;
 

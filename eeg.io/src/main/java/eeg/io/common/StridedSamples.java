@@ -10,14 +10,15 @@ import java.util.stream.IntStream;
  * @param columns each with the byte of its first sample as its offset
  * @param sampleStride bytes from one sample of a channel to the next
  */
-public record Grid(Memory memory, List<Column> columns, long sampleStride, int perTrial, long trialStride)
+public record StridedSamples(
+        MappedBytes memory, List<StoredChannel> columns, long sampleStride, int perTrial, long trialStride)
         implements Samples {
     /** So many samples of all channels stay in the cache while the channels are picked out in turn. */
     private static final int BLOCK = 1024;
 
     /** Sample after sample, each with all its channels. */
-    public static Grid interleaved(Memory memory, long start, SampleType type, int channels) {
-        return new Grid(
+    public static StridedSamples interleaved(MappedBytes memory, long start, SampleType type, int channels) {
+        return new StridedSamples(
                 memory,
                 columns(start, type.bytes(), type, channels),
                 (long) channels * type.bytes(),
@@ -26,8 +27,9 @@ public record Grid(Memory memory, List<Column> columns, long sampleStride, int p
     }
 
     /** Channel after channel, each with all its samples. */
-    public static Grid consecutive(Memory memory, long start, SampleType type, int channels, int length) {
-        return new Grid(
+    public static StridedSamples consecutive(
+            MappedBytes memory, long start, SampleType type, int channels, int length) {
+        return new StridedSamples(
                 memory,
                 columns(start, (long) length * type.bytes(), type, channels),
                 type.bytes(),
@@ -36,19 +38,19 @@ public record Grid(Memory memory, List<Column> columns, long sampleStride, int p
     }
 
     /** Channels that start a stride of bytes apart. */
-    public static List<Column> columns(long start, long stride, SampleType type, int channels) {
+    public static List<StoredChannel> columns(long start, long stride, SampleType type, int channels) {
         return IntStream.range(0, Limits.CHANNELS.check(channels))
-                .mapToObj(c -> new Column(start + c * stride, 1, type, 1, 0))
+                .mapToObj(c -> new StoredChannel(start + c * stride, 1, type, 1, 0))
                 .toList();
     }
 
     /** This grid with each channel multiplied by its gain. */
-    public Grid scaled(IntToDoubleFunction gain) {
-        List<Column> scaled = IntStream.range(0, columns.size())
-                .mapToObj(c ->
-                        new Column(columns.get(c).offset(), 1, columns.get(c).type(), gain.applyAsDouble(c), 0))
+    public StridedSamples scaled(IntToDoubleFunction gain) {
+        List<StoredChannel> scaled = IntStream.range(0, columns.size())
+                .mapToObj(c -> new StoredChannel(
+                        columns.get(c).offset(), 1, columns.get(c).type(), gain.applyAsDouble(c), 0))
                 .toList();
-        return new Grid(memory, scaled, sampleStride, perTrial, trialStride);
+        return new StridedSamples(memory, scaled, sampleStride, perTrial, trialStride);
     }
 
     @Override
@@ -60,7 +62,7 @@ public record Grid(Memory memory, List<Column> columns, long sampleStride, int p
             int length = Math.min(BLOCK, Math.min(perTrial - sample, count - done));
             long position = (from + done) / perTrial * trialStride + sample * sampleStride;
             for (int c = 0; c < channels.length; c++) {
-                Column column = columns.get(channels[c]);
+                StoredChannel column = columns.get(channels[c]);
                 memory.decode(column, position + column.offset(), sampleStride, rows[c], done, length);
             }
             done += length;

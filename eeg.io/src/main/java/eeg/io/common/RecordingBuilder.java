@@ -21,23 +21,23 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** A recording in the making. A reader says what its file holds; the rules that all formats share are applied here. */
-public final class Draft {
+public final class RecordingBuilder {
     private final String name;
     private final ReadOptions options;
-    private final Montage montage;
+    private final ChannelList channelList;
     private final List<Event> events = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final BitSet gaps = new BitSet();
     private final BitSet patched = new BitSet();
 
-    public Draft(Path file, ReadOptions options) {
+    public RecordingBuilder(Path file, ReadOptions options) {
         this.name = FileNames.name(file);
         this.options = options;
-        this.montage = new Montage(options);
+        this.channelList = new ChannelList(options);
     }
 
-    public Montage montage() {
-        return montage;
+    public ChannelList channelList() {
+        return channelList;
     }
 
     public void add(Event event) {
@@ -84,9 +84,9 @@ public final class Draft {
     }
 
     /** The samples in a record that most EEG channels have. Channels with another number no longer count as EEG. */
-    public int commonRate(List<Column> columns) {
+    public int commonRate(List<StoredChannel> columns) {
         Map<Integer, Integer> votes = new TreeMap<>();
-        for (int c : montage.leading()) {
+        for (int c : channelList.leading()) {
             int samples = columns.get(c).samples();
             votes.put(samples, samples == 0 ? 0 : votes.getOrDefault(samples, 0) + 1);
         }
@@ -100,9 +100,9 @@ public final class Draft {
         List<String> others = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {
             if (columns.get(c).samples() != common) {
-                others.add(montage.get(c).name());
-                if (montage.get(c).type() == Channel.Type.EEG) {
-                    montage.retype(c, Channel.Type.OTHER);
+                others.add(channelList.get(c).name());
+                if (channelList.get(c).type() == Channel.Type.EEG) {
+                    channelList.retype(c, Channel.Type.OTHER);
                 }
             }
         }
@@ -119,17 +119,17 @@ public final class Draft {
     }
 
     /** Leaves out the stretches in which all EEG is saturated, as some writers mark the pause between runs. */
-    public void skipSaturated(Samples samples, int length, List<Gaps.Rails> rails) {
+    public void skipSaturated(Samples samples, int length, List<MissingSamples.Rails> rails) {
         // One channel at the end of its range is merely clipped.
-        if (montage.leading().length > 1) {
-            gaps.or(Gaps.saturated(samples, montage.leading(), rails, length));
+        if (channelList.leading().length > 1) {
+            gaps.or(MissingSamples.saturated(samples, channelList.leading(), rails, length));
         }
     }
 
     /** Leaves out the samples at which EEG is not a number. A channel that mostly has none is marked bad instead. */
     public void skipMissing(Samples samples, int length) {
-        List<BitSet> missing = Gaps.missing(samples, montage.size(), length);
-        int[] leading = montage.leading();
+        List<BitSet> missing = MissingSamples.missing(samples, channelList.size(), length);
+        int[] leading = channelList.leading();
         int least = Arrays.stream(leading)
                 .map(c -> missing.get(c).cardinality())
                 .min()
@@ -137,18 +137,20 @@ public final class Draft {
         List<String> dead = new ArrayList<>();
         for (int c : leading) {
             if (missing.get(c).cardinality() - least > (length - least) / 2) {
-                montage.markBad(c);
-                dead.add(montage.get(c).name());
+                channelList.markBad(c);
+                dead.add(channelList.get(c).name());
             } else {
                 gaps.or(missing.get(c));
             }
         }
         List<String> filled = new ArrayList<>();
-        for (int c = 0; c < montage.size(); c++) {
+        for (int c = 0; c < channelList.size(); c++) {
             missing.get(c).andNot(gaps);
             patched.set(c, !missing.get(c).isEmpty());
-            if (patched.get(c) && !montage.get(c).bad() && montage.get(c).type() != Channel.Type.STATUS) {
-                filled.add(montage.get(c).name());
+            if (patched.get(c)
+                    && !channelList.get(c).bad()
+                    && channelList.get(c).type() != Channel.Type.STATUS) {
+                filled.add(channelList.get(c).name());
             }
         }
         if (!dead.isEmpty()) {
@@ -165,8 +167,8 @@ public final class Draft {
     }
 
     /** The recording, with a segment for each stretch or, if it has gaps, for each part of it. */
-    public Recording build(Samples samples, double rate, List<Stretch> stretches) {
-        List<Stretch> kept = gaps.isEmpty() ? stretches : Gaps.around(gaps, stretches, rate);
+    public Recording build(Samples samples, double rate, List<SampleSpan> stretches) {
+        List<SampleSpan> kept = gaps.isEmpty() ? stretches : MissingSamples.around(gaps, stretches, rate);
         if (kept.isEmpty()) {
             throw new InputException("the file holds no sample that is a number. Export the recording again.");
         }
@@ -175,16 +177,16 @@ public final class Draft {
                     + "; no filter or trial reaches across such a gap");
         }
         List<Segment> segments = new ArrayList<>();
-        for (Stretch stretch : kept) {
-            segments.add(
-                    new Segment(stretch.start(), Signal.of(montage.size(), stretch.count(), reader(samples, stretch))));
+        for (SampleSpan stretch : kept) {
+            segments.add(new Segment(
+                    stretch.start(), Signal.of(channelList.size(), stretch.count(), reader(samples, stretch))));
         }
-        return noted(Recording.of(name, Layout.of(montage.finish(notes), rate), segments, events));
+        return noted(Recording.of(name, Layout.of(channelList.finish(notes), rate), segments, events));
     }
 
     /** Ready-cut trials. One with a gap is left out whole; its events stay, flagged, so that label files still fit. */
-    public Recording buildTrials(Samples samples, double rate, List<Stretch> trials) {
-        List<Stretch> whole = trials.stream()
+    public Recording buildTrials(Samples samples, double rate, List<SampleSpan> trials) {
+        List<SampleSpan> whole = trials.stream()
                 .filter(trial -> gaps.get(trial.from(), trial.end()).isEmpty())
                 .toList();
         if (whole.size() < trials.size()) {
@@ -200,15 +202,15 @@ public final class Draft {
         return build(samples, rate, whole).as(Recording.Form.TRIALS);
     }
 
-    private Function<int[], double[][]> reader(Samples samples, Stretch stretch) {
+    private Function<int[], double[][]> reader(Samples samples, SampleSpan stretch) {
         return channels -> {
             double[][] rows = samples.read(channels, stretch.from(), stretch.count());
             for (int c = 0; c < rows.length; c++) {
                 double[] row = rows[c];
                 for (int i = 0; patched.get(channels[c]) && i < row.length; i++) {
-                    row[i] = !Gaps.isMissing(row[i]) ? row[i] : i == 0 ? 0 : row[i - 1];
+                    row[i] = !MissingSamples.isMissing(row[i]) ? row[i] : i == 0 ? 0 : row[i - 1];
                 }
-                double scale = montage.scale(channels[c]);
+                double scale = channelList.scale(channels[c]);
                 for (int i = 0; scale != 1 && i < row.length; i++) {
                     row[i] *= scale;
                 }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How the numbers of a file are written: with a decimal point or comma, and perhaps with thousands set apart. */
-enum Decimals {
+enum DecimalStyle {
     POINT('.', ','),
     COMMA(',', '.'),
     /** Some columns have points and others commas, so neither can be setting thousands apart. */
@@ -27,7 +27,7 @@ enum Decimals {
     private final char mark;
     private final char grouping;
 
-    Decimals(char mark, char grouping) {
+    DecimalStyle(char mark, char grouping) {
         this.mark = mark;
         this.grouping = grouping;
     }
@@ -53,7 +53,7 @@ enum Decimals {
     }
 
     /** What the user says, or else what the cells prove. "1,234" proves nothing; "1,23" and "0,234" do. */
-    static Decimals of(List<Row> rows, ReadOptions options) {
+    static DecimalStyle of(List<Row> rows, ReadOptions options) {
         Optional<String> given = ReadOption.DECIMAL.in(options);
         if (given.isPresent()) {
             return switch (given.get().toLowerCase(Locale.ROOT)) {
@@ -64,7 +64,7 @@ enum Decimals {
                             "--decimal must be point or comma, not " + Faults.quote(given.get()) + ".");
             };
         }
-        Set<Decimals> proven = EnumSet.noneOf(Decimals.class);
+        Set<DecimalStyle> proven = EnumSet.noneOf(DecimalStyle.class);
         String doubt = "";
         for (Row row : rows) {
             for (String cell : row.cells()) {

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
  * @param header the row of titles, if there is one
  * @param body the first rows of samples
  */
-record Outline(List<String> preamble, Optional<Row> header, List<Heading> headings, List<Row> body) {
-    static Outline of(Sheet sheet) {
+record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> headings, List<Row> body) {
+    static TableOutline of(DelimitedText sheet) {
         List<Row> rows = sheet.sample();
         long[] numbers = rows.stream()
                 .filter(row -> !row.comment())
@@ -45,7 +45,7 @@ record Outline(List<String> preamble, Optional<Row> header, List<Heading> headin
         }
         int width = Limits.CHANNELS.check(
                 body.stream().mapToInt(Row::width).sorted().toArray()[body.size() / 2]);
-        Optional<Row> units = last(above, Outline::isUnits);
+        Optional<Row> units = last(above, TableOutline::isUnits);
         units.ifPresent(above::remove);
         // A comment or a sentence is the header only if it fits exactly; any other row of several titles has to fit.
         Optional<Row> header = last(
@@ -74,7 +74,7 @@ record Outline(List<String> preamble, Optional<Row> header, List<Heading> headin
             String unit = units.map(row -> unit(row.get(headings.size()))).orElse("");
             headings.add(heading.unit().isEmpty() ? new Heading(heading.name(), unit) : heading);
         }
-        return new Outline(
+        return new TableOutline(
                 above.stream().map(row -> String.join(" ", row.cells())).toList(), header, headings, body);
     }
 
@@ -92,7 +92,7 @@ record Outline(List<String> preamble, Optional<Row> header, List<Heading> headin
     /** Whether a row is the 0, 1, 2 that pandas uses for titles. A few such numbers could be samples, if all are whole. */
     private static boolean isNumbering(Row row, Row next) {
         List<String> numbers =
-                row.cells().stream().filter(Decimals::looksNumeric).toList();
+                row.cells().stream().filter(DecimalStyle::looksNumeric).toList();
         boolean fractions = next.cells().stream().anyMatch(cell -> Math.abs(Numbers.parse(cell) % 1) > 0);
         return numbers.size() >= (fractions ? 2 : 6)
                 && IntStream.range(0, numbers.size())

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Bytes of any number with quick access to each: in the heap if they are few, or else mapped. No file stays open. */
-public final class Memory {
+public final class MappedBytes {
     static final int HEAP_BYTES = 1 << 22;
     private static final int CHUNK_BITS = 30;
     private static final long CHUNK = 1L << CHUNK_BITS;
@@ -21,12 +21,12 @@ public final class Memory {
 
     private final long size;
 
-    private Memory(List<ByteBuffer> chunks, long size) {
+    private MappedBytes(List<ByteBuffer> chunks, long size) {
         this.chunks = chunks;
         this.size = size;
     }
 
-    public static Memory of(Path file) throws IOException {
+    public static MappedBytes of(Path file) throws IOException {
         if (Files.size(file) <= HEAP_BYTES) {
             return of(Files.readAllBytes(file));
         }
@@ -35,22 +35,22 @@ public final class Memory {
         }
     }
 
-    public static Memory of(byte[] bytes) {
-        return new Memory(List.of(ByteBuffer.wrap(bytes)), bytes.length).in(ByteOrder.LITTLE_ENDIAN);
+    public static MappedBytes of(byte[] bytes) {
+        return new MappedBytes(List.of(ByteBuffer.wrap(bytes)), bytes.length).in(ByteOrder.LITTLE_ENDIAN);
     }
 
-    static Memory map(FileChannel channel) throws IOException {
+    static MappedBytes map(FileChannel channel) throws IOException {
         List<ByteBuffer> chunks = new ArrayList<>();
         long size = channel.size();
         for (long from = 0; from < size; from += CHUNK) {
             chunks.add(channel.map(FileChannel.MapMode.READ_ONLY, from, Math.min(size - from, CHUNK + Double.BYTES)));
         }
-        return new Memory(chunks, size).in(ByteOrder.LITTLE_ENDIAN);
+        return new MappedBytes(chunks, size).in(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** The same bytes, with numbers in this order. It is little-endian at first. */
-    public Memory in(ByteOrder order) {
-        return new Memory(
+    public MappedBytes in(ByteOrder order) {
+        return new MappedBytes(
                 chunks.stream().map(chunk -> chunk.duplicate().order(order)).toList(), size);
     }
 
@@ -113,7 +113,7 @@ public final class Memory {
     }
 
     /** Decodes numbers that lie a stride of bytes apart. */
-    void decode(Column column, long position, long stride, double[] target, int from, int count) {
+    void decode(StoredChannel column, long position, long stride, double[] target, int from, int count) {
         int done = 0;
         while (done < count) {
             long at = position + done * stride;

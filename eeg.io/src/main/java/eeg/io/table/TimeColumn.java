@@ -2,12 +2,12 @@ package eeg.io.table;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
-import eeg.io.common.Clock;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
 import eeg.io.common.Numbers;
-import eeg.io.common.Stretch;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.SampleClock;
+import eeg.io.common.SampleSpan;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -20,18 +20,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A column of time stamps, and the rate and gaps that follow from it. */
-final class Stamps {
+final class TimeColumn {
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(\\d{4})-(\\d\\d)-(\\d\\d)[T ]|[^:]{1,24} )?(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d+)?) ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d)?");
     private static final double DAY = 86_400;
 
     private final Heading heading;
-    private final Decimals decimals;
+    private final DecimalStyle decimals;
     private double[] values = new double[1024];
     private int count;
     private boolean clockTimes;
 
-    Stamps(Heading heading, Decimals decimals) {
+    TimeColumn(Heading heading, DecimalStyle decimals) {
         this.heading = heading;
         this.decimals = decimals;
     }
@@ -81,10 +81,10 @@ final class Stamps {
                 .orElse(from);
     }
 
-    record Timing(double rate, List<Stretch> stretches) {}
+    record Timing(double rate, List<SampleSpan> stretches) {}
 
     /** The stamps give the gaps, and the rate unless that is known. */
-    Timing timing(OptionalDouble known, Draft draft) {
+    Timing timing(OptionalDouble known, RecordingBuilder builder) {
         double[] raw = Arrays.copyOf(values, count);
         double[] steps = IntStream.range(1, Math.min(count, 10_000))
                 .mapToDouble(i -> raw[i] - raw[i - 1])
@@ -96,7 +96,7 @@ final class Stamps {
                 .orElse(0);
         double unit = unit(step, raw[0], known);
         Arrays.setAll(raw, i -> (values[i] - values[0]) * unit);
-        Clock clock = new Clock(raw, 0);
+        SampleClock clock = new SampleClock(raw, 0);
         double measured = clock.rate();
         if (known.isEmpty() && !(measured > 1e-6 && measured < 1e6)) {
             throw new InputException(
@@ -107,9 +107,9 @@ final class Stamps {
         boolean near = Math.abs(measured - whole) < measured * Math.max(0.5 / count, clock.isSteady() ? 0 : 0.002);
         double rate = known.orElse(near && whole >= 10 ? whole : Numbers.tidy(measured));
         if (!(Math.abs(measured / rate - 1) < 0.02)) {
-            draft.note("the rate is taken as " + Text.number(rate) + " Hz, which the column '" + heading.name()
+            builder.note("the rate is taken as " + Text.number(rate) + " Hz, which the column '" + heading.name()
                     + "' does not bear out");
-            return new Timing(rate, List.of(new Stretch(0, count, 0)));
+            return new Timing(rate, List.of(new SampleSpan(0, count, 0)));
         }
         return new Timing(rate, clock.stretches(rate));
     }

@@ -6,11 +6,11 @@ import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.io.common.ChannelTypes;
-import eeg.io.common.Draft;
 import eeg.io.common.Faults;
 import eeg.io.common.Numbers;
 import eeg.io.common.ReadOption;
-import eeg.io.common.Triggers;
+import eeg.io.common.RecordingBuilder;
+import eeg.io.common.TriggerChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * @param channels the columns of signal
  * @param time the column of time stamps, or -1; likewise {@code marker} and {@code trial}
  */
-record Roles(Source source, List<Integer> channels, int time, int marker, int trial) {
+record ColumnRoles(Source source, List<Integer> channels, int time, int marker, int trial) {
     /** Programs whose exports have more columns than signal. */
     enum Source {
         OPENBCI,
@@ -35,7 +35,7 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
     private static final int FEW_CODES = 8;
 
     /** Sorts the columns, and adds those of signal to the draft. */
-    static Roles of(Outline outline, ReadOptions options, Draft draft) {
+    static ColumnRoles of(TableOutline outline, ReadOptions options, RecordingBuilder builder) {
         List<Heading> headings = outline.headings();
         List<Integer> all = IntStream.range(0, headings.size()).boxed().toList();
         int marker = marker(outline, options);
@@ -45,11 +45,12 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
                 .toList();
         if (outline.mentions("openbci")) {
             List<Integer> eeg = openBci(outline);
-            eeg.forEach(c -> draft.montage().add(nameOr(headings.get(c), c), Channel.MICROVOLTS, Channel.Type.EEG));
-            return new Roles(Source.OPENBCI, eeg, -1, marker, -1);
+            eeg.forEach(
+                    c -> builder.channelList().add(nameOr(headings.get(c), c), Channel.MICROVOLTS, Channel.Type.EEG));
+            return new ColumnRoles(Source.OPENBCI, eeg, -1, marker, -1);
         } else if (!muse.isEmpty() && time >= 0) {
-            muse.forEach(c -> draft.montage().add(headings.get(c).name(), Channel.MICROVOLTS));
-            return new Roles(Source.MUSE, muse, time, marker, -1);
+            muse.forEach(c -> builder.channelList().add(headings.get(c).name(), Channel.MICROVOLTS));
+            return new ColumnRoles(Source.MUSE, muse, time, marker, -1);
         }
         int trial = first(headings, Heading::isTrial);
         List<Integer> channels = new ArrayList<>();
@@ -59,7 +60,8 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
             if (c == time || c == marker || c == trial || heading.isIndex() || heading.isTime()) {
                 continue;
             }
-            boolean counter = heading.name().isEmpty() && c == 0 && all.size() > 1 && Outline.counts(outline.body(), c);
+            boolean counter =
+                    heading.name().isEmpty() && c == 0 && all.size() > 1 && TableOutline.counts(outline.body(), c);
             if (!counter && isNumeric(outline, c)) {
                 channels.add(c);
             } else if (outline.header().isEmpty() || !heading.name().isEmpty()) {
@@ -70,15 +72,15 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
             throw new InputException("no column holds a signal. A table needs a column of numbers for each channel.");
         }
         if (!passed.isEmpty()) {
-            draft.note(
+            builder.note(
                     "columns without a signal are left out: " + Text.list(passed) + ". --marker takes events from one");
         }
-        describe(outline, channels, draft);
-        return new Roles(Source.OTHER, channels, time, marker, trial);
+        describe(outline, channels, builder);
+        return new ColumnRoles(Source.OTHER, channels, time, marker, trial);
     }
 
     /** A column of a few whole numbers among real signals is a code, and would give the classes away as a channel. */
-    private static void describe(Outline outline, List<Integer> channels, Draft draft) {
+    private static void describe(TableOutline outline, List<Integer> channels, RecordingBuilder builder) {
         List<Integer> codes = channels.stream().filter(c -> isCode(outline, c)).toList();
         for (int c : channels) {
             Heading heading = outline.headings().get(c);
@@ -87,14 +89,14 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
             boolean electrode =
                     Electrodes.standard(name).isPresent() || !heading.unit().isEmpty();
             if (type == Channel.Type.EEG && !electrode && codes.contains(c) && 2 * codes.size() < channels.size()) {
-                draft.note("'" + name + "' holds codes and is not taken for EEG. --marker takes events from it");
+                builder.note("'" + name + "' holds codes and is not taken for EEG. --marker takes events from it");
                 type = Channel.Type.STATUS;
             }
-            draft.montage().add(name, heading.unit(), type);
+            builder.channelList().add(name, heading.unit(), type);
         }
     }
 
-    private static boolean isCode(Outline outline, int column) {
+    private static boolean isCode(TableOutline outline, int column) {
         return outline.body().stream().allMatch(row -> !(Math.abs(Numbers.parse(row.get(column)) % 1) > 0))
                 && outline.body().size() > 4 * FEW_CODES
                 && outline.body().stream()
@@ -104,20 +106,20 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
                         <= FEW_CODES;
     }
 
-    private static boolean isNumeric(Outline outline, int column) {
+    private static boolean isNumeric(TableOutline outline, int column) {
         List<String> cells = outline.body().stream()
                 .map(row -> row.get(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         return 2
                         * cells.stream()
-                                .filter(cell -> Row.isMissing(cell) || Decimals.looksNumeric(cell))
+                                .filter(cell -> Row.isMissing(cell) || DecimalStyle.looksNumeric(cell))
                                 .count()
                 > cells.size();
     }
 
     /** Where there are no titles, a sample index comes first, and then as many channels of EEG as the comments say. */
-    private static List<Integer> openBci(Outline outline) {
+    private static List<Integer> openBci(TableOutline outline) {
         int width = outline.headings().size();
         List<Integer> titled = IntStream.range(0, width)
                 .filter(c -> Set.of("exgchannel", "eegchannel")
@@ -136,7 +138,7 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
         return IntStream.rangeClosed(1, count).boxed().toList();
     }
 
-    private static int marker(Outline outline, ReadOptions options) {
+    private static int marker(TableOutline outline, ReadOptions options) {
         List<Heading> headings = outline.headings();
         List<String> names = IntStream.range(0, headings.size())
                 .mapToObj(c -> nameOr(headings.get(c), c + 1))
@@ -146,7 +148,7 @@ record Roles(Source source, List<Integer> channels, int time, int marker, int tr
             double number = Numbers.parse(given.get());
             return number >= 1 && number <= names.size() && !names.contains(given.get())
                     ? (int) number - 1
-                    : Triggers.channel(names, options, false).orElseThrow();
+                    : TriggerChannel.channel(names, options, false).orElseThrow();
         }
         boolean axes = names.stream().anyMatch(name -> name.equalsIgnoreCase("z"));
         List<Integer> found = IntStream.range(0, headings.size())

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** The channels of a file as a reader meets them: it settles their names, their types and their units. */
-public final class Montage {
+public final class ChannelList {
     /** How the note on channels without a unit starts. */
     public static final String NO_UNIT = "no unit is stated for ";
 
@@ -25,7 +25,7 @@ public final class Montage {
     private final Set<String> overruled = new TreeSet<>();
     private final OptionalDouble givenUnit;
 
-    Montage(ReadOptions options) {
+    ChannelList(ReadOptions options) {
         givenUnit = Units.given(options);
     }
 

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text as rows of cells, however it was saved. Tables of samples, events, labels and channels all use it. */
-final class Sheet {
+final class DelimitedText {
     /** What a spreadsheet writes for a failed formula, such as #DIV/0!, starts a row and no comment. */
     private static final Pattern ERROR_VALUE = Pattern.compile("#N/A|#[A-Z/0]+[!?] *([,;|\\t]|$)");
 
@@ -29,7 +29,7 @@ final class Sheet {
     private final char separator;
     private final List<Row> sample = new ArrayList<>();
 
-    Sheet(Path file, ReadOptions options) throws IOException {
+    DelimitedText(Path file, ReadOptions options) throws IOException {
         text = TextFile.of(file, options);
         List<String> lines = new ArrayList<>();
         TextFile.Lines all = text.lines();
@@ -53,7 +53,7 @@ final class Sheet {
     private static char separator(List<String> lines) {
         List<String> bare = lines.stream()
                 .filter(line -> !isComment(line))
-                .map(Sheet::outsideQuotes)
+                .map(DelimitedText::outsideQuotes)
                 .toList();
         List<String> late = bare.subList(bare.size() / 2, bare.size());
         for (char mark : new char[] {'\t', ';', '|', ',', BLANKS}) {
@@ -62,7 +62,7 @@ final class Sheet {
                                     .filter(line -> (mark == BLANKS ? line.strip() : line).indexOf(mark) >= 0)
                                     .count()
                     > late.size();
-            if (common && (mark != ',' || late.stream().noneMatch(Sheet::hasDecimalCommas))) {
+            if (common && (mark != ',' || late.stream().noneMatch(DelimitedText::hasDecimalCommas))) {
                 return mark;
             }
         }

@@ -12,11 +12,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /** Events from a channel of trigger codes: each change to a code other than zero is one. */
-public final class Triggers {
+public final class TriggerChannel {
     private static final Set<String> USUAL = Set.of("status", "trigger", "triggers", "sti 014");
     private static final int BLOCK = 1 << 20;
 
-    private Triggers() {}
+    private TriggerChannel() {}
 
     /** The channel that the user names, or else, if one is looked for, the one with a usual name. */
     public static OptionalInt channel(List<String> names, ReadOptions options, boolean lookFor) {
@@ -37,11 +37,12 @@ public final class Triggers {
     }
 
     /** Adds the events of the channel that the user names or, if the file has none, of one with a usual name. */
-    public static void readIfAny(Draft draft, Samples samples, List<Stretch> stretches, double rate) {
-        channel(draft.montage().names(), draft.options(), !draft.hasEvents()).ifPresent(channel -> {
-            draft.montage().retype(channel, Channel.Type.STATUS);
-            read(draft, samples, channel, stretches, rate, 1, -1);
-        });
+    public static void readIfAny(RecordingBuilder builder, Samples samples, List<SampleSpan> stretches, double rate) {
+        channel(builder.channelList().names(), builder.options(), !builder.hasEvents())
+                .ifPresent(channel -> {
+                    builder.channelList().retype(channel, Channel.Type.STATUS);
+                    read(builder, samples, channel, stretches, rate, 1, -1);
+                });
     }
 
     /**
@@ -51,9 +52,15 @@ public final class Triggers {
      * @param mask the bits of a code that are not device status
      */
     public static void read(
-            Draft draft, Samples codes, int channel, List<Stretch> stretches, double rate, double ratio, long mask) {
+            RecordingBuilder builder,
+            Samples codes,
+            int channel,
+            List<SampleSpan> stretches,
+            double rate,
+            double ratio,
+            long mask) {
         long before = Long.MIN_VALUE;
-        for (Stretch stretch : stretches) {
+        for (SampleSpan stretch : stretches) {
             int first = Limits.SAMPLES.check(Math.round(stretch.from() * ratio));
             int end = Limits.SAMPLES.check(Math.round(stretch.end() * ratio));
             for (int from = first; from < end; from += BLOCK) {
@@ -61,7 +68,8 @@ public final class Triggers {
                 for (int i = 0; i < row.length; i++) {
                     long code = Math.round(row[i]) & mask;
                     if (code != before && code != 0 && before != Long.MIN_VALUE) {
-                        draft.add(Event.at(stretch.start() + (from + i - first) / (rate * ratio), Long.toString(code)));
+                        builder.add(
+                                Event.at(stretch.start() + (from + i - first) / (rate * ratio), Long.toString(code)));
                     }
                     before = code;
                 }

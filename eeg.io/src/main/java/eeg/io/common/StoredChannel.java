@@ -9,11 +9,11 @@ import java.nio.ByteOrder;
  * @param offset bytes from the start of a record
  * @param samples in each record
  */
-public record Column(long offset, int samples, SampleType type, double gain, double shift) {
+public record StoredChannel(long offset, int samples, SampleType type, double gain, double shift) {
     /** A column whose digital range maps onto a physical one, which may run the other way. */
-    public Column calibrated(double digitalMin, double digitalMax, double physicalMin, double physicalMax) {
+    public StoredChannel calibrated(double digitalMin, double digitalMax, double physicalMin, double physicalMax) {
         double slope = (physicalMax - physicalMin) / (digitalMax - digitalMin);
-        return new Column(offset, samples, type, slope, physicalMin - slope * digitalMin);
+        return new StoredChannel(offset, samples, type, slope, physicalMin - slope * digitalMin);
     }
 
     /** Whether the calibration is one that an amplifier could have. */
@@ -22,8 +22,8 @@ public record Column(long offset, int samples, SampleType type, double gain, dou
     }
 
     /** This column as it is stored. */
-    public Column raw() {
-        return new Column(offset, samples, type, 1, 0);
+    public StoredChannel raw() {
+        return new StoredChannel(offset, samples, type, 1, 0);
     }
 
     public long bytes() {

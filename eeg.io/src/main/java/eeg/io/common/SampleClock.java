@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Makes sense of a time stamp for each sample. Stamps are rounded, and wireless ones come in bursts, so a gap is a jump
  * that the later stamps never make up for; between gaps, a straight line through the stamps gives each sample's time.
  */
-public final class Clock {
+public final class SampleClock {
     /** A busy computer stamps a sample this many seconds late, with none lost. */
     public static final double LONGEST_DELAY = 0.05;
 
@@ -31,7 +31,7 @@ public final class Clock {
      *
      * @param shortestGap seconds below which a jump is a delay in any case
      */
-    public Clock(double[] stamps, double shortestGap) {
+    public SampleClock(double[] stamps, double shortestGap) {
         double[] steps = new double[Math.min(stamps.length - 1, 100_000)];
         Arrays.setAll(steps, i -> stamps[i + 1] - stamps[i]);
         Arrays.sort(steps);
@@ -98,13 +98,13 @@ public final class Clock {
     }
 
     /** The stretches on a clock that starts at zero and runs at exactly this rate. Gaps keep their length. */
-    public List<Stretch> stretches(double rate) {
-        List<Stretch> stretches = new ArrayList<>();
+    public List<SampleSpan> stretches(double rate) {
+        List<SampleSpan> stretches = new ArrayList<>();
         double start = 0;
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             start += i == 0 ? 0 : Math.max(0, line.first() - lines.get(i - 1).end());
-            stretches.add(new Stretch(line.from(), line.count(), start));
+            stretches.add(new SampleSpan(line.from(), line.count(), start));
             start += line.count() / rate;
         }
         return stretches;
@@ -112,7 +112,7 @@ public final class Clock {
 
     /** Turns a time on the stamps' clock into one on that of {@link #stretches}, at the same place among the samples. */
     public DoubleUnaryOperator onsets(double rate) {
-        List<Stretch> stretches = stretches(rate);
+        List<SampleSpan> stretches = stretches(rate);
         TreeMap<Double, Integer> byTime = new TreeMap<>();
         for (int i = 0; i < lines.size(); i++) {
             byTime.put(lines.get(i).first() - lines.get(i).step() / 2, i);
