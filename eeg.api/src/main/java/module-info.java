@@ -7,6 +7,9 @@ module eeg.api {
 
     exports eeg.api;
     exports eeg.api.data;
+    exports eeg.api.files to
+            eeg.bench,
+            eeg.io;
     exports eeg.api.read;
     exports eeg.api.stage;
     exports eeg.api.syntax to

@@ -9,4 +9,8 @@ module eeg.cli {
 
     opens eeg.cli to
             info.picocli;
+    opens eeg.cli.command to
+            info.picocli;
+    opens eeg.cli.option to
+            info.picocli;
 }

@@ -1,5 +1,6 @@
 /** Files in and out: recordings, their side files, data set folders and models. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // eeg.cli is built later
 module eeg.io {
     requires static transitive org.jspecify;
     requires transitive eeg.api;
@@ -14,6 +15,8 @@ module eeg.io {
     requires org.slf4j;
 
     exports eeg.io;
+    exports eeg.io.common to
+            eeg.cli;
 
     provides eeg.api.read.RecordingReader with
             eeg.io.brainvision.BrainVisionReader,

@@ -2,7 +2,8 @@ package eeg.bench;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Note;
-import eeg.bench.files.Disk;
+import eeg.api.files.Disk;
+import eeg.api.files.WholeFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -47,12 +48,12 @@ final class UnitFile {
     /** Leaves the version of a folder in a file of its own, unless a newer release has been there. */
     static void mark(Path marker) {
         if (!Files.exists(marker) || !isCurrent(marker, bytes(marker))) {
-            Disk.replace(marker, HEADER);
+            WholeFile.write(marker, HEADER);
         }
     }
 
     static void write(Path file, String key, SubjectResult result) {
-        Disk.replace(file, out -> {
+        WholeFile.write(file, out -> {
             ByteArrayOutputStream body = new ByteArrayOutputStream();
             Encoder encoder = new Encoder(new DataOutputStream(body));
             encoder.text(key);

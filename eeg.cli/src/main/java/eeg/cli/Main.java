@@ -1,9 +1,12 @@
 package eeg.cli;
 
+import eeg.cli.command.Subcommand;
+import eeg.cli.option.CommonOptions;
+import eeg.cli.print.Failures;
+import eeg.cli.print.Terminal;
+import eeg.cli.print.Version;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,7 +24,6 @@ import picocli.CommandLine.ParameterException;
             "  eeg evaluate --help"
         })
 public final class Main {
-    private static final Map<String, Class<? extends Subcommand>> COMMANDS = commands();
 
     @Option(
             names = {"-h", "--help"},
@@ -40,21 +42,6 @@ public final class Main {
 
     Main() {}
 
-    private static Map<String, Class<? extends Subcommand>> commands() {
-        Map<String, Class<? extends Subcommand>> commands = new LinkedHashMap<>();
-        commands.put("demo", DemoCommand.class);
-        commands.put("info", InfoCommand.class);
-        commands.put("methods", MethodsCommand.class);
-        commands.put("evaluate", EvaluateCommand.class);
-        commands.put("study", StudyCommand.class);
-        commands.put("train", TrainCommand.class);
-        commands.put("predict", PredictCommand.class);
-        commands.put("stream", StreamCommand.class);
-        commands.put("export", ExportCommand.class);
-        commands.put("fetch", FetchCommand.class);
-        return commands;
-    }
-
     /** Runs a command and exits. */
     public static void main(String[] arguments) {
         WarmUp.start(arguments);
@@ -67,7 +54,7 @@ public final class Main {
         try {
             return execute(main, line, line.parseArgs(arguments), terminal);
         } catch (ParameterException e) {
-            return Failures.wrongCall(e, COMMANDS.keySet(), terminal);
+            return Failures.wrongCall(e, Subcommand.ALL.keySet(), terminal);
         } catch (RuntimeException | IOException | Error e) {
             return Failures.report(e, List.of(arguments).contains("--debug"), terminal);
         } finally {
@@ -79,8 +66,8 @@ public final class Main {
     static CommandLine commandLine(Main main, String... arguments) {
         CommandLine line = new CommandLine(main);
         line.getCommandSpec().version("eeg " + Version.current());
-        boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
-        COMMANDS.forEach((name, type) -> {
+        boolean named = arguments.length > 0 && Subcommand.ALL.containsKey(arguments[0]);
+        Subcommand.ALL.forEach((name, type) -> {
             if (!named || name.equals(arguments[0])) {
                 line.addSubcommand(name, type);
             }
@@ -101,7 +88,7 @@ public final class Main {
             return Failures.WRONG_INPUT;
         }
         Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
-        command.run(command.common.registry(main.common), terminal);
+        command.execute(main.common, terminal);
         if (terminal.out().checkError()) {
             throw new IOException("standard output cannot be written");
         }

@@ -2,6 +2,7 @@ package eeg.cli;
 
 import eeg.api.data.Recording;
 import eeg.bench.simulate.Simulation;
+import eeg.cli.print.Terminal;
 import eeg.io.Exports;
 import java.nio.file.Path;
 import java.util.ArrayList;

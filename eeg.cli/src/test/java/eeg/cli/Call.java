@@ -2,6 +2,7 @@ package eeg.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eeg.cli.print.Terminal;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -2,6 +2,7 @@ package eeg.bench.files;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Memo;
+import eeg.api.files.Disk;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -1,2 +1,2 @@
-/** Writing files whole, and telling files and code apart by their content. */
+/** Bundled texts, and telling files and code apart by their content. */
 package eeg.bench.files;

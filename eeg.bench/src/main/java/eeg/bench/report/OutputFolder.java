@@ -2,7 +2,8 @@ package eeg.bench.report;
 
 import eeg.api.Registry;
 import eeg.api.data.Note;
-import eeg.bench.files.Disk;
+import eeg.api.files.Disk;
+import eeg.api.files.WholeFile;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
 import eeg.bench.output.Warnings;
@@ -63,7 +64,7 @@ public final class OutputFolder {
     }
 
     private Path write(String name, Object content) {
-        Disk.replace(folder.resolve(name), content.toString());
+        WholeFile.write(folder.resolve(name), content.toString());
         return folder.resolve(name);
     }
 }

@@ -1,6 +1,6 @@
 package eeg.bench.report;
 
-import eeg.bench.files.Disk;
+import eeg.bench.files.Resources;
 import eeg.bench.output.Json;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -24,7 +24,6 @@ final class Page {
     }
 
     private static String resource(String name) {
-        return Disk.resource(Page.class, name)
-                .orElseThrow(() -> new IllegalStateException("the build left out " + name));
+        return Resources.text(Page.class, name);
     }
 }

@@ -4,7 +4,8 @@ import eeg.api.data.Classes;
 import eeg.api.data.InputException;
 import eeg.api.data.Subject;
 import eeg.api.data.Text;
-import eeg.bench.files.Disk;
+import eeg.api.files.Disk;
+import eeg.bench.files.Resources;
 import eeg.bench.study.Entry.Keyword;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -87,7 +88,7 @@ public final class Study {
     }
 
     private static Study bundled(String name) {
-        return new Study(name, Disk.resource(Study.class, name + ".study").orElseThrow());
+        return new Study(name, Resources.text(Study.class, name + ".study"));
     }
 
     /** The file's text. */

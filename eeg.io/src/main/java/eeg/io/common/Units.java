@@ -14,9 +14,17 @@ public final class Units {
     public static OptionalDouble microvolts(String unit) {
         String text = unit.strip().toLowerCase(Locale.ROOT);
         return switch (text.endsWith("volts") ? text.substring(0, text.length() - 1) : text) {
-            // The micro sign, the Greek letter, and the sign as Shift JIS and doubly encoded UTF-8 leave it.
-            case "uv", "\u00b5v", "\u03bcv", "\u0083\u00eav", "\u00e2\u00b5v", "muv", "microv", "microvolt", "uvolt" ->
-                OptionalDouble.of(1);
+            // The micro sign, the Greek letter, and what a wrong guess of the encoding leaves of the sign.
+            case "uv",
+                    "\u00b5v",
+                    "\u03bcv",
+                    "\u0083\u00eav",
+                    "\u00e2\u00b5v",
+                    "\ufffdv",
+                    "muv",
+                    "microv",
+                    "microvolt",
+                    "uvolt" -> OptionalDouble.of(1);
             case "nv", "nanovolt" -> OptionalDouble.of(1e-3);
             case "mv", "millivolt" -> OptionalDouble.of(1e3);
             case "v", "volt" -> OptionalDouble.of(1e6);

@@ -1,7 +1,7 @@
 package eeg.io.export;
 
+import eeg.api.files.WholeFile;
 import eeg.io.common.FileNames;
-import eeg.io.common.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

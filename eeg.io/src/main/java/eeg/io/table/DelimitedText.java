@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import eeg.api.data.InputException;
 import eeg.api.read.ReadOptions;
+import eeg.io.common.Comments;
 import eeg.io.common.Limits;
 import eeg.io.common.Numbers;
 import eeg.io.common.TextFile;
@@ -11,14 +12,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text as rows of cells, however it was saved. Tables of samples, events, labels and channels all use it. */
 final class DelimitedText {
-    /** What a spreadsheet writes for a failed formula, such as #DIV/0!, starts a row and no comment. */
-    private static final Pattern ERROR_VALUE = Pattern.compile("#N/A|#[A-Z/0]+[!?] *([,;|\\t]|$)");
-
     private static final int SAMPLE_LINES = 2000;
     private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final char BLANKS = ' ';
@@ -52,7 +49,7 @@ final class DelimitedText {
     /** The first mark that most lines have outside quotes. The comma comes late, because it also marks decimals. */
     private static char separator(List<String> lines) {
         List<String> bare = lines.stream()
-                .filter(line -> !isComment(line))
+                .filter(line -> !Comments.isComment(line))
                 .map(DelimitedText::outsideQuotes)
                 .toList();
         List<String> late = bare.subList(bare.size() / 2, bare.size());
@@ -86,14 +83,6 @@ final class DelimitedText {
                 && words.stream()
                         .allMatch(word ->
                                 !word.endsWith(",") && !word.startsWith(",") && !Double.isNaN(Numbers.parse(word)));
-    }
-
-    private static boolean isComment(String line) {
-        String start = line.stripLeading();
-        return start.startsWith("%")
-                || start.startsWith("//")
-                || start.startsWith("sep=")
-                || (start.startsWith("#") && !ERROR_VALUE.matcher(start).lookingAt());
     }
 
     private static List<String> words(String line) {
@@ -157,7 +146,7 @@ final class DelimitedText {
         Row next() throws IOException {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 int number = lines.number();
-                boolean comment = isComment(line);
+                boolean comment = Comments.isComment(line);
                 String content = comment ? line.stripLeading().substring(1).replace("\"", "") : line;
                 List<String> cells = split(content, number);
                 boolean quotedComment = !cells.isEmpty()

@@ -1,0 +1,167 @@
+package eeg.cli.command;
+
+import eeg.api.Decoder;
+import eeg.api.Model;
+import eeg.api.Prediction;
+import eeg.api.Registry;
+import eeg.api.data.InputException;
+import eeg.api.data.Layout;
+import eeg.api.data.Text;
+import eeg.cli.input.ColumnTitle;
+import eeg.cli.input.SampleLines;
+import eeg.cli.input.UnitCheck;
+import eeg.cli.print.PredictionList;
+import eeg.cli.print.Terminal;
+import eeg.io.ModelFiles;
+import eeg.math.Vectors;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Decode samples from standard input, and print a decision every hop.",
+            "A line is one instant, with a value for each channel. A first line of names lets the channels come in any order."
+        },
+        footer = {
+            "  eeg stream --model live.json < samples.csv",
+            "  amplifier | eeg stream --model live.json --channels C3,Cz,C4 --hop 0.1 --json"
+        })
+final class StreamCommand extends Subcommand {
+    /** The seconds by which a time column may differ from the count of samples, as live time stamps jitter. */
+    private static final double SLACK = 0.5;
+
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "FILE",
+            order = 1,
+            description = "What 'eeg train --causal' wrote.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--hop",
+            paramLabel = "SECONDS",
+            order = 2,
+            description = "The time between decisions. Default: 0.25.")
+    double hop = 0.25;
+
+    @Option(
+            names = "--channels",
+            paramLabel = "NAME",
+            split = ",",
+            order = 3,
+            description = "The columns of input without a line of names. Default: the model's channels.")
+    List<String> channels = new ArrayList<>();
+
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            order = 4,
+            description = "The sampling rate. Default: that of the training data.")
+    @Nullable
+    Double rate;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "U",
+            order = 5,
+            description = "The unit of the values: uV, mV, V or nV. Default: that in a title, as in 'C3 (mV)', or uV.")
+    @Nullable
+    String unit;
+
+    @Option(names = "--json", order = 6, description = "Print a JSON object a line, not tab-separated text.")
+    boolean json;
+
+    @Override
+    void run(Registry registry, Terminal terminal) throws IOException {
+        Model model = ModelFiles.load(file, registry);
+        Layout layout = rate == null ? model.input() : model.input().withRate(rate);
+        Decoder decoder;
+        try {
+            decoder = Decoder.of(model, layout, hop);
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
+        SampleLines lines = SampleLines.open(
+                terminal.in(),
+                layout.names(),
+                channels,
+                unit == null ? OptionalDouble.empty() : OptionalDouble.of(ColumnTitle.given(unit)));
+        if (!json) {
+            print(Stream.concat(Stream.of("time", "onset", "label"), model.classes().stream()), terminal.out());
+        }
+        long decisions = 0;
+        long samples = 0;
+        double origin = Double.NaN;
+        double peak = 0;
+        boolean warned = false;
+        for (Optional<double[]> line = lines.next(); line.isPresent(); line = lines.next()) {
+            if (!warned && !Vectors.isFinite(line.get())) {
+                warned = true;
+                terminal.warn(lines.place()
+                        + ": a value is missing; after each gap, decisions resume when a whole window has arrived");
+            }
+            double offset = lines.time() - samples++ / layout.rate();
+            origin = samples == 1 ? offset : origin;
+            if (Math.abs(offset - origin) > SLACK) {
+                origin = Double.NaN;
+                terminal.warn(lines.place() + ": the time column has left the count of samples at "
+                        + Text.number(layout.rate())
+                        + " Hz, by which decisions are timed. Check --rate, and send a line of NaN at each pause");
+            }
+            peak = decisions == 0 ? Math.max(peak, UnitCheck.peak(line.get())) : peak;
+            double[][] block = Arrays.stream(line.get())
+                    .mapToObj(value -> new double[] {value})
+                    .toArray(double[][]::new);
+            for (Prediction decision : decoder.push(block)) {
+                if (decisions++ == 0 && UnitCheck.looksLikeVolts(layout, peak)) {
+                    terminal.warn(
+                            "the values are too small for the microvolts that the model was trained on. Give their unit, as in --unit V");
+                }
+                print(decision, decoder.delay(), model.classes(), terminal.out());
+                // This flushes, and tells when the reader has gone.
+                if (terminal.out().checkError()) {
+                    return;
+                }
+            }
+        }
+        if (decisions == 0) {
+            terminal.warn("the input ended before one window was complete, so there is no decision");
+        }
+    }
+
+    private void print(Prediction decision, double delay, List<String> classes, PrintWriter out) {
+        double onset = decision.cue().event().onset();
+        double time = Math.rint((onset + delay) * 1e9) / 1e9;
+        if (json) {
+            out.println(PredictionList.json(decision, classes).put("time", time).toLine());
+        } else {
+            print(
+                    Stream.concat(
+                            Stream.of(Text.number(time), Text.number(onset), decision.label()),
+                            Arrays.stream(decision.scores()).mapToObj(Text::number)),
+                    out);
+        }
+    }
+
+    private static void print(Stream<String> cells, PrintWriter out) {
+        out.println(cells.map(StreamCommand::asText).collect(Collectors.joining("\t")));
+    }
+
+    /** A spreadsheet would run a class named "=1+1". */
+    private static String asText(String cell) {
+        boolean formula = "=+-@\"".indexOf(cell.charAt(0)) >= 0 && !SampleLines.isNumber(cell);
+        return (formula ? "'" : "") + Terminal.plain(cell);
+    }
+}

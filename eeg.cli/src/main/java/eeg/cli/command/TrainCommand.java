@@ -1,0 +1,156 @@
+package eeg.cli.command;
+
+import eeg.api.Dataset;
+import eeg.api.Decoder;
+import eeg.api.Model;
+import eeg.api.Pipeline;
+import eeg.api.Registry;
+import eeg.api.data.Classes;
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Subject;
+import eeg.api.data.Text;
+import eeg.api.stage.Seed;
+import eeg.bench.output.Json;
+import eeg.bench.output.ResultsJson;
+import eeg.cli.option.ClassOption;
+import eeg.cli.option.FitOptions;
+import eeg.cli.option.JsonOption;
+import eeg.cli.option.PipelineOptions;
+import eeg.cli.option.ReadingOptions;
+import eeg.cli.print.Table;
+import eeg.cli.print.Terminal;
+import eeg.io.Inputs;
+import eeg.io.ModelFiles;
+import eeg.math.Parallel;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Fit one pipeline on recordings, and save it as a model file.",
+        footer = {
+            "  eeg train S001R04.edf S001R08.edf --classes T1=left,T2=right --preset csp --model hands.json",
+            "  eeg train calibration.gdf --classes 769,770 --causal --model live.json \\",
+            "      --pipeline 'bandpass(8,30) | epoch(0.5,2.5) | csp | logvar | lda'"
+        })
+final class TrainCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "Files or folders. The trials of all train together.")
+    List<Path> inputs = new ArrayList<>();
+
+    @Mixin
+    ClassOption classes = new ClassOption();
+
+    @Mixin
+    PipelineOptions pipelines = new PipelineOptions();
+
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "FILE",
+            order = 4,
+            description = "The file to write. An older model there is replaced.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--causal",
+            order = 5,
+            description = "Filter from past samples only, so that 'eeg stream' can run the model.")
+    boolean causal;
+
+    @Option(names = "--all-parts", order = 6, description = "Also learn from the test part of a data set that has one.")
+    boolean allParts;
+
+    @Mixin
+    FitOptions fitting = new FitOptions();
+
+    @Mixin
+    JsonOption json = new JsonOption();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    void run(Registry registry, Terminal terminal) throws IOException {
+        Pipeline pipeline = causal ? pipelines.resolveOne(registry).causal() : pipelines.resolveOne(registry);
+        checkTarget();
+        int threads = fitting.threads();
+        Inputs reader = reading.inputs(registry);
+        List<Subject> subjects = reader.subjects(inputs);
+        Classes chosen = classes.resolve(reader, subjects);
+        Dataset all = Dataset.pool(subjects.stream()
+                .map(s -> Dataset.of(s.name(), s.runs().get(), chosen))
+                .toList());
+        Dataset training = all.where(i -> allParts || all.cues().get(i).event().part() != Event.Part.TEST);
+        if (training.size() == 0 && all.size() > 0) {
+            throw new InputException(
+                    "all trials belong to the data set's test part. Add --all-parts to learn from them.");
+        }
+        Model model = Parallel.run(threads, () -> pipeline.fit(training, new Seed(fitting.seed())));
+        if (causal) {
+            Decoder.of(model, model.input(), 1); // better refused now than when the subject is wired up
+        }
+        int trials = training.usableBy(pipeline).size();
+        ModelFiles.save(
+                model,
+                file,
+                subjects.stream().flatMap(subject -> subject.files().stream()).toList(),
+                Map.of(
+                        "seed",
+                        Long.toString(fitting.seed()),
+                        "trials",
+                        Integer.toString(trials),
+                        "asked",
+                        pipeline.toString()));
+        print(model, trials, terminal.out());
+        if (training.size() < all.size()) {
+            terminal.warn("left out the " + (all.size() - training.size())
+                    + " trials of the test part; --all-parts takes them too");
+        }
+        model.notes().forEach(note -> terminal.warn(note.toString()));
+    }
+
+    /** A slip of the hand must not replace a recording, and a wrong path should show before the fit, not after. */
+    private void checkTarget() throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new InputException(file + ": its folder does not exist. Create it, or choose another.");
+        }
+        if (Files.isRegularFile(file) && Files.size(file) > 0 && !ModelFiles.isModel(file)) {
+            throw new InputException(
+                    file + ": it exists and is not a model, so it is not replaced. Choose another name.");
+        }
+    }
+
+    private void print(Model model, int trials, PrintWriter out) {
+        if (json.isSet()) {
+            out.println(new Json()
+                    .put("model", file.toString())
+                    .put("pipeline", model.pipeline().toString())
+                    .put("classes", model.classes())
+                    .put("trials", trials)
+                    .put("samplingRate", model.input().rate())
+                    .put("channels", model.input().names())
+                    .put("choices", model.choices())
+                    .put("notes", model.notes().stream().map(ResultsJson::of).toList()));
+            return;
+        }
+        new Table("ll")
+                .row("model", file.toString())
+                .row("pipeline", model.pipeline().toString())
+                .row("trained on", Text.count(trials, "trial") + " of " + Text.list(model.classes()))
+                .row("needs", model.input() + ": " + Text.list(model.input().names()))
+                .print(out);
+    }
+}

@@ -1,0 +1,60 @@
+package eeg.cli.option;
+
+import eeg.api.data.Classes;
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Recording;
+import eeg.api.data.Subject;
+import eeg.api.data.Text;
+import eeg.io.Inputs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --classes} option, and what happens without it. */
+public final class ClassOption {
+    @Option(
+            names = "--classes",
+            paramLabel = "LIST",
+            order = 1,
+            description = "The events that are trials, and their classes: T1=left,T2=right or T1,T2.")
+    @Nullable
+    String text;
+
+    /** The classes that the user gave, if any. */
+    public Optional<Classes> given() {
+        return Optional.ofNullable(text).map(Classes::parse);
+    }
+
+    /** The classes given, or those that the data implies. Otherwise the error lists the events to choose from. */
+    public Classes resolve(Inputs inputs, List<Subject> subjects) {
+        return given().or(inputs::classes).orElseGet(() -> fromEvents(subjects.get(0)));
+    }
+
+    private static Classes fromEvents(Subject subject) {
+        List<Recording> runs = subject.runs().get();
+        Map<String, Integer> counts = new TreeMap<>();
+        runs.forEach(run -> run.events().forEach(event -> counts.merge(event.label(), 1, Integer::sum)));
+        List<String> labels = counts.keySet().stream()
+                .filter(label -> !label.equals(Event.UNLABELLED))
+                .toList();
+        boolean labelledTrials = runs.stream()
+                .allMatch(run -> run.form() == Recording.Form.TRIALS
+                        && run.events().size() == run.segments().size());
+        if (labelledTrials && labels.size() >= 2) {
+            return Classes.of(labels);
+        }
+        if (counts.isEmpty()) {
+            throw new InputException(subject.name() + ": there are no events. Give them with --events FILE, "
+                    + "and say with --classes which are trials.");
+        }
+        List<String> found = new ArrayList<>();
+        counts.forEach((label, count) -> found.add(label + " (" + count + ")"));
+        throw new InputException("say which events are trials, as in --classes LABEL=left,LABEL=right. The events of "
+                + subject.name() + " are " + Text.list(found) + ".");
+    }
+}

@@ -1,0 +1,2 @@
+/** The entry points: {@link eeg.cli.Main}, and two programs that the build and the launcher run. */
+package eeg.cli;

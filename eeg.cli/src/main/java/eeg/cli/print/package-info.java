@@ -1,0 +1,2 @@
+/** Tables, progress and messages for the terminal. */
+package eeg.cli.print;
