@@ -8,6 +8,7 @@ import eeg.io.common.Numbers;
 import eeg.io.common.RecordingBuilder;
 import eeg.io.common.SampleClock;
 import eeg.io.common.SampleSpan;
+import eeg.io.common.UsualRates;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -105,7 +106,8 @@ final class TimeColumn {
         // A whole number is meant if it misses by less than the stamps can show, or than a device's clock is off.
         double whole = Math.rint(measured);
         boolean near = Math.abs(measured - whole) < measured * Math.max(0.5 / count, clock.isSteady() ? 0 : 0.002);
-        double rate = known.orElse(near && whole >= 10 ? whole : Numbers.tidy(measured));
+        double rate = known.orElse(
+                UsualRates.near(measured, 0.005).orElse(near && whole >= 10 ? whole : Numbers.tidy(measured)));
         if (!(Math.abs(measured / rate - 1) < 0.02)) {
             builder.note("the rate is taken as " + Text.number(rate) + " Hz, which the column '" + heading.name()
                     + "' does not bear out");
