@@ -17,14 +17,15 @@ final class Discriminants {
      * with more features than trials all discriminant eigenvalues are equal, and eigenvectors would be arbitrary.
      */
     static Matrix of(Matrix whitened, Labels labels) {
-        Matrix basis = Solve.orthonormalRows(Geometry.classMeans(whitened, labels));
+        Matrix basis = Solve.orthonormalRows(PointClouds.classMeans(whitened, labels));
         return basis.rowRange(0, Math.min(basis.rows(), labels.classCount() - 1));
     }
 
     /** Ye's uncorrelated discriminants, a row each: their outputs have the identity as their total covariance. */
     static Matrix uncorrelated(Features training) {
-        Span span = Span.of(Geometry.less(training.matrix(), training.matrix().columnMeans()));
-        double[] factors = Arrays.stream(Scaling.rootMeanSquares(span.coordinates()))
+        PrincipalAxes span = PrincipalAxes.of(
+                PointClouds.less(training.matrix(), training.matrix().columnMeans()));
+        double[] factors = Arrays.stream(FeatureScaling.rootMeanSquares(span.coordinates()))
                 .map(spread -> 1 / spread)
                 .toArray();
         Matrix whitener = Matrix.diagonal(factors);
@@ -33,12 +34,12 @@ final class Discriminants {
     }
 
     /** The projection of centred features on the rows; a single constant output where there is no row. */
-    static Affine projection(Matrix rows, Features training, Context context) {
+    static AffineMap projection(Matrix rows, Features training, Context context) {
         if (rows.rows() < training.labels().classCount() - 1) {
             context.note("the class means span fewer than classes - 1 directions; kept those there are");
         }
         Matrix weights = rows.rows() == 0 ? Matrix.zeros(1, training.dimension()) : rows;
-        return new Affine(
+        return new AffineMap(
                 weights, Vectors.scaled(weights.times(training.matrix().columnMeans()), -1));
     }
 }

@@ -67,7 +67,8 @@ public record Knn(Settings settings) implements Classifier, KnnSetters {
         if (!whiten) {
             return restore(state.with("points", training.matrix()));
         }
-        Affine whitening = Pooled.of(training, Intensity.NONE, context).whitening(training.matrix());
+        AffineMap whitening =
+                PooledCovariance.of(training, ShrinkageShare.NONE, context).whitening(training.matrix());
         return restore(state.with("whitening", whitening.state()).with("points", whitening.apply(training.matrix())));
     }
 
@@ -99,7 +100,7 @@ public record Knn(Settings settings) implements Classifier, KnnSetters {
         }
         double[][] points = state.matrix("points").toArray();
         State whitening = state.part("whitening");
-        UnaryOperator<double[]> place = whitening.allArrays().isEmpty() ? x -> x : Affine.restore(whitening)::apply;
+        UnaryOperator<double[]> place = whitening.allArrays().isEmpty() ? x -> x : AffineMap.restore(whitening)::apply;
         return features -> {
             double[] placed = place.apply(features);
             return Arrays.stream(points)

@@ -17,7 +17,7 @@ import eeg.math.Vectors;
  * @param settings {@code shrinkage}
  */
 public record Lda(Settings settings) implements Classifier, LdaSetters {
-    private static final Parameter<Intensity> SHRINKAGE = Intensity.parameter(Intensity.NONE);
+    private static final Parameter<ShrinkageShare> SHRINKAGE = ShrinkageShare.parameter(ShrinkageShare.NONE);
     private static final Descriptor METHOD =
             Descriptor.of("lda", "Linear discriminant analysis with a pooled covariance", Lda::new, SHRINKAGE);
 
@@ -28,17 +28,17 @@ public record Lda(Settings settings) implements Classifier, LdaSetters {
 
     /** With the covariance moved toward its diagonal by a share from 0 to 1. */
     public static Lda withShrinkage(double share) {
-        return new Lda(METHOD.defaults().with(SHRINKAGE, Intensity.of(share)));
+        return new Lda(METHOD.defaults().with(SHRINKAGE, ShrinkageShare.of(share)));
     }
 
     /** With the shrinkage that Ledoit and Wolf's formula estimates from the training trials. */
     public static Lda withAutoShrinkage() {
-        return new Lda(METHOD.defaults().with(SHRINKAGE, Intensity.AUTO));
+        return new Lda(METHOD.defaults().with(SHRINKAGE, ShrinkageShare.AUTO));
     }
 
     @Override
     public Fitted fit(Features training, Context context) {
-        Pooled pooled = Pooled.of(training, settings.get(SHRINKAGE), context);
+        PooledCovariance pooled = PooledCovariance.of(training, settings.get(SHRINKAGE), context);
         Matrix weights = pooled.solve(pooled.means());
         double[] intercepts = new double[weights.rows()];
         for (int c = 0; c < intercepts.length; c++) {
@@ -51,6 +51,6 @@ public record Lda(Settings settings) implements Classifier, LdaSetters {
 
     @Override
     public Fitted restore(State state) {
-        return new Softmax(Affine.restore(state));
+        return new Softmax(AffineMap.restore(state));
     }
 }

@@ -90,6 +90,6 @@ public record Lmnn(Settings settings) implements FeatureTransform, LmnnSetters {
 
     @Override
     public Fitted restore(State state) {
-        return Affine.restore(state);
+        return AffineMap.restore(state);
     }
 }

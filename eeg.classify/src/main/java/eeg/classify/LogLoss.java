@@ -24,7 +24,7 @@ final class LogLoss implements Lbfgs.Objective {
         Matrix rows = Matrix.join(List.of(Matrix.generate(centred.rows(), 1, (i, j) -> 1), centred));
         this.labels = labels;
         this.contrasts = contrasts(labels.classCount());
-        this.scales = Scaling.rootMeanSquares(rows);
+        this.scales = FeatureScaling.rootMeanSquares(rows);
         this.penalties = new double[scales.length];
         for (int j = 0; j < scales.length; j++) {
             double penalty = j == 0 ? 0 : 1 / c;

@@ -43,19 +43,20 @@ public record Logistic(Settings settings) implements Classifier, LogisticSetters
     @Override
     public Fitted fit(Features training, Context context) {
         double[] mean = training.matrix().columnMeans();
-        Matrix centred = Geometry.less(training.matrix(), mean);
+        Matrix centred = PointClouds.less(training.matrix(), mean);
         // The best weights lie in the span of the trials, and finding it pays where that is far smaller.
-        Optional<Span> span =
-                training.dimension() > 2 * training.size() ? Optional.of(Span.of(centred)) : Optional.empty();
-        LogLoss loss = new LogLoss(span.map(Span::coordinates).orElse(centred), training.labels(), settings.get(C));
+        Optional<PrincipalAxes> span =
+                training.dimension() > 2 * training.size() ? Optional.of(PrincipalAxes.of(centred)) : Optional.empty();
+        LogLoss loss =
+                new LogLoss(span.map(PrincipalAxes::coordinates).orElse(centred), training.labels(), settings.get(C));
         Matrix best = loss.coefficients(Lbfgs.minimize(loss, loss.start(), TOLERANCE, ITERATIONS, context));
         Matrix found = best.columnRange(1, best.columns());
         Matrix weights = span.map(axes -> axes.expand(found)).orElse(found);
-        return new Softmax(new Affine(weights, Vectors.minus(best.column(0), weights.times(mean))));
+        return new Softmax(new AffineMap(weights, Vectors.minus(best.column(0), weights.times(mean))));
     }
 
     @Override
     public Fitted restore(State state) {
-        return new Softmax(Affine.restore(state));
+        return new Softmax(AffineMap.restore(state));
     }
 }

@@ -46,11 +46,11 @@ final class MetricLearning {
     }
 
     /** Learns the map, under a loss that is set up from the standardized trials. */
-    static Affine fit(Features training, Settings settings, Function<Matrix, Loss> lossOf, Context context) {
-        Scaling scaling = Scaling.of(training.matrix()).noted(context);
-        Span span = Span.of(scaling.apply(training.matrix()));
+    static AffineMap fit(Features training, Settings settings, Function<Matrix, Loss> lossOf, Context context) {
+        FeatureScaling scaling = FeatureScaling.of(training.matrix()).noted(context);
+        PrincipalAxes span = PrincipalAxes.of(scaling.apply(training.matrix()));
         if (span.rank() == 0) {
-            return new Affine(Matrix.zeros(1, training.dimension()), new double[1]);
+            return new AffineMap(Matrix.zeros(1, training.dimension()), new double[1]);
         }
         MetricLearning problem = new MetricLearning(span.coordinates(), settings, lossOf.apply(span.coordinates()));
         Matrix map =

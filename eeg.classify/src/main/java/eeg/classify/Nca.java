@@ -52,6 +52,6 @@ public record Nca(Settings settings) implements FeatureTransform, NcaSetters {
 
     @Override
     public Fitted restore(State state) {
-        return Affine.restore(state);
+        return AffineMap.restore(state);
     }
 }

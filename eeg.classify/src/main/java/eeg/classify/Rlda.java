@@ -16,7 +16,7 @@ import eeg.math.Matrix;
  * @param settings {@code shrinkage}
  */
 public record Rlda(Settings settings) implements FeatureTransform, RldaSetters {
-    private static final Parameter<Intensity> SHRINKAGE = Intensity.parameter(Intensity.AUTO);
+    private static final Parameter<ShrinkageShare> SHRINKAGE = ShrinkageShare.parameter(ShrinkageShare.AUTO);
     private static final Descriptor METHOD =
             Descriptor.of("rlda", "Regularized LDA projection to classes - 1 dimensions", Rlda::new, SHRINKAGE);
 
@@ -27,18 +27,19 @@ public record Rlda(Settings settings) implements FeatureTransform, RldaSetters {
 
     /** With the covariance moved toward its diagonal by a share from 0 to 1. */
     public static Rlda withShrinkage(double share) {
-        return new Rlda(METHOD.defaults().with(SHRINKAGE, Intensity.of(share)));
+        return new Rlda(METHOD.defaults().with(SHRINKAGE, ShrinkageShare.of(share)));
     }
 
     @Override
     public Fitted fit(Features training, Context context) {
-        Affine whitening = Pooled.of(training, settings.get(SHRINKAGE), context).whitening(training.matrix());
+        AffineMap whitening =
+                PooledCovariance.of(training, settings.get(SHRINKAGE), context).whitening(training.matrix());
         Matrix directions = Discriminants.of(whitening.apply(training.matrix()), training.labels());
         return Discriminants.projection(directions.times(whitening.weights), training, context);
     }
 
     @Override
     public Fitted restore(State state) {
-        return Affine.restore(state);
+        return AffineMap.restore(state);
     }
 }

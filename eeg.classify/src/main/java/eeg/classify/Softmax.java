@@ -5,7 +5,7 @@ import eeg.api.stage.State;
 import eeg.math.Vectors;
 
 /** A classifier whose linear scores are log probabilities, up to a constant. */
-record Softmax(Affine logits) implements Classifier.Fitted {
+record Softmax(AffineMap logits) implements Classifier.Fitted {
     /** The exponentials, scaled to a sum of 1. At least one value must be finite. */
     static double[] of(double[] logits) {
         double largest = logits[Vectors.argMax(logits)];

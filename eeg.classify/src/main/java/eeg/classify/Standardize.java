@@ -24,11 +24,11 @@ public record Standardize(Settings settings) implements FeatureTransform {
 
     @Override
     public Fitted fit(Features training, Context context) {
-        return Scaling.of(training.matrix()).noted(context);
+        return FeatureScaling.of(training.matrix()).noted(context);
     }
 
     @Override
     public Fitted restore(State state) {
-        return Scaling.restore(state);
+        return FeatureScaling.restore(state);
     }
 }

@@ -47,25 +47,25 @@ public record Svm(Settings settings) implements Classifier, SvmSetters {
         Labels labels = training.labels();
         if (Distances.areGiven(training)) {
             double width = Distances.typical(training.matrix());
-            Matrix kernel = training.matrix().map(distance -> Machines.kernel(distance, width));
-            Affine pairs = pairs(
+            Matrix kernel = training.matrix().map(distance -> PairwiseSvms.kernel(distance, width));
+            AffineMap pairs = pairs(
                     labels,
                     context,
                     members -> kernel.selectRows(members).transpose().selectRows(members)::row);
-            return new Machines(pairs, labels.classCount(), width);
+            return new PairwiseSvms(pairs, labels.classCount(), width);
         }
-        Scaling scaling = Scaling.of(training.matrix()).noted(context);
+        FeatureScaling scaling = FeatureScaling.of(training.matrix()).noted(context);
         Matrix scaled = scaling.apply(training.matrix());
-        Affine pairs = pairs(labels, context, members -> {
+        AffineMap pairs = pairs(labels, context, members -> {
             Matrix points = scaled.selectRows(members);
             return i -> points.times(points.row(i));
         });
-        return new Machines(scaling.then(pairs.weights.times(scaled), pairs.intercepts), labels.classCount(), 0);
+        return new PairwiseSvms(scaling.then(pairs.weights.times(scaled), pairs.intercepts), labels.classCount(), 0);
     }
 
     /** For each pair of classes, the coefficient of every training trial and the intercept. */
-    private Affine pairs(Labels labels, Context context, Function<int[], IntFunction<double[]>> kernelAmong) {
-        List<int[]> pairs = Machines.pairs(labels.classCount());
+    private AffineMap pairs(Labels labels, Context context, Function<int[], IntFunction<double[]>> kernelAmong) {
+        List<int[]> pairs = PairwiseSvms.pairs(labels.classCount());
         double[][] coefficients = new double[pairs.size()][labels.size()];
         double[] intercepts = new double[pairs.size()];
         for (int p = 0; p < pairs.size(); p++) {
@@ -82,11 +82,11 @@ public record Svm(Settings settings) implements Classifier, SvmSetters {
                 coefficients[p][members[m]] = solver.coefficient(m);
             }
         }
-        return new Affine(Matrix.adopt(coefficients), intercepts);
+        return new AffineMap(Matrix.adopt(coefficients), intercepts);
     }
 
     @Override
     public Fitted restore(State state) {
-        return new Machines(Affine.restore(state), (int) state.number("classes"), state.number("width"));
+        return new PairwiseSvms(AffineMap.restore(state), (int) state.number("classes"), state.number("width"));
     }
 }

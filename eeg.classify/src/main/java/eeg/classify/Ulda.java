@@ -30,6 +30,6 @@ public record Ulda(Settings settings) implements FeatureTransform {
 
     @Override
     public Fitted restore(State state) {
-        return Affine.restore(state);
+        return AffineMap.restore(state);
     }
 }

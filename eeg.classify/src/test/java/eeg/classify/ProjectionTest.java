@@ -25,7 +25,7 @@ class ProjectionTest {
     void withEnoughTrialsAllThreeFindFishersSubspace() {
         Features data = Clouds.formula(61, 6, 3);
         Matrix within =
-                Geometry.residuals(data.matrix(), data.labels()).transpose().gram();
+                PointClouds.residuals(data.matrix(), data.labels()).transpose().gram();
         Matrix total = data.matrix().transpose().covariance();
         Matrix fisher = projector(Eigen.generalized(total, within).vectors().rowRange(0, 2));
         for (FeatureTransform stage : List.of(Rlda.withShrinkage(0), new Ulda(), new Olda())) {
@@ -39,7 +39,7 @@ class ProjectionTest {
         Matrix outputs = Clouds.through(Clouds.fit(new Ulda(), data), data).matrix();
         assertThat(outputs.transpose().covariance().minus(Matrix.identity(3)).norm())
                 .isLessThan(1e-9);
-        assertThat(Geometry.residuals(outputs, data.labels()).norm()).isLessThan(1e-9);
+        assertThat(PointClouds.residuals(outputs, data.labels()).norm()).isLessThan(1e-9);
         assertThat(weights(new Olda(), data).gram().minus(Matrix.identity(3)).norm())
                 .isLessThan(1e-9);
     }

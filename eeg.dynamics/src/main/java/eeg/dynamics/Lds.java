@@ -167,6 +167,6 @@ public final class Lds {
         if (observation.rows() != other.observation.rows()) {
             throw new IllegalArgumentException("the systems differ in their number of channels");
         }
-        return Responses.of(this).squaredDistance(Responses.of(other));
+        return ObservabilitySubspace.of(this).squaredDistance(ObservabilitySubspace.of(other));
     }
 }

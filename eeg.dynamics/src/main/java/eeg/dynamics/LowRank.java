@@ -45,7 +45,7 @@ public record LowRank(Settings settings) implements TrialTransform.Fixed, LowRan
                     WEIGHT,
                     BETA,
                     DOMAIN)
-            .citing(Identified.PAPER);
+            .citing(TrialSystem.PAPER);
 
     /** With the defaults. */
     public LowRank() {
@@ -63,9 +63,10 @@ public record LowRank(Settings settings) implements TrialTransform.Fixed, LowRan
             throw new InputException("the resting part is what channels share, so it would take all of a single"
                     + " channel. Select more channels, or use rpca.");
         }
-        UnaryOperator<Matrix> transform =
-                settings.get(DOMAIN) == Domain.FOURIER ? new Hartley(signal.columns()) : UnaryOperator.identity();
-        return Alm.split(transform.apply(signal), settings.get(WEIGHT), OptionalDouble.of(settings.get(BETA)))
+        UnaryOperator<Matrix> transform = settings.get(DOMAIN) == Domain.FOURIER
+                ? new HartleyTransform(signal.columns())
+                : UnaryOperator.identity();
+        return AlmSolver.split(transform.apply(signal), settings.get(WEIGHT), OptionalDouble.of(settings.get(BETA)))
                 .map(transform);
     }
 

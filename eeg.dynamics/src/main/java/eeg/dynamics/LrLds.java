@@ -30,9 +30,9 @@ public record LrLds(Settings settings) implements FeatureMap, LrLdsSetters {
                     "lr-lds",
                     "Coordinates of a trial's dynamical system in the low-rank span of the training systems",
                     LrLds::new,
-                    Identified.ORDER,
+                    TrialSystem.ORDER,
                     LENGTH)
-            .citing(Identified.PAPER);
+            .citing(TrialSystem.PAPER);
 
     /** With six states and three blocks. */
     public LrLds() {
@@ -41,23 +41,23 @@ public record LrLds(Settings settings) implements FeatureMap, LrLdsSetters {
 
     /** With this many states. */
     public static LrLds withOrder(int order) {
-        return new LrLds(METHOD.defaults().with(Identified.ORDER, order));
+        return new LrLds(METHOD.defaults().with(TrialSystem.ORDER, order));
     }
 
     /** The split that a fit on these trials learns from. Its parts have a row for each trial. */
     public Split split(Trials training) {
         List<Matrix> bases = Parallel.map(training.list(), this::basisOf);
-        return split(bases, Embedding.of(bases));
+        return split(bases, SubspaceEmbedding.of(bases));
     }
 
-    private static Split split(List<Matrix> bases, Embedding embedding) {
+    private static Split split(List<Matrix> bases, SubspaceEmbedding embedding) {
         return Rpca.withWeight(1).split(Matrix.ofRows(Parallel.map(bases, embedding::apply)));
     }
 
     @Override
     public Fitted fit(Trials training, Context context) {
-        List<Matrix> bases = Identified.all(training, settings, this::basis, context);
-        Embedding embedding = Embedding.of(bases);
+        List<Matrix> bases = TrialSystem.all(training, settings, this::basis, context);
+        SubspaceEmbedding embedding = SubspaceEmbedding.of(bases);
         Split split = split(bases, embedding);
         if (!split.converged()) {
             context.note("the split of the training systems did not converge; used its last estimate");
@@ -72,7 +72,7 @@ public record LrLds(Settings settings) implements FeatureMap, LrLdsSetters {
 
     @Override
     public Fitted restore(State state) {
-        Embedding embedding = Embedding.restore(state);
+        SubspaceEmbedding embedding = SubspaceEmbedding.restore(state);
         Matrix axes = state.matrix("axes");
         return new Fitted() {
             @Override
@@ -88,7 +88,7 @@ public record LrLds(Settings settings) implements FeatureMap, LrLdsSetters {
     }
 
     private Matrix basisOf(Trial trial) {
-        return Identified.of(trial, settings, this::basis).form();
+        return TrialSystem.of(trial, settings, this::basis).form();
     }
 
     private Matrix basis(Lds system) {

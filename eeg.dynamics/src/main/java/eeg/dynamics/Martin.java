@@ -24,8 +24,8 @@ public record Martin(Settings settings) implements FeatureMap, MartinSetters {
                     "martin",
                     "Martin distances between the trials' linear dynamical systems, for knn or svm",
                     Martin::new,
-                    Identified.ORDER)
-            .citing(Identified.PAPER);
+                    TrialSystem.ORDER)
+            .citing(TrialSystem.PAPER);
 
     /** With six states. */
     public Martin() {
@@ -34,37 +34,37 @@ public record Martin(Settings settings) implements FeatureMap, MartinSetters {
 
     /** With this many states. */
     public static Martin withOrder(int order) {
-        return new Martin(METHOD.defaults().with(Identified.ORDER, order));
+        return new Martin(METHOD.defaults().with(TrialSystem.ORDER, order));
     }
 
     @Override
     public Fitted fit(Trials training, Context context) {
-        return new Distances(this, Identified.all(training, settings, Martin::place, context));
+        return new Distances(this, TrialSystem.all(training, settings, Martin::place, context));
     }
 
     @Override
     public Fitted restore(State state) {
-        int order = settings.get(Identified.ORDER);
-        List<Site> sites = new ArrayList<>();
+        int order = settings.get(TrialSystem.ORDER);
+        List<DistanceCache> sites = new ArrayList<>();
         for (double stored : state.vector("orders")) {
             int from = sites.size() * order;
             int states = (int) stored;
-            sites.add(new Site(new Responses(
+            sites.add(new DistanceCache(new ObservabilitySubspace(
                     state.matrix("transitions").rowRange(from, from + states).columnRange(0, states),
                     state.matrix("outputs").rowRange(from, from + states))));
         }
         return new Distances(this, sites);
     }
 
-    private static Site place(Lds system) {
-        return new Site(Responses.of(system));
+    private static DistanceCache place(Lds system) {
+        return new DistanceCache(ObservabilitySubspace.of(system));
     }
 
-    Site site(Trial trial) {
-        return Identified.of(trial, settings, Martin::place).form();
+    DistanceCache site(Trial trial) {
+        return TrialSystem.of(trial, settings, Martin::place).form();
     }
 
-    private record Distances(Martin stage, List<Site> training) implements Fitted {
+    private record Distances(Martin stage, List<DistanceCache> training) implements Fitted {
         @Override
         public double[] apply(Trial trial) {
             return stage.site(trial).distancesTo(training);
@@ -78,19 +78,25 @@ public record Martin(Settings settings) implements FeatureMap, MartinSetters {
         /** Each system's A and Cᵀ under those of the last, filled up with zeros where it has fewer states. */
         @Override
         public State state() {
-            int order = stage.settings().get(Identified.ORDER);
-            List<Responses> systems = training.stream().map(Site::responses).toList();
+            int order = stage.settings().get(TrialSystem.ORDER);
+            List<ObservabilitySubspace> systems =
+                    training.stream().map(DistanceCache::responses).toList();
             int channels = systems.get(0).outputs().columns();
             return State.empty()
                     .with(
                             "orders",
-                            systems.stream().mapToDouble(Responses::order).toArray())
-                    .with("transitions", stacked(systems, Responses::transition, order, order))
-                    .with("outputs", stacked(systems, Responses::outputs, order, channels));
+                            systems.stream()
+                                    .mapToDouble(ObservabilitySubspace::order)
+                                    .toArray())
+                    .with("transitions", stacked(systems, ObservabilitySubspace::transition, order, order))
+                    .with("outputs", stacked(systems, ObservabilitySubspace::outputs, order, channels));
         }
 
         private static Matrix stacked(
-                List<Responses> systems, Function<Responses, Matrix> part, int rows, int columns) {
+                List<ObservabilitySubspace> systems,
+                Function<ObservabilitySubspace, Matrix> part,
+                int rows,
+                int columns) {
             return Matrix.stack(systems.stream()
                     .map(part)
                     .map(m ->

@@ -35,7 +35,7 @@ public record Rpca(Settings settings) implements TrialTransform.Fixed, RpcaSette
 
     /** Both parts of any matrix. */
     public Split split(Matrix matrix) {
-        return Alm.split(matrix, settings.get(WEIGHT), OptionalDouble.empty());
+        return AlmSolver.split(matrix, settings.get(WEIGHT), OptionalDouble.empty());
     }
 
     @Override

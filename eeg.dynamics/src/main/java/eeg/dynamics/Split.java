@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 public record Split(Matrix lowRank, Matrix resting, Matrix sparse, int iterations, double residual) {
     /** Whether the residual is at most 10⁻⁶. */
     public boolean converged() {
-        return residual <= Alm.TOLERANCE;
+        return residual <= AlmSolver.TOLERANCE;
     }
 
     Split map(UnaryOperator<Matrix> change) {

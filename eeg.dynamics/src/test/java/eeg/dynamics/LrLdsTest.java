@@ -57,8 +57,8 @@ class LrLdsTest {
             turned.add(
                     Solve.orthonormalRows(Planted.noise(4, 4, bases.size()).timesTranspose(flipped.observability(3))));
         }
-        assertThat(Embedding.of(turned).apply(turned.get(2)))
-                .containsExactly(Embedding.of(bases).apply(bases.get(2)), within(1e-8));
+        assertThat(SubspaceEmbedding.of(turned).apply(turned.get(2)))
+                .containsExactly(SubspaceEmbedding.of(bases).apply(bases.get(2)), within(1e-8));
     }
 
     @ParameterizedTest

@@ -55,7 +55,7 @@ class MartinTest {
     void aModelNeitherGrowsNorKeepsItsTestTrials() throws InterruptedException {
         Trials training = Planted.rhythms(6, 8, 1);
         FeatureMap.Fitted fitted = fit(training);
-        WeakReference<Site> gone = decode(fitted);
+        WeakReference<DistanceCache> gone = decode(fitted);
         assertThat(training.list()).allMatch(trial -> kept(trial) == 0);
         for (int i = 0; i < 20 && gone.get() != null; i++) {
             System.gc();
@@ -65,7 +65,7 @@ class MartinTest {
         assertThat(fitted.apply(training.get(0))[0]).isZero();
     }
 
-    private static WeakReference<Site> decode(FeatureMap.Fitted fitted) {
+    private static WeakReference<DistanceCache> decode(FeatureMap.Fitted fitted) {
         Trial trial = Planted.trial(Planted.noise(8, 200, 5));
         assertThat(fitted.apply(trial)).hasSize(6);
         return new WeakReference<>(STAGE.site(trial));

@@ -53,7 +53,11 @@ public record Baseline(Settings settings) implements TrialTransform.Fixed, Basel
         this(METHOD.defaults());
     }
 
-    /** The baseline between two times, in seconds from the event. The trials must reach over both. */
+    /**
+     * The baseline between two times, in seconds from the event. The trials must include both.
+     *
+     * @throws eeg.api.data.InputException unless start &lt; end
+     */
     public static Baseline between(double start, double end) {
         return new Baseline(
                 METHOD.defaults().with(START.name(), Text.number(start)).with(END, end));
@@ -92,8 +96,8 @@ public record Baseline(Settings settings) implements TrialTransform.Fixed, Basel
         long last = first + Math.max(1, layout.samples(end - start));
         // A baseline that ends with the trial may overshoot it by a sample, as both are rounded.
         if (first < 0 || first >= trial.samples() || last > trial.samples() + 1) {
-            throw new InputException("the baseline, " + Seconds.span(start, end) + ", is not within the trial, "
-                    + Seconds.span(trial.start(), trial.start() + trial.samples() / layout.rate())
+            throw new InputException("the baseline, " + TimeText.span(start, end) + ", is not within the trial, "
+                    + TimeText.span(trial.start(), trial.start() + trial.samples() / layout.rate())
                     + ". Widen epoch(start,end) to include it.");
         }
         Matrix data = trial.data();

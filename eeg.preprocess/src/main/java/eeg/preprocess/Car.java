@@ -36,7 +36,7 @@ public record Car(Settings settings) implements Preprocessor {
 
     @Override
     public Optional<Online> online(Layout input) {
-        return Optional.of(new Instantaneous(input, referencing(input)));
+        return Optional.of(new MemorylessOnline(input, referencing(input)));
     }
 
     private static UnaryOperator<Signal> referencing(Layout layout) {

@@ -47,7 +47,11 @@ public record Channels(Settings settings) implements Preprocessor, ChannelsSette
         this(METHOD.defaults());
     }
 
-    /** These channels or sets. */
+    /**
+     * Keeps these channels or sets. Names match without case, dots, type prefix or {@code -Ref}.
+     *
+     * @throws eeg.api.data.InputException if there is no name
+     */
     public static Channels of(String... names) {
         return new Channels(METHOD.defaults().with(NAMES, List.of(names)));
     }
@@ -85,7 +89,7 @@ public record Channels(Settings settings) implements Preprocessor, ChannelsSette
     @Override
     public Optional<Online> online(Layout input) {
         int[] rows = rows(input, List.of(), note -> {});
-        return Optional.of(new Instantaneous(input.select(rows), signal -> signal.select(rows)));
+        return Optional.of(new MemorylessOnline(input.select(rows), signal -> signal.select(rows)));
     }
 
     private Recording select(Recording run, List<Channel> badElsewhere) {

@@ -52,7 +52,7 @@ public record Csd(Settings settings) implements Preprocessor, CsdSetters {
     @Override
     public Optional<Online> online(Layout input) {
         Matrix weights = weights(input);
-        return Optional.of(new Instantaneous(output(input), signal -> signal.mix(weights)));
+        return Optional.of(new MemorylessOnline(output(input), signal -> signal.mix(weights)));
     }
 
     /** A bad channel does not shape the spline, but gets the density at its place from the others. */

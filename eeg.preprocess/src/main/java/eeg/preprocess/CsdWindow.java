@@ -61,7 +61,7 @@ public record CsdWindow(Settings settings) implements TrialTransform, CsdWindowS
         Arrays.setAll(strength, w -> Math.abs(Vectors.sum(Arrays.copyOfRange(course, w * width, (w + 1) * width))));
         int first = Vectors.argMax(strength) * width;
         double start = training.get(0).start() + first / layout.rate();
-        context.note("kept " + Seconds.span(start, start + width / layout.rate()));
+        context.note("kept " + TimeText.span(start, start + width / layout.rate()));
         return new Window(first, width);
     }
 

@@ -35,7 +35,7 @@ public record Despike(Settings settings) implements Preprocessor, DespikeSetters
     /** The mean step follows the signal over about this many seconds. */
     private static final double MEMORY = 1;
 
-    /** Fewer steps than this say too little about what is usual. */
+    /** No spike is sought until this many steps have been seen, since their mean is not yet reliable. */
     private static final int WARM_UP = 16;
 
     /** Spikes of up to 20 ms and over 8 mean steps, which for Gaussian steps is 6.4 standard deviations. */
@@ -50,7 +50,7 @@ public record Despike(Settings settings) implements Preprocessor, DespikeSetters
                 layout,
                 signal -> signal.mapChannels(signal.samples(), rows -> {
                     for (double[] row : rows) {
-                        new Watch(settings, layout).clean(row);
+                        new ChannelState(settings, layout).clean(row);
                     }
                     return rows;
                 }));
@@ -58,8 +58,8 @@ public record Despike(Settings settings) implements Preprocessor, DespikeSetters
 
     @Override
     public Optional<Online> online(Layout input) {
-        List<Watch> watches = input.channels().stream()
-                .map(channel -> new Watch(settings, input))
+        List<ChannelState> watches = input.channels().stream()
+                .map(channel -> new ChannelState(settings, input))
                 .toList();
         return Optional.of(new Online() {
             @Override
@@ -78,7 +78,7 @@ public record Despike(Settings settings) implements Preprocessor, DespikeSetters
     }
 
     /** One channel's last good sample and usual step. */
-    private static final class Watch {
+    private static final class ChannelState {
         private final double threshold;
         private final int longest;
         private final int memory;
@@ -88,7 +88,7 @@ public record Despike(Settings settings) implements Preprocessor, DespikeSetters
         private double last;
         private double usualStep;
 
-        Watch(Settings settings, Layout layout) {
+        ChannelState(Settings settings, Layout layout) {
             threshold = settings.get(THRESHOLD);
             longest = Math.max(1, layout.samples(settings.get(WIDTH)));
             memory = Math.max(2 * WARM_UP, layout.samples(MEMORY));

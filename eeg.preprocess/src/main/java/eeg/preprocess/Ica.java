@@ -32,7 +32,7 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
     private static final Descriptor METHOD =
             Descriptor.of("ica", "Removes independent components that look like eyes or muscle", Ica::new, COMPONENTS);
 
-    /** Neighbouring samples tell much the same, so a fit takes every nth, down to this many for each weight. */
+    /** Neighbouring samples are much alike, so a fit uses only this many for each entry of the unmixing matrix. */
     private static final int SAMPLES_PER_WEIGHT = 12;
 
     private static final int FEWEST_SAMPLES = 4000;
@@ -42,7 +42,11 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
         this(METHOD.defaults());
     }
 
-    /** Unmixes so many components. */
+    /**
+     * Unmixes this many principal components, or as many as the rank of the trials allows.
+     *
+     * @throws eeg.api.data.InputException if they are fewer than 2
+     */
     public static Ica withComponents(int components) {
         return new Ica(METHOD.defaults().with(COMPONENTS, components));
     }
@@ -100,13 +104,13 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
 
     /** The components to remove: the strongest first, and at most half, so that something is always left. */
     private static int[] artefacts(FastIca ica, Trials training, Context context) {
-        Artefacts artefacts = new Artefacts(training.layout());
+        ArtefactRules artefacts = new ArtefactRules(training.layout());
         artefacts.noteLimits(context);
         List<Welch> spectra = Parallel.map(
                 training.list(),
                 trial -> new Welch(
                         ica.unmixing().times(trial.data()), trial.layout().rate(), 1));
-        Map<Range, double[]> powers = new HashMap<>();
+        Map<FrequencyRange, double[]> powers = new HashMap<>();
         List<Integer> byStrength = IntStream.range(0, ica.patterns().rows())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
@@ -125,7 +129,7 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
         return removed.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    private static double[] meanPower(List<Welch> spectra, Range band) {
+    private static double[] meanPower(List<Welch> spectra, FrequencyRange band) {
         return Matrix.ofRows(spectra.stream().map(welch -> welch.power(band)).toList())
                 .columnMeans();
     }

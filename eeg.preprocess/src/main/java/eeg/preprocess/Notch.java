@@ -1,21 +1,17 @@
 package eeg.preprocess;
 
-import eeg.api.data.Layout;
-import eeg.api.data.Recording;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Parameter;
-import eeg.api.stage.Preprocessor;
 import eeg.api.stage.Settings;
 import java.util.List;
-import java.util.Optional;
 
-/** Removes one frequency, such as the hum of the mains. It works as {@link BandPass} does. */
-public record Notch(Settings settings) implements Preprocessor, NotchSetters {
-    private static final Parameter<Double> FREQUENCY = Parameter.real("frequency", 50, "The frequency to remove, in Hz")
+/** Removes one frequency, such as the hum of the mains, over a width of {@code frequency / quality} Hz. */
+public record Notch(Settings settings) implements TimeFilter, NotchSetters {
+    static final Parameter<Double> FREQUENCY = Parameter.real("frequency", 50, "The frequency to remove, in Hz")
             .above(0)
             .auto(List.of(50.0, 60.0));
 
-    private static final Parameter<Double> QUALITY = Parameter.real(
+    static final Parameter<Double> QUALITY = Parameter.real(
                     "quality", 30, "The frequency divided by the width of the notch")
             .atLeast(1);
 
@@ -25,12 +21,12 @@ public record Notch(Settings settings) implements Preprocessor, NotchSetters {
             Notch::new,
             FREQUENCY,
             QUALITY,
-            TimeFilter.METHOD,
-            TimeFilter.CAUSAL);
+            BandFilter.METHOD,
+            BandFilter.CAUSAL);
 
     /** Checks that the parameters fit together. */
     public Notch {
-        TimeFilter.check(settings);
+        BandFilter.check(settings);
     }
 
     /** Removes 50 Hz. */
@@ -38,22 +34,12 @@ public record Notch(Settings settings) implements Preprocessor, NotchSetters {
         this(METHOD.defaults());
     }
 
-    /** Removes a frequency in Hz. */
+    /**
+     * Removes a frequency in Hz.
+     *
+     * @throws eeg.api.data.InputException if it is not positive
+     */
     public static Notch at(double frequency) {
         return new Notch(METHOD.defaults().with(FREQUENCY, frequency));
-    }
-
-    @Override
-    public Recording apply(Recording recording) {
-        return filter().apply(recording);
-    }
-
-    @Override
-    public Optional<Online> online(Layout input) {
-        return filter().online(input);
-    }
-
-    private TimeFilter filter() {
-        return new TimeFilter(settings, new Band.Stop(settings.get(FREQUENCY), settings.get(QUALITY)));
     }
 }

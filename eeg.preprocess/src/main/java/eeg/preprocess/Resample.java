@@ -22,14 +22,18 @@ public record Resample(Settings settings) implements Preprocessor, ResampleSette
             .required();
 
     private static final Descriptor METHOD = Descriptor.of(
-            "resample", "Changes the sampling rate, without aliasing", Resample::new, RATE, TimeFilter.CAUSAL);
+            "resample", "Changes the sampling rate, without aliasing", Resample::new, RATE, BandFilter.CAUSAL);
 
     /** Resamples to 128 Hz. */
     public Resample() {
         this(METHOD.defaults());
     }
 
-    /** Resamples to a rate in Hz. */
+    /**
+     * Resamples to a rate in Hz.
+     *
+     * @throws eeg.api.data.InputException unless the rate is from 1 to 100,000
+     */
     public static Resample to(double rate) {
         return new Resample(METHOD.defaults().with(RATE, rate));
     }
@@ -46,12 +50,12 @@ public record Resample(Settings settings) implements Preprocessor, ResampleSette
     @Override
     public Optional<Online> online(Layout input) {
         if (input.rate() == settings.get(RATE)) {
-            return Optional.of(new Instantaneous(input, UnaryOperator.identity()));
+            return Optional.of(new MemorylessOnline(input, UnaryOperator.identity()));
         }
-        return settings.get(TimeFilter.CAUSAL) ? Optional.of(resampler(input).online(input)) : Optional.empty();
+        return settings.get(BandFilter.CAUSAL) ? Optional.of(resampler(input).online(input)) : Optional.empty();
     }
 
     private Resampler resampler(Layout input) {
-        return new Resampler(input.rate(), settings.get(RATE), settings.get(TimeFilter.CAUSAL));
+        return new Resampler(input.rate(), settings.get(RATE), settings.get(BandFilter.CAUSAL));
     }
 }

@@ -21,7 +21,7 @@ final class Resampler {
     private final boolean causal;
     private final Kernel kernel;
 
-    /** Old samples to one sample of the lower rate. */
+    /** The number of input samples in one period of the lower rate. */
     private final double stretch;
 
     /** Old samples on each side of a new one that contribute to it. */
@@ -44,7 +44,7 @@ final class Resampler {
         }
         return signal.mapChannels((int) length, rows -> {
             if (causal) {
-                return new Feed(rows.length).push(rows);
+                return new CausalState(rows.length).push(rows);
             }
             Arrays.setAll(rows, i -> Fir.extended(rows[i], reach));
             return interpolate(rows, 0, 0, length);
@@ -52,7 +52,7 @@ final class Resampler {
     }
 
     Preprocessor.Online online(Layout input) {
-        return new Live(input.withRate(to), new Feed(input.size()));
+        return new Live(input.withRate(to), new CausalState(input.size()));
     }
 
     private double position(long output) {
@@ -68,7 +68,7 @@ final class Resampler {
         return count;
     }
 
-    /** New samples from rows whose margin, of {@code 2·reach} in all, is followed by old sample {@code offset}. */
+    /** Output samples {@code first} to {@code end}. The rows hold a margin of {@code 2·reach}, and input from {@code offset} on. */
     private double[][] interpolate(double[][] rows, long offset, long first, long end) {
         double[][] output = new double[rows.length][(int) (end - first)];
         double[] window = new double[2 * reach];
@@ -98,12 +98,12 @@ final class Resampler {
         return Vectors.scaled(weights, 1 / Vectors.sum(weights));
     }
 
-    /** The causal form: its whole margin lies in the past, which before the start is the first sample held. */
-    private final class Feed {
+    /** The causal form, which uses past samples only. The signal is taken as constant before its first sample. */
+    private final class CausalState {
         private final double[][] past;
         private long received;
 
-        Feed(int channels) {
+        CausalState(int channels) {
             past = new double[channels][2 * reach];
         }
 
@@ -124,7 +124,7 @@ final class Resampler {
         }
     }
 
-    private record Live(Layout layout, Feed feed) implements Preprocessor.Online {
+    private record Live(Layout layout, CausalState feed) implements Preprocessor.Online {
         @Override
         public double[][] push(double[][] block) {
             return feed.push(block);

@@ -59,11 +59,11 @@ public record SelectBand(Settings settings) implements TrialTransform, SelectBan
 
     @Override
     public Fitted fit(Trials training, Context context) {
-        List<Range> steps = steps(training.layout().rate(), context);
-        List<Range> candidates = new ArrayList<>();
+        List<FrequencyRange> steps = steps(training.layout().rate(), context);
+        List<FrequencyRange> candidates = new ArrayList<>();
         for (int width = steps.size(); width > 0; width--) {
             for (int first = 0; first + width <= steps.size(); first++) {
-                candidates.add(new Range(
+                candidates.add(new FrequencyRange(
                         steps.get(first).low(), steps.get(first + width - 1).high()));
             }
         }
@@ -71,22 +71,22 @@ public record SelectBand(Settings settings) implements TrialTransform, SelectBan
                 training.list(), trial -> trial.memo().get(settings, () -> logCovariances(trial, steps, candidates)));
         double[] separation = new double[candidates.size()];
         Arrays.setAll(separation, band -> separation(logs, band, training.labels()));
-        Range best = candidates.get(Vectors.argMax(separation));
+        FrequencyRange best = candidates.get(Vectors.argMax(separation));
         context.note("chose " + best);
         return new Chosen(best);
     }
 
     @Override
     public Fitted restore(State state) {
-        return new Chosen(new Range(state.number("low"), state.number("high")));
+        return new Chosen(new FrequencyRange(state.number("low"), state.number("high")));
     }
 
-    private List<Range> steps(double rate, Context context) {
+    private List<FrequencyRange> steps(double rate, Context context) {
         double low = settings.get(LOW);
         double span = settings.get(HIGH) - low;
         int count = Math.max(1, (int) Math.rint(span / settings.get(STEP)));
-        List<Range> steps = IntStream.range(0, count)
-                .mapToObj(i -> new Range(low + span * i / count, low + span * (i + 1) / count))
+        List<FrequencyRange> steps = IntStream.range(0, count)
+                .mapToObj(i -> new FrequencyRange(low + span * i / count, low + span * (i + 1) / count))
                 .filter(step -> step.high() < rate / 2)
                 .toList();
         String limit = "a signal sampled at " + Text.number(rate) + " Hz holds only frequencies below "
@@ -101,11 +101,11 @@ public record SelectBand(Settings settings) implements TrialTransform, SelectBan
     }
 
     /** A row for each candidate. The covariance in a wide band is the sum of those in its steps. */
-    private static Matrix logCovariances(Trial trial, List<Range> steps, List<Range> candidates) {
+    private static Matrix logCovariances(Trial trial, List<FrequencyRange> steps, List<FrequencyRange> candidates) {
         List<Matrix> parts =
                 steps.stream().map(step -> filtered(trial, step).covariance()).toList();
         List<double[]> rows = new ArrayList<>();
-        for (Range band : candidates) {
+        for (FrequencyRange band : candidates) {
             double[] inside = steps.stream()
                     .mapToDouble(step -> band.low() <= step.low() && step.high() <= band.high() ? 1 : 0)
                     .toArray();
@@ -131,13 +131,12 @@ public record SelectBand(Settings settings) implements TrialTransform, SelectBan
         return total > 0 ? between / total : 0;
     }
 
-    private static Matrix filtered(Trial trial, Range band) {
-        return BandPass.between(band.low(), band.high())
-                .filter()
+    private static Matrix filtered(Trial trial, FrequencyRange band) {
+        return new BandFilter(BandPass.between(band.low(), band.high()))
                 .apply(trial.data(), trial.layout().rate());
     }
 
-    private record Chosen(Range band) implements Fitted {
+    private record Chosen(FrequencyRange band) implements Fitted {
         @Override
         public Trial apply(Trial trial) {
             return trial.memo().get(this, () -> trial.with(filtered(trial, band)));

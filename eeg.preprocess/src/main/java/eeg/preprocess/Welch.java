@@ -63,16 +63,16 @@ final class Welch {
         settings.require(
                 s -> !s.get(BANDS).isEmpty()
                         && s.get(BANDS).stream()
-                                .allMatch(band -> Range.parse(band).isPresent()),
+                                .allMatch(band -> FrequencyRange.parse(band).isPresent()),
                 "write each band as low-high in Hz, as in bands=[8-13,13-30].");
     }
 
-    /** The bands of a stage, each of which must be one that this estimate can tell. */
-    List<Range> bands(Settings settings) {
-        List<Range> bands = settings.get(BANDS).stream()
-                .map(text -> Range.parse(text).orElseThrow())
+    /** The bands in the settings, after checking that each holds a frequency of this estimate. */
+    List<FrequencyRange> bands(Settings settings) {
+        List<FrequencyRange> bands = settings.get(BANDS).stream()
+                .map(text -> FrequencyRange.parse(text).orElseThrow())
                 .toList();
-        for (Range band : bands) {
+        for (FrequencyRange band : bands) {
             if (band.high() > rate / 2) {
                 throw new InputException("the band " + band + " is too high: a signal sampled at " + Text.number(rate)
                         + " Hz holds only frequencies below " + Text.number(rate / 2) + " Hz. Choose lower bands.");
@@ -91,7 +91,7 @@ final class Welch {
     }
 
     /** A row for each signal, with real and imaginary parts in turn. Its Gram matrix is the band's co-spectrum. */
-    Matrix coefficients(Range band) {
+    Matrix coefficients(FrequencyRange band) {
         int from = 2 * bin(band.low());
         int width = 2 * bin(band.high()) - from;
         double[][] rows = new double[spectra.length][width * spectra[0].length];
@@ -104,7 +104,7 @@ final class Welch {
     }
 
     /** The power of each signal in a band: its spectral density, integrated. */
-    double[] power(Range band) {
+    double[] power(FrequencyRange band) {
         return Arrays.stream(coefficients(band).toArray())
                 .mapToDouble(row -> Vectors.dot(row, row))
                 .toArray();

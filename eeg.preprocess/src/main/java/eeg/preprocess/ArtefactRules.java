@@ -14,24 +14,24 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Tells eyes and muscles from the brain, by where a component shows and by its spectrum. Both must fit. */
-final class Artefacts {
-    private static final Range SLOW = new Range(0, 5);
-    private static final Range ALL = new Range(0, 45);
-    private static final Range ALPHA = new Range(8, 14);
-    private static final Range FAST = new Range(20, 26);
+final class ArtefactRules {
+    private static final FrequencyRange SLOW = new FrequencyRange(0, 5);
+    private static final FrequencyRange ALL = new FrequencyRange(0, 45);
+    private static final FrequencyRange ALPHA = new FrequencyRange(8, 14);
+    private static final FrequencyRange FAST = new FrequencyRange(20, 26);
 
     /** How many times stronger, in mean square, an artefact is at its own channels than at the others. */
     private static final double CONTRAST = 6;
 
     private static final double SLOW_SHARE = 0.6;
 
-    /** A brain's spectrum falls, so that it has far less than this in the fast band for what it has in the alpha. */
+    /** Muscle has at least this ratio of power in the fast band to power in the alpha band. The brain has far less. */
     private static final double FLATNESS = 0.8;
 
     /** The height above the equator of the head below which an electrode is near a muscle. C5 and POz lie above it. */
     private static final double RIM = 0.3;
 
-    /** Electrodes below this height and ahead of the next constant are near the eyes. */
+    /** Electrodes below this height and ahead of {@link #FRONT} are near the eyes. The head has radius 1. */
     private static final double FOREHEAD = 0.45;
 
     private static final double FRONT = 0.55;
@@ -45,7 +45,7 @@ final class Artefacts {
     private final int[] nearEyes;
     private final int[] nearMuscles;
 
-    Artefacts(Layout layout) {
+    ArtefactRules(Layout layout) {
         this.layout = layout;
         this.nearEyes =
                 layout.where(c -> c.type() == Channel.Type.EOG || lies(c, p -> p.z() < FOREHEAD && p.y() > FRONT));
@@ -56,7 +56,7 @@ final class Artefacts {
         return Electrodes.position(channel, layout).filter(where).isPresent();
     }
 
-    /** Says what this montage cannot reveal. */
+    /** Notes which kinds of artefact cannot be recognized on this montage. */
     void noteLimits(Context context) {
         if (nearEyes.length == 0 || nearEyes.length == layout.size()) {
             context.note("cannot tell eye components: that needs channels both near the eyes and away from them");
@@ -67,7 +67,7 @@ final class Artefacts {
     }
 
     /** What a component looks like, given its power in each band, or nothing if it may well be brain. */
-    Optional<String> judge(double[] pattern, ToDoubleFunction<Range> power) {
+    Optional<String> judge(double[] pattern, ToDoubleFunction<FrequencyRange> power) {
         int[] strongest = IntStream.range(0, pattern.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(pattern[row])))

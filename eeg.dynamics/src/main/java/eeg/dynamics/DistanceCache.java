@@ -12,25 +12,25 @@ import java.util.WeakHashMap;
  * share each pair. A training trial thus learns nothing of the test trials: a model that decodes a stream neither grows
  * nor keeps them alive. The keys are weak, so a test trial does not keep the training trials of past folds alive.
  */
-final class Site {
-    private final Responses responses;
+final class DistanceCache {
+    private final ObservabilitySubspace responses;
 
     /** Its own lock is held only for a look-up, so two sites can consult each other without a deadlock. */
-    private final Map<Site, Double> known = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<DistanceCache, Double> known = Collections.synchronizedMap(new WeakHashMap<>());
 
-    Site(Responses responses) {
+    DistanceCache(ObservabilitySubspace responses) {
         this.responses = responses;
     }
 
-    Responses responses() {
+    ObservabilitySubspace responses() {
         return responses;
     }
 
     /** The squared distance to each. A fold that asks while another does waits, and then finds most of them known. */
-    synchronized double[] distancesTo(List<Site> others) {
+    synchronized double[] distancesTo(List<DistanceCache> others) {
         double[] distances = new double[others.size()];
         for (int i = 0; i < distances.length; i++) {
-            Site other = others.get(i);
+            DistanceCache other = others.get(i);
             Double distance = known.get(other);
             if (distance == null) {
                 distance = other.known.get(this);

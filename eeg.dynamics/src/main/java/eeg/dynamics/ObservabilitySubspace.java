@@ -12,35 +12,36 @@ import java.util.Arrays;
  * <p>The states are chosen so that those columns are orthonormal. A system's own Stein solution is then the identity,
  * and the singular values of a pair's are the cosines of their principal angles.
  */
-final class Responses {
+final class ObservabilitySubspace {
     /** −ln cos²θ for an angle that rounding cannot tell from a right one. */
     private static final double RIGHT_ANGLE = -StrictMath.log(1e-16);
 
     private final Matrix transition;
     private final Matrix outputs;
-    private final Stein stein;
+    private final SteinSolver stein;
 
     /** From A and Cᵀ in the orthonormal states. */
-    Responses(Matrix transition, Matrix outputs) {
+    ObservabilitySubspace(Matrix transition, Matrix outputs) {
         this.transition = transition;
         this.outputs = outputs;
-        this.stein = new Stein(transition);
+        this.stein = new SteinSolver(transition);
     }
 
-    static Responses of(Lds system) {
+    static ObservabilitySubspace of(Lds system) {
         Matrix a = system.transition();
         Matrix outputs = system.observation().transpose();
         if (system.order() == 0) {
-            return new Responses(a, outputs);
+            return new ObservabilitySubspace(a, outputs);
         }
-        Stein stein = new Stein(a);
+        SteinSolver stein = new SteinSolver(a);
         Matrix gram = stein.solve(stein, outputs.gram());
         // States differ widely in size, which must not pass for a loss of rank.
         Matrix balance = Matrix.diagonal(Arrays.stream(gram.diagonal())
                 .map(g -> g > 0 ? 1 / Math.sqrt(g) : 0)
                 .toArray());
         Matrix whitener = Spd.whitener(gram.congruence(balance)).times(balance);
-        return new Responses(whitener.times(gram).times(a).timesTranspose(whitener), whitener.times(outputs));
+        return new ObservabilitySubspace(
+                whitener.times(gram).times(a).timesTranspose(whitener), whitener.times(outputs));
     }
 
     int order() {
@@ -56,7 +57,7 @@ final class Responses {
     }
 
     /** The squared Martin distance, which is the same to the last bit from either side. */
-    double squaredDistance(Responses other) {
+    double squaredDistance(ObservabilitySubspace other) {
         int comparison = order() != other.order() ? order() - other.order() : compare(transition, other.transition);
         if (comparison == 0) {
             comparison = compare(outputs, other.outputs);
@@ -75,7 +76,7 @@ final class Responses {
     }
 
     /** The other has at least as many states. */
-    private double distanceTo(Responses other) {
+    private double distanceTo(ObservabilitySubspace other) {
         double unmatched = RIGHT_ANGLE * (other.order() - order());
         if (order() == 0) {
             return unmatched;

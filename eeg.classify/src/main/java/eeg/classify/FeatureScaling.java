@@ -7,33 +7,33 @@ import eeg.math.Matrix;
 import eeg.math.Vectors;
 
 /** Centres each feature and multiplies it by its own factor, which is 0 for a constant feature. */
-final class Scaling implements FeatureTransform.Fitted {
+final class FeatureScaling implements FeatureTransform.Fitted {
     /** A spread under this share of a feature's size, or of the widest spread, is rounding error. */
     private static final double ROUNDING = 1e-12;
 
     private final double[] mean;
     private final double[] factors;
 
-    Scaling(double[] mean, double[] factors) {
+    FeatureScaling(double[] mean, double[] factors) {
         this.mean = mean;
         this.factors = factors;
     }
 
     /** The scaling that gives the columns zero mean and unit variance. */
-    static Scaling of(Matrix rows) {
+    static FeatureScaling of(Matrix rows) {
         double[] mean = rows.columnMeans();
-        double[] deviations = rootMeanSquares(Geometry.less(rows, mean));
+        double[] deviations = rootMeanSquares(PointClouds.less(rows, mean));
         double widest = deviations[Vectors.argMax(deviations)];
         double[] factors = new double[mean.length];
         for (int j = 0; j < factors.length; j++) {
             boolean varies = deviations[j] > ROUNDING * Math.max(Math.abs(mean[j]), widest);
             factors[j] = varies ? 1 / deviations[j] : 0;
         }
-        return new Scaling(mean, factors);
+        return new FeatureScaling(mean, factors);
     }
 
-    static Scaling restore(State state) {
-        return new Scaling(state.vector("mean"), state.vector("scale"));
+    static FeatureScaling restore(State state) {
+        return new FeatureScaling(state.vector("mean"), state.vector("scale"));
     }
 
     /** The root mean square of each column. */
@@ -51,7 +51,7 @@ final class Scaling implements FeatureTransform.Fitted {
     }
 
     /** This scaling, after telling the user if it drops a feature. */
-    Scaling noted(Context context) {
+    FeatureScaling noted(Context context) {
         for (double factor : factors) {
             if (factor == 0) {
                 context.note("features that are constant in the training trials were left out");
@@ -62,12 +62,12 @@ final class Scaling implements FeatureTransform.Fitted {
     }
 
     /** This scaling with each feature then divided by a positive number. */
-    Scaling over(double[] divisors) {
+    FeatureScaling over(double[] divisors) {
         double[] divided = factors.clone();
         for (int j = 0; j < divided.length; j++) {
             divided[j] /= divisors[j];
         }
-        return new Scaling(mean, divided);
+        return new FeatureScaling(mean, divided);
     }
 
     @Override
@@ -88,9 +88,9 @@ final class Scaling implements FeatureTransform.Fitted {
     }
 
     /** The map of raw features that equals this scaling followed by {@code weights · x + intercepts}. */
-    Affine then(Matrix weights, double[] intercepts) {
+    AffineMap then(Matrix weights, double[] intercepts) {
         Matrix raw = weights.transpose().scaleRows(factors).transpose();
-        return new Affine(raw, Vectors.minus(intercepts, raw.times(mean)));
+        return new AffineMap(raw, Vectors.minus(intercepts, raw.times(mean)));
     }
 
     @Override

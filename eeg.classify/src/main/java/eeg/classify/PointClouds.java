@@ -5,8 +5,8 @@ import eeg.math.Matrix;
 import eeg.math.Vectors;
 
 /** Means and spreads of a cloud of points, one a row. */
-final class Geometry {
-    private Geometry() {}
+final class PointClouds {
+    private PointClouds() {}
 
     /** Each row less a vector. */
     static Matrix less(Matrix rows, double[] origin) {

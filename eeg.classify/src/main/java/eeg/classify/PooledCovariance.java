@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
  * @param scaling from raw features to the scaled ones
  * @param means of each class, scaled
  */
-record Pooled(Scaling scaling, Matrix means, Matrix residuals, double weight, double ridge) {
+record PooledCovariance(FeatureScaling scaling, Matrix means, Matrix residuals, double weight, double ridge) {
     /** Too small to change a regular covariance, and enough to make that of collinear features invertible. */
     private static final double LEAST_RIDGE = 1e-10;
 
@@ -26,17 +26,18 @@ record Pooled(Scaling scaling, Matrix means, Matrix residuals, double weight, do
     /** A feature that varies only between the classes is taken to have this share of its spread within them. */
     private static final double LEAST_SPREAD = 1e-6;
 
-    static Pooled of(Features training, Intensity intensity, Context context) {
+    static PooledCovariance of(Features training, ShrinkageShare intensity, Context context) {
         Labels labels = training.labels();
         int freedom = Math.max(1, labels.size() - labels.classCount());
-        Scaling total = Scaling.of(training.matrix()).noted(context);
-        double[] spreads = Scaling.rootMeanSquares(Geometry.residuals(total.apply(training.matrix()), labels));
+        FeatureScaling total = FeatureScaling.of(training.matrix()).noted(context);
+        double[] spreads =
+                FeatureScaling.rootMeanSquares(PointClouds.residuals(total.apply(training.matrix()), labels));
         for (int j = 0; j < spreads.length; j++) {
             spreads[j] = Math.max(spreads[j] * Math.sqrt((double) labels.size() / freedom), LEAST_SPREAD);
         }
-        Scaling scaling = total.over(spreads);
+        FeatureScaling scaling = total.over(spreads);
         Matrix scaled = scaling.apply(training.matrix());
-        Matrix residuals = Geometry.residuals(scaled, labels);
+        Matrix residuals = PointClouds.residuals(scaled, labels);
 
         boolean wide = training.dimension() > freedom;
         OptionalDouble asked = intensity.share();
@@ -46,7 +47,8 @@ record Pooled(Scaling scaling, Matrix means, Matrix residuals, double weight, do
         }
         double share = asked.isPresent() ? asked.getAsDouble() : Shrinkage.ledoitWolf(residuals.transpose());
         double ridge = Math.max(share, wide ? LEAST_WIDE_RIDGE : LEAST_RIDGE);
-        return new Pooled(scaling, Geometry.classMeans(scaled, labels), residuals, (1 - share) / freedom, ridge);
+        return new PooledCovariance(
+                scaling, PointClouds.classMeans(scaled, labels), residuals, (1 - share) / freedom, ridge);
     }
 
     /** Each row times the inverse covariance, by a system of the features or of the trials, whichever are fewer. */
@@ -64,10 +66,10 @@ record Pooled(Scaling scaling, Matrix means, Matrix residuals, double weight, do
      * A map under which this covariance is the identity. It covers only the span of the training trials: whatever lies
      * outside is equally far from all of them.
      */
-    Affine whitening(Matrix training) {
-        Span span = Span.of(scaling.apply(training));
+    AffineMap whitening(Matrix training) {
+        PrincipalAxes span = PrincipalAxes.of(scaling.apply(training));
         if (span.rank() == 0) {
-            return new Affine(Matrix.zeros(1, training.columns()), new double[1]);
+            return new AffineMap(Matrix.zeros(1, training.columns()), new double[1]);
         }
         Matrix axes = span.expand(Matrix.identity(span.rank()));
         Matrix whitener = Spd.inverseSqrt(regularized(axes.timesTranspose(residuals)));

@@ -1,10 +1,26 @@
 package eeg.preprocess;
 
+import eeg.api.stage.Settings;
 import eeg.math.Butterworth;
 import eeg.math.IirFilter;
 
-/** The frequencies that a filter keeps, and what each method needs to keep them. */
-sealed interface Band {
+/** The frequencies that a filter keeps, in Hz, with the IIR and FIR designs that keep them. */
+sealed interface KeptBand {
+    static KeptBand of(TimeFilter stage) {
+        Settings settings = stage.settings();
+        if (stage instanceof Notch) {
+            return new Stop(settings.get(Notch.FREQUENCY), settings.get(Notch.QUALITY));
+        }
+        int order = settings.get(BandFilter.ORDER);
+        if (stage instanceof LowPass) {
+            return new Pass(0, settings.get(LowPass.HIGH), order);
+        }
+        if (stage instanceof HighPass) {
+            return new Pass(settings.get(HighPass.LOW), Double.POSITIVE_INFINITY, order);
+        }
+        return new Pass(settings.get(BandPass.LOW), settings.get(BandPass.HIGH), order);
+    }
+
     /** The highest frequency that the filter names, which must be below half the rate. */
     double top();
 
@@ -19,7 +35,7 @@ sealed interface Band {
     double[] fir(double rate);
 
     /** Keeps from {@code low}, which may be 0, to {@code high}, which may be infinite. */
-    record Pass(double low, double high, int order) implements Band {
+    record Pass(double low, double high, int order) implements KeptBand {
         @Override
         public double top() {
             return Double.isFinite(high) ? high : low;
@@ -56,7 +72,7 @@ sealed interface Band {
     }
 
     /** Removes a width of {@code centre / quality}. */
-    record Stop(double centre, double quality) implements Band {
+    record Stop(double centre, double quality) implements KeptBand {
         private static final double TRANSITION = 1;
 
         @Override

@@ -7,8 +7,8 @@ import eeg.math.Matrix;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** The live form of a stage without memory: each block goes through the very code that a whole segment does. */
-record Instantaneous(Layout layout, UnaryOperator<Signal> change) implements Preprocessor.Online {
+/** The live form of a stage without memory: each block goes through the same code as a whole segment. */
+record MemorylessOnline(Layout layout, UnaryOperator<Signal> change) implements Preprocessor.Online {
     @Override
     public double[][] push(double[][] block) {
         return change.apply(Signal.of(Matrix.adopt(block)))

@@ -6,17 +6,17 @@ import eeg.math.Matrix;
 import eeg.math.Vectors;
 
 /** {@code weights · x + intercepts}: all that a linear classifier or a projection has learned. */
-final class Affine implements FeatureTransform.Fitted {
+final class AffineMap implements FeatureTransform.Fitted {
     final Matrix weights;
     final double[] intercepts;
 
-    Affine(Matrix weights, double[] intercepts) {
+    AffineMap(Matrix weights, double[] intercepts) {
         this.weights = weights;
         this.intercepts = intercepts;
     }
 
-    static Affine restore(State state) {
-        return new Affine(state.matrix("weights"), state.vector("intercepts"));
+    static AffineMap restore(State state) {
+        return new AffineMap(state.matrix("weights"), state.vector("intercepts"));
     }
 
     @Override
@@ -25,7 +25,7 @@ final class Affine implements FeatureTransform.Fitted {
     }
 
     Matrix apply(Matrix rows) {
-        return Geometry.less(rows.timesTranspose(weights), Vectors.scaled(intercepts, -1));
+        return PointClouds.less(rows.timesTranspose(weights), Vectors.scaled(intercepts, -1));
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.List;
  * @param decisions one for each of the {@link #pairs}, positive for its first class
  * @param width of the kernel on distances; 0 where the machines are linear in the features
  */
-record Machines(Affine decisions, int classes, double width) implements Classifier.Fitted {
+record PairwiseSvms(AffineMap decisions, int classes, double width) implements Classifier.Fitted {
     static List<int[]> pairs(int classes) {
         List<int[]> pairs = new ArrayList<>();
         for (int first = 0; first < classes; first++) {

@@ -3,8 +3,8 @@ package eeg.preprocess;
 import eeg.api.data.Text;
 
 /** Times in messages. */
-final class Seconds {
-    private Seconds() {}
+final class TimeText {
+    private TimeText() {}
 
     /** Such as "0.6 to 0.7 s", to the millisecond. */
     static String span(double start, double end) {

@@ -6,7 +6,7 @@ import org.jtransforms.dht.DoubleDHT_1D;
 import org.jtransforms.utils.CommonUtils;
 
 /** The real form of the Fourier transform along each row, scaled to be orthonormal. It is its own inverse. */
-final class Hartley implements UnaryOperator<Matrix> {
+final class HartleyTransform implements UnaryOperator<Matrix> {
     static {
         // Long rows would otherwise start threads of JTransforms, which outlive the work.
         CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
@@ -15,7 +15,7 @@ final class Hartley implements UnaryOperator<Matrix> {
 
     private final DoubleDHT_1D plan;
 
-    Hartley(int samples) {
+    HartleyTransform(int samples) {
         plan = new DoubleDHT_1D(samples);
     }
 

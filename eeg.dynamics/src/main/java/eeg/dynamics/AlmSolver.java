@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  * <p>Each iteration minimizes the Lagrangian over E, B and A in turn, each in closed form, then moves the multipliers Y
  * along the residual and raises the penalty μ.
  */
-final class Alm {
+final class AlmSolver {
     static final double TOLERANCE = 1e-6;
 
     private static final int MOST_ITERATIONS = 200;
@@ -35,7 +35,7 @@ final class Alm {
     private double mu;
     private Matrix a;
 
-    private Alm(Matrix unit, double weight, OptionalDouble beta) {
+    private AlmSolver(Matrix unit, double weight, OptionalDouble beta) {
         this.x = unit.toArray();
         this.lambda = weight / Math.sqrt(Math.max(unit.rows(), unit.columns()));
         this.beta = beta;
@@ -65,7 +65,7 @@ final class Alm {
         if (norm == 0) {
             return new Split(matrix, matrix, matrix, 0, 0);
         }
-        return new Alm(matrix.times(1 / norm), weight, beta).solve().map(part -> part.times(norm));
+        return new AlmSolver(matrix.times(1 / norm), weight, beta).solve().map(part -> part.times(norm));
     }
 
     private Split solve() {

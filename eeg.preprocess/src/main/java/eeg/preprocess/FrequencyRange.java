@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The frequencies from {@code low} up to but not including {@code high}, in Hz. */
-record Range(double low, double high) {
+record FrequencyRange(double low, double high) {
     /** Reads "8-13", or gives nothing if the text is not such a range. */
-    static Optional<Range> parse(String text) {
+    static Optional<FrequencyRange> parse(String text) {
         String[] edges = text.split("-", -1);
         if (edges.length != 2
                 || !Arrays.stream(edges).allMatch(edge -> edge.strip().matches("\\d{1,6}(\\.\\d+)?"))) {
             return Optional.empty();
         }
-        Range range = new Range(Double.parseDouble(edges[0]), Double.parseDouble(edges[1]));
+        FrequencyRange range = new FrequencyRange(Double.parseDouble(edges[0]), Double.parseDouble(edges[1]));
         return range.low < range.high ? Optional.of(range) : Optional.empty();
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
  * products. The powers belong to one matrix alone, so they are computed once for all its partners. A radius of 0.9
  * takes 8 steps, and 0.999 takes 14. Unlike a solution by eigenvectors, this is not troubled by repeated poles.
  */
-final class Stein {
+final class SteinSolver {
     /** The relative size of the terms that are left out. */
     private static final double NEGLIGIBLE = 1e-13;
 
@@ -20,7 +20,7 @@ final class Stein {
 
     private final double[] norms;
 
-    Stein(Matrix a) {
+    SteinSolver(Matrix a) {
         for (Matrix power = a; power.norm() > NEGLIGIBLE && powers.size() < MOST_STEPS; power = power.times(power)) {
             powers.add(power);
         }
@@ -28,7 +28,7 @@ final class Stein {
     }
 
     /** P, with this as A and the other as B. */
-    Matrix solve(Stein other, Matrix q) {
+    Matrix solve(SteinSolver other, Matrix q) {
         Matrix sum = q;
         int steps = Math.min(norms.length, other.norms.length);
         for (int k = 0; k < steps && norms[k] * other.norms[k] > NEGLIGIBLE; k++) {

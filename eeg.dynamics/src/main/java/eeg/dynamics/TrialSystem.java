@@ -15,7 +15,7 @@ import java.util.function.Function;
  *
  * @param <T> the stage's form of the system
  */
-record Identified<T>(T form, boolean stabilized, boolean reduced) {
+record TrialSystem<T>(T form, boolean stabilized, boolean reduced) {
     static final String PAPER = "Zhang, Sun, Tan, Liu 2016, doi:10.1155/2016/2637603";
 
     static final Parameter<Integer> ORDER = Parameter.integer(
@@ -23,17 +23,17 @@ record Identified<T>(T form, boolean stabilized, boolean reduced) {
             .atLeast(1);
 
     /** Identifies a trial once for all folds. The settings must tell apart all that the form depends on. */
-    static <T> Identified<T> of(Trial trial, Settings settings, Function<Lds, T> form) {
-        return trial.memo().get(List.of(Identified.class, settings), () -> {
+    static <T> TrialSystem<T> of(Trial trial, Settings settings, Function<Lds, T> form) {
+        return trial.memo().get(List.of(TrialSystem.class, settings), () -> {
             Lds system = Lds.identify(trial.data(), settings.get(ORDER));
-            return new Identified<>(form.apply(system), system.wasStabilized(), system.order() < settings.get(ORDER));
+            return new TrialSystem<>(form.apply(system), system.wasStabilized(), system.order() < settings.get(ORDER));
         });
     }
 
     /** The forms of the training trials, after noting what was done to them. */
     static <T> List<T> all(Trials training, Settings settings, Function<Lds, T> form, Context context) {
-        List<Identified<T>> all = Parallel.map(training.list(), trial -> of(trial, settings, form));
-        long unstable = all.stream().filter(Identified::stabilized).count();
+        List<TrialSystem<T>> all = Parallel.map(training.list(), trial -> of(trial, settings, form));
+        long unstable = all.stream().filter(TrialSystem::stabilized).count();
         if (unstable > 0) {
             // A count would differ from fold to fold, and give each its own note.
             double share = (double) unstable / all.size();
@@ -41,9 +41,9 @@ record Identified<T>(T form, boolean stabilized, boolean reduced) {
                     + " of the training trials gave an unstable system, which was scaled to spectral radius "
                     + Text.number(Lds.SAFE_RADIUS));
         }
-        if (all.stream().anyMatch(Identified::reduced)) {
+        if (all.stream().anyMatch(TrialSystem::reduced)) {
             context.note("trials whose rank is below the order got a system with fewer states");
         }
-        return all.stream().map(Identified::form).toList();
+        return all.stream().map(TrialSystem::form).toList();
     }
 }

@@ -8,28 +8,28 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** How far to shrink a covariance: a fixed share, or, where there is none, the Ledoit–Wolf estimate. */
-record Intensity(OptionalDouble share) {
-    static final Intensity NONE = of(0);
-    static final Intensity AUTO = new Intensity(OptionalDouble.empty());
+record ShrinkageShare(OptionalDouble share) {
+    static final ShrinkageShare NONE = of(0);
+    static final ShrinkageShare AUTO = new ShrinkageShare(OptionalDouble.empty());
 
-    static Intensity of(double share) {
+    static ShrinkageShare of(double share) {
         if (!(share >= 0 && share <= 1)) {
             throw new InputException("shrinkage must be from 0 to 1, not " + Text.number(share) + ".");
         }
-        return new Intensity(OptionalDouble.of(share));
+        return new ShrinkageShare(OptionalDouble.of(share));
     }
 
-    static Parameter<Intensity> parameter(Intensity usual) {
+    static Parameter<ShrinkageShare> parameter(ShrinkageShare usual) {
         return Parameter.custom(
                 "shrinkage",
                 usual,
                 "How far the pooled covariance moves toward its diagonal; auto is the Ledoit-Wolf estimate",
                 "none, auto or a number from 0 to 1",
-                Intensity::parse,
-                Intensity::toString);
+                ShrinkageShare::parse,
+                ShrinkageShare::toString);
     }
 
-    private static Intensity parse(String text) {
+    private static ShrinkageShare parse(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "none" -> NONE;
             case "auto", "ledoit-wolf" -> AUTO;

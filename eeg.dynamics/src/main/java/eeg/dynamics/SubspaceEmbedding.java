@@ -17,19 +17,19 @@ import java.util.List;
  *
  * @param reference Uᵀ, or no rows for the whole projector
  */
-record Embedding(Matrix reference) {
+record SubspaceEmbedding(Matrix reference) {
     /** Up to here, the projectors of 280 trials take under 20 MB. */
     private static final int SMALL_SPACE = 128;
 
     private static final int REFINEMENTS = 8;
 
-    static Embedding of(List<Matrix> bases) {
+    static SubspaceEmbedding of(List<Matrix> bases) {
         Matrix reference = bases.get(0);
         for (Matrix basis : bases) {
             reference = basis.rows() > reference.rows() ? basis : reference;
         }
         if (reference.columns() <= SMALL_SPACE || reference.rows() == 0) {
-            return new Embedding(Matrix.zeros(0, 0));
+            return new SubspaceEmbedding(Matrix.zeros(0, 0));
         }
         // Subspace iteration on the sum of the projectors, which is never formed.
         Matrix all = Matrix.stack(bases);
@@ -39,13 +39,13 @@ record Embedding(Matrix reference) {
         // The Ritz vectors depend on the subspace alone, but for their signs, to which the split is blind.
         Matrix ritz =
                 Eigen.symmetric(reference.timesTranspose(all).gram()).vectors().times(reference);
-        return new Embedding(Matrix.ofRows(
+        return new SubspaceEmbedding(Matrix.ofRows(
                 Arrays.stream(ritz.toArray()).map(Vectors::withFixedSign).toList()));
     }
 
     /** The embedding of a {@link #state()}. */
-    static Embedding restore(State state) {
-        return new Embedding(state.allArrays().getOrDefault("reference", Matrix.zeros(0, 0)));
+    static SubspaceEmbedding restore(State state) {
+        return new SubspaceEmbedding(state.allArrays().getOrDefault("reference", Matrix.zeros(0, 0)));
     }
 
     State state() {

@@ -11,16 +11,16 @@ import eeg.math.Spd;
  * @param coordinates of each point on the axes, widest axis first
  * @param mix each axis as a combination of the rows of {@code source}, which saves forming the axes themselves
  */
-record Span(Matrix coordinates, Matrix mix, Matrix source) {
-    static Span of(Matrix centred) {
+record PrincipalAxes(Matrix coordinates, Matrix mix, Matrix source) {
+    static PrincipalAxes of(Matrix centred) {
         if (centred.columns() <= centred.rows()) {
             Eigen eigen = Eigen.symmetric(centred.transpose().gram());
             Matrix axes = eigen.vectors().rowRange(0, eigen.rank());
-            return new Span(centred.timesTranspose(axes), Matrix.identity(axes.rows()), axes);
+            return new PrincipalAxes(centred.timesTranspose(axes), Matrix.identity(axes.rows()), axes);
         }
         Matrix gram = centred.gram();
         Matrix mix = Spd.whitener(gram);
-        return new Span(gram.timesTranspose(mix), mix, centred);
+        return new PrincipalAxes(gram.timesTranspose(mix), mix, centred);
     }
 
     int rank() {
