@@ -21,6 +21,7 @@ module eeg.io {
     provides eeg.api.read.RecordingReader with
             eeg.io.brainvision.BrainVisionReader,
             eeg.io.edf.EdfReader,
+            eeg.io.fif.FifReader,
             eeg.io.gdf.GdfReader,
             eeg.io.matlab.MatReader,
             eeg.io.numpy.NumpyReader,

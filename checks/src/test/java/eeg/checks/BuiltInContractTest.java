@@ -63,6 +63,7 @@ class BuiltInContractTest {
             "formats/brainvision/Analyzer_nV_Export.vhdr",
             "formats/eeglab/test_epochs_onefile.set",
             "formats/xdf/eeglab_test.xdf",
+            "formats/fif/test_bin_raw.fif",
             "formats/muse/testmusemonitor.csv",
             "formats/openbci/openbci_v6_first2500lines.txt",
             "bcic/ii-iii/graz.mat");

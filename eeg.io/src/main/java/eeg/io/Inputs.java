@@ -183,7 +183,7 @@ public final class Inputs {
             run = Sidecars.withChannels(run, companions.channels().get(), options);
         }
         if (companions.events().isPresent() && run.layout().size() > 0) {
-            run = Sidecars.withEvents(run, companions.events().get(), readers, options);
+            run = Sidecars.withEvents(run, file, companions.events().get(), readers, options);
         }
         RunName name = RunName.of(file);
         if (name.part() != Event.Part.NONE) {

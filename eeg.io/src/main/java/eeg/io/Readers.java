@@ -80,7 +80,6 @@ final class Readers {
         return switch (FileNames.extension(file)) {
             case "gz", "zip", "bz2", "xz", "7z", "tar", "xdfz" -> "Unpack it first.";
             case "xlsx", "xls", "ods" -> "Save the sheet as CSV.";
-            case "fif" -> "In MNE, write it with raw.export('run.edf'), or save the arrays of epochs with numpy.savez.";
             default -> "Export it as EDF, or add a reader with --plugins DIR.";
         };
     }

@@ -19,6 +19,8 @@ import eeg.io.common.ChannelTypes;
 import eeg.io.common.FileNames;
 import eeg.io.common.SampleSpan;
 import eeg.io.common.Units;
+import eeg.io.fif.FifClock;
+import eeg.io.fif.FifReader;
 import eeg.io.numpy.Npy;
 import eeg.io.table.ChannelSheet;
 import eeg.io.table.EventSheet;
@@ -34,11 +36,14 @@ final class Sidecars {
     private Sidecars() {}
 
     /** The recording with the events of a file in place of its own. */
-    static Recording withEvents(Recording run, Path file, Readers readers, ReadOptions options) {
+    static Recording withEvents(Recording run, Path runFile, Path file, Readers readers, ReadOptions options) {
         List<String> notes = new ArrayList<>();
         double rate = run.layout().rate();
         List<Event> events;
-        if (rate > 0 && FileNames.extension(file).equals("npy")) {
+        FifClock clock = Readers.naming(runFile, () -> FifClock.of(runFile, rate));
+        if (rate > 0 && FifReader.isNamedLikeOne(file)) {
+            events = Readers.naming(file, () -> clock.eventsIn(file));
+        } else if (rate > 0 && FileNames.extension(file).equals("npy")) {
             events = Readers.naming(file, () -> EventArray.in(Npy.read(file)).events(rate));
         } else if (readers.choose(file).match().compareTo(RecordingReader.Match.NAME) >= 0) {
             events = readers.read(file, ReadOptions.none()).events();
@@ -48,6 +53,9 @@ final class Sidecars {
                     () -> FileNames.extension(file).equals("vmrk") && rate > 0
                             ? Markers.read(file, options, rate, notes::add)
                             : EventSheet.read(file, options, rate, notes::add));
+        }
+        if (clock.firstSample() != 0 && !FifReader.isNamedLikeOne(file)) {
+            events = fromFirstSample(events, file, clock, notes);
         }
         if (events.isEmpty()) {
             notes.add("it holds no events, so " + run.name() + " has none");
@@ -66,6 +74,19 @@ final class Sidecars {
             }
         }
         return noted(splitAtJoins(run.withEvents(events)), file, notes);
+    }
+
+    /** MNE's own files of events count from the start of the acquisition, which a cropped FIF recording lacks. */
+    private static List<Event> fromFirstSample(List<Event> events, Path file, FifClock clock, List<String> notes) {
+        boolean mne = List.of("npy", "eve").contains(FileNames.extension(file))
+                || FileNames.stem(file).endsWith("-eve");
+        notes.add("its onsets are taken to count from "
+                + (mne ? "the start of the acquisition, as MNE's do" : "the recording's first sample")
+                + "; the recording starts " + Text.number(clock.firstTime()) + " s into the acquisition (first_samp)");
+        double shift = mne ? clock.firstTime() : 0;
+        return events.stream()
+                .map(event -> Event.of(event.onset() - shift, event.duration(), event.label()))
+                .toList();
     }
 
     /** An exported array has its segments end to end, and an event at each join. */

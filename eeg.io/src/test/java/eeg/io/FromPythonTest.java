@@ -80,7 +80,6 @@ class FromPythonTest {
 
     @Test
     void whatIsNotReadGetsItsOwnRemedy() {
-        refused(() -> read(write(dir.resolve("raw.fif"), new byte[100])), "raw.export");
         refused(() -> read(write(dir.resolve("run.edf.gz"), new byte[100])), "Unpack");
         refused(() -> read(write(dir.resolve("run.xlsx"), new byte[100])), "as CSV");
         Path dated = write(dir.resolve("cues.csv"), "onset,duration,description\n2009-08-12 16:15:04.200,4.1,a\n");

@@ -73,11 +73,11 @@ public final class ChannelList {
         return channels.stream().map(Channel::name).toList();
     }
 
-    void markBad(int index) {
+    public void markBad(int index) {
         channels.set(index, get(index).markedBad());
     }
 
-    void retype(int index, Channel.Type type) {
+    public void retype(int index, Channel.Type type) {
         Channel old = get(index);
         channels.set(index, new Channel(old.name(), type, old.unit(), old.position(), old.bad()));
     }

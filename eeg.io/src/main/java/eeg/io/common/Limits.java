@@ -8,6 +8,7 @@ public enum Limits {
     SAMPLES("samples in a channel", 1 << 30),
     EVENTS("events", 1_000_000),
     SEGMENTS("segments", 1_000_000),
+    TAGS("tags", 1_000_000),
     VALUES("variables, cells and fields", 4_000_000),
     LINE("characters in a line", 1 << 24),
     TEXT("bytes of header or event text", 1 << 26);

@@ -124,7 +124,7 @@ public final class Walk {
 
     private static boolean isLostRecording(Path link) {
         return !Files.exists(link)
-                && Set.of("edf", "bdf", "gdf", "set", "vhdr", "xdf").contains(FileNames.extension(link));
+                && Set.of("edf", "bdf", "gdf", "set", "vhdr", "xdf", "fif").contains(FileNames.extension(link));
     }
 
     private static boolean isSideFile(Path file) {
