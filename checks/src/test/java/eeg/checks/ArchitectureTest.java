@@ -72,6 +72,11 @@ class ArchitectureTest {
                         uses("eeg.bench", "eeg.cli"));
             case PROVIDERS_ARE_INDEPENDENT ->
                 List.of(uses("eeg.spatial", "eeg.classify"), uses("eeg.io.edf", "eeg.preprocess"));
+            case SOLVERS_KNOW_NO_METHOD ->
+                List.of(
+                        uses("eeg.spatial.l1", "eeg.spatial"),
+                        uses("eeg.spatial.scatter", "eeg.spatial.l1"),
+                        uses("eeg.spatial.covariance", "eeg.api"));
             case BENCH_KNOWS_NO_PROVIDER -> List.of(uses("eeg.bench", "eeg.spatial"), uses("eeg.bench", "eeg.io"));
             case CLI_KNOWS_NO_METHOD ->
                 List.of(

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 enum Rule {
     LAYERS,
     PROVIDERS_ARE_INDEPENDENT,
+    SOLVERS_KNOW_NO_METHOD,
     BENCH_KNOWS_NO_PROVIDER,
     CLI_KNOWS_NO_METHOD,
     LIBRARIES_STAY_BEHIND_THEIR_MODULE,
@@ -70,6 +71,14 @@ enum Rule {
                                 .resideInAPackage("eeg.cli.."));
             case PROVIDERS_ARE_INDEPENDENT ->
                 Stream.of(PROVIDERS).map(module -> usesOnly(module, "eeg.api..", "eeg.math.."));
+            case SOLVERS_KNOW_NO_METHOD ->
+                Stream.of("filter", "covariance", "scatter", "l1")
+                        .map(room -> usesOnly(
+                                "eeg.spatial." + room,
+                                "eeg.spatial.filter",
+                                "eeg.api.data",
+                                "eeg.api.stage",
+                                "eeg.math"));
             case BENCH_KNOWS_NO_PROVIDER -> Stream.of(usesOnly("eeg.bench..", "eeg.api..", "eeg.math.."));
             case CLI_KNOWS_NO_METHOD ->
                 Stream.of(noClasses()

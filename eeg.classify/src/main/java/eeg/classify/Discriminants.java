@@ -8,7 +8,7 @@ import eeg.math.Solve;
 import eeg.math.Vectors;
 import java.util.Arrays;
 
-/** The directions that separate the class means, of which there are one fewer than classes. */
+/** The directions that separate the class means. Their number is that of the classes less one. */
 final class Discriminants {
     private Discriminants() {}
 

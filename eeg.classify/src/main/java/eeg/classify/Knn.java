@@ -41,7 +41,11 @@ public record Knn(Settings settings) implements Classifier, KnnSetters {
         this(METHOD.defaults());
     }
 
-    /** This many neighbours by Euclidean distance. */
+    /**
+     * This many neighbours by Euclidean distance.
+     *
+     * @throws eeg.api.data.InputException if k is under 1
+     */
     public static Knn withK(int k) {
         return new Knn(METHOD.defaults().with(K, k));
     }
@@ -117,7 +121,7 @@ public record Knn(Settings settings) implements Classifier, KnnSetters {
         for (int i = 0; i < squared.length; i++) {
             if (squared[i] <= sorted[k - 1]) {
                 votes[labels[i]]++;
-                // Relative to the nearest trial, and never quite 0, so that no class takes the whole further vote.
+                // The ratio is kept above 0, so that no class takes the whole further vote and ties a majority.
                 double ratio = squared[i] <= Math.max(sorted[0], 0) ? 1 : sorted[0] / squared[i];
                 nearness[labels[i]] += Math.sqrt(Math.max(ratio, 1e-12));
             }

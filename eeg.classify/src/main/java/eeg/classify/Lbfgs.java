@@ -55,7 +55,7 @@ final class Lbfgs {
             }
             Point next = search(objective, point, direction(point.gradient, history));
             if (next.value >= point.value) {
-                // Whatever is left to gain is lost in rounding.
+                // No step gains more than rounding error.
                 return point.at;
             }
             Secant secant = new Secant(point, next);

@@ -26,7 +26,11 @@ public record Lda(Settings settings) implements Classifier, LdaSetters {
         this(METHOD.defaults());
     }
 
-    /** With the covariance moved toward its diagonal by a share from 0 to 1. */
+    /**
+     * With the covariance moved toward its diagonal by this share.
+     *
+     * @throws eeg.api.data.InputException unless the share is from 0 to 1
+     */
     public static Lda withShrinkage(double share) {
         return new Lda(METHOD.defaults().with(SHRINKAGE, ShrinkageShare.of(share)));
     }

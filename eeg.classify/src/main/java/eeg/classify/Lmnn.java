@@ -38,7 +38,11 @@ public record Lmnn(Settings settings) implements FeatureTransform, LmnnSetters {
         this(METHOD.defaults());
     }
 
-    /** With this many neighbours to pull in. */
+    /**
+     * With this many neighbours to pull in.
+     *
+     * @throws eeg.api.data.InputException if k is under 1
+     */
     public static Lmnn withK(int k) {
         return new Lmnn(METHOD.defaults().with(K, k));
     }

@@ -35,7 +35,11 @@ public record Logistic(Settings settings) implements Classifier, LogisticSetters
         this(METHOD.defaults());
     }
 
-    /** With this weight of the loss against the penalty. */
+    /**
+     * With this weight of the loss against the penalty. A smaller c regularizes more.
+     *
+     * @throws eeg.api.data.InputException if c is not positive
+     */
     public static Logistic withC(double c) {
         return new Logistic(METHOD.defaults().with(C, c));
     }

@@ -45,7 +45,7 @@ record PairwiseSvms(AffineMap decisions, int classes, double width) implements C
         if (classes == 2) {
             return margins;
         }
-        // Squeezed to under a third of a win either way, margins break ties and overturn nothing.
+        // The margins add less than a third of a win, so they break ties but never change a majority.
         Arrays.setAll(wins, c -> wins[c] + margins[c] / (3 * (Math.abs(margins[c]) + 1)));
         return wins;
     }

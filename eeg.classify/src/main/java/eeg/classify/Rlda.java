@@ -25,7 +25,11 @@ public record Rlda(Settings settings) implements FeatureTransform, RldaSetters {
         this(METHOD.defaults());
     }
 
-    /** With the covariance moved toward its diagonal by a share from 0 to 1. */
+    /**
+     * With the covariance moved toward its diagonal by this share.
+     *
+     * @throws eeg.api.data.InputException unless the share is from 0 to 1
+     */
     public static Rlda withShrinkage(double share) {
         return new Rlda(METHOD.defaults().with(SHRINKAGE, ShrinkageShare.of(share)));
     }

@@ -37,7 +37,11 @@ public record Svm(Settings settings) implements Classifier, SvmSetters {
         this(METHOD.defaults());
     }
 
-    /** With this weight of the loss against the margin. */
+    /**
+     * With this weight of the loss against the margin. A smaller c regularizes more.
+     *
+     * @throws eeg.api.data.InputException if c is not positive
+     */
     public static Svm withC(double c) {
         return new Svm(METHOD.defaults().with(C, c));
     }

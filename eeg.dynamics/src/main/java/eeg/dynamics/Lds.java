@@ -12,8 +12,16 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A stable linear dynamical system: {@code s(t+1) = A s(t) + v(t)} for the hidden states, and {@code x(t) = C s(t) +
- * w(t)} for the centred channels.
+ * A trial as a stable linear dynamical system with n hidden states s and centred channels x. It is identified from the
+ * trial's singular value decomposition {@code X = UΣVᵀ}:
+ *
+ * <pre>
+ * s(t+1) = A s(t) + v(t)      C = the first n columns of U
+ * x(t)   = C s(t) + w(t)      S = CᵀX,  A = S[:, 1:] · S[:, :−1]⁺
+ * </pre>
+ *
+ * <p>Zhang, Sun, Tan and Liu 2016, <cite>Low-rank linear dynamical systems for motor imagery EEG</cite>,
+ * doi:10.1155/2016/2637603.
  */
 public final class Lds {
     /** The spectral radius that an unstable transition is scaled to. */
@@ -29,7 +37,7 @@ public final class Lds {
     private final Matrix observation;
     private final Matrix stateNoise;
 
-    /** It has the size of the channels squared, and no stage needs it. */
+    /** Computed on demand, because it is large (channels squared) and no stage needs it. */
     private final Supplier<Matrix> observationNoise;
 
     private final boolean stabilized;
@@ -43,7 +51,11 @@ public final class Lds {
         this.observationNoise = observationNoise;
     }
 
-    /** The system without noise that has this A (states by states) and this C (channels by states). */
+    /**
+     * The system without noise that has this A (states by states) and this C (channels by states).
+     *
+     * @throws IllegalArgumentException if their shapes do not fit, or an entry is NaN or infinite
+     */
     public static Lds of(Matrix transition, Matrix observation) {
         int order = observation.columns();
         if (transition.rows() != order || transition.columns() != order) {
@@ -57,9 +69,12 @@ public final class Lds {
     }
 
     /**
-     * Identifies the system of a signal, channels by samples. C is its leading principal axes, the states are the
-     * signal on them, and A predicts each state from the one before by least squares. A signal of a lower rank than
-     * the order asked for gets a system of that rank; a constant one has no states.
+     * Identifies the system of a signal, channels by samples. A signal whose rank is below the order gets a system of
+     * that rank, and a constant one has no states.
+     *
+     * @param order the number of states: at least 1, at most the channels, and fewer than the samples
+     * @throws InputException if the order is outside that range
+     * @throws IllegalArgumentException if a sample is NaN or infinite
      */
     public static Lds identify(Matrix signal, int order) {
         checkOrder(order, signal.rows(), signal.columns());
@@ -72,11 +87,11 @@ public final class Lds {
             return of(Matrix.zeros(0, 0), Matrix.zeros(signal.rows(), 0));
         }
         Matrix axes = principalAxes(centred, order);
-        Matrix path = axes.times(centred);
-        Matrix before = path.columnRange(0, samples - 1);
-        Matrix after = path.columnRange(1, samples);
-        // At unit length the states are all but orthonormal, so the normal equations lose no digits.
-        Matrix white = before.scaleRows(Arrays.stream(path.toArray())
+        Matrix states = axes.times(centred);
+        Matrix before = states.columnRange(0, samples - 1);
+        Matrix after = states.columnRange(1, samples);
+        // Least squares by the normal equations. They lose no digits, as states of unit length are nearly orthonormal.
+        Matrix white = before.scaleRows(Arrays.stream(states.toArray())
                 .mapToDouble(state -> 1 / Vectors.norm(state))
                 .toArray());
         Matrix transition = Solve.lu(white.timesTranspose(before), white.timesTranspose(after))
@@ -85,7 +100,7 @@ public final class Lds {
                 transition,
                 axes.transpose(),
                 after.minus(transition.times(before)).gram().times(1.0 / (samples - 1)),
-                () -> centred.minus(axes.transposeTimes(path)).covariance());
+                () -> centred.minus(axes.transposeTimes(states)).covariance());
     }
 
     /** The leading left singular vectors as rows, from the smaller Gram matrix: delays make many channels. */
@@ -147,7 +162,11 @@ public final class Lds {
         return order() == 0 ? Matrix.zeros(0, 2) : Eigen.complexValues(transition);
     }
 
-    /** {@code [C; CA; … CA^(length−1)]}: a column for each state, with the output that it alone would give. */
+    /**
+     * {@code [C; CA; … CA^(length−1)]}: a column for each state, with the output that it alone would give.
+     *
+     * @throws IllegalArgumentException if the length is under 1
+     */
     public Matrix observability(int length) {
         if (length < 1) {
             throw new IllegalArgumentException("the length must be at least 1, not " + length);
@@ -162,6 +181,8 @@ public final class Lds {
     /**
      * {@code −ln Π cos²θ} over the principal angles between the infinite observability subspaces of two systems on the
      * same channels. It is finite: a right angle, or a state that only one system has, counts as cos²θ = 10⁻¹⁶.
+     *
+     * @throws IllegalArgumentException if the systems differ in their number of channels
      */
     public double squaredMartinDistance(Lds other) {
         if (observation.rows() != other.observation.rows()) {

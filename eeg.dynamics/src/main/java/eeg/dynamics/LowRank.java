@@ -12,9 +12,17 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
 /**
- * Splits each trial into an event-related part A of low rank, a resting part B whose channels are nearly alike, and a
- * sparse part E: {@code min ‖A‖* + λ‖E‖₁ + β Σᵢ<ⱼ ‖Bᵢ − Bⱼ‖²} for a trial of unit norm. It keeps A. What all channels
- * share goes to B, so A has an average reference and a singular covariance.
+ * Splits each trial X, scaled to unit norm, into an event-related part A of low rank, a resting part B whose channels
+ * are nearly alike, and a sparse part E, and keeps A:
+ *
+ * <pre>
+ * min ‖A‖* + λ‖E‖₁ + β Σᵢ&lt;ⱼ ‖Bᵢ − Bⱼ‖²   with   X = A + B + E,   λ = weight / √max(channels, samples)
+ * </pre>
+ *
+ * <p>What all channels share goes to B, so A has an average reference and a singular covariance.
+ *
+ * <p>Zhang, Sun, Tan and Liu 2016, <cite>Low-rank linear dynamical systems for motor imagery EEG</cite>,
+ * doi:10.1155/2016/2637603. The objective is reconstructed from the paper's prose.
  *
  * @param settings {@code weight}, {@code beta} and {@code domain}
  */
@@ -52,12 +60,21 @@ public record LowRank(Settings settings) implements TrialTransform.Fixed, LowRan
         this(METHOD.defaults());
     }
 
-    /** With this price of the sparse part. */
+    /**
+     * With this weight of the sparse part. A smaller one removes more.
+     *
+     * @throws eeg.api.data.InputException if the weight is not positive
+     */
     public static LowRank withWeight(double weight) {
         return new LowRank(METHOD.defaults().with(WEIGHT, weight));
     }
 
-    /** All three parts of a signal, channels by samples. They are signals in time, whatever the domain. */
+    /**
+     * All three parts of a signal, channels by samples, in its unit. They are signals in time, whatever the domain.
+     *
+     * @throws InputException if there are fewer than two channels
+     * @throws IllegalArgumentException if a sample is NaN or infinite
+     */
     public Split split(Matrix signal) {
         if (signal.rows() < 2) {
             throw new InputException("the resting part is what channels share, so it would take all of a single"

@@ -15,9 +15,19 @@ import eeg.math.Spd;
 import java.util.List;
 
 /**
- * Low-rank linear dynamical systems. The column space of each trial's {@linkplain Lds#observability observability
- * matrix} is embedded as a vector, and robust PCA splits the vectors of the training trials. Any trial is then
- * described by its coordinates in the span of their low-rank part.
+ * Low-rank linear dynamical systems. Each trial's {@linkplain Lds system} is a point on a Grassmannian, and the training
+ * points are split into a low-rank and a sparse part:
+ *
+ * <pre>
+ * Q = an orthonormal basis of [C; CA; … CA^(length−1)]
+ * v = QQᵀ as a vector, which does not depend on the basis
+ * min ‖L‖* + λ‖E‖₁   with   L + E = [v₁ … vₙ] of the training trials
+ * </pre>
+ *
+ * <p>The features of any trial are the coordinates of its v in the span of L.
+ *
+ * <p>Zhang, Sun, Tan and Liu 2016, <cite>Low-rank linear dynamical systems for motor imagery EEG</cite>,
+ * doi:10.1155/2016/2637603.
  *
  * @param settings {@code order} and {@code length}
  */
@@ -39,12 +49,16 @@ public record LrLds(Settings settings) implements FeatureMap, LrLdsSetters {
         this(METHOD.defaults());
     }
 
-    /** With this many states. */
+    /**
+     * With this many states. A fit needs at least as many channels.
+     *
+     * @throws eeg.api.data.InputException if the order is under 1
+     */
     public static LrLds withOrder(int order) {
         return new LrLds(METHOD.defaults().with(TrialSystem.ORDER, order));
     }
 
-    /** The split that a fit on these trials learns from. Its parts have a row for each trial. */
+    /** The split into L and E that a fit on these trials would make. Its parts have a row for each trial. */
     public Split split(Trials training) {
         List<Matrix> bases = Parallel.map(training.list(), this::basisOf);
         return split(bases, SubspaceEmbedding.of(bases));

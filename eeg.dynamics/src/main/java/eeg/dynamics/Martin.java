@@ -14,8 +14,17 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Describes a trial by the {@linkplain Lds#squaredMartinDistance squared Martin distance} from its system to that of
- * every training trial. {@code knn} uses these as they are, and {@code svm} makes a kernel of them.
+ * Describes a trial by the squared Martin distance from its {@linkplain Lds system} to that of every training trial.
+ * {@code knn} uses these as they are, and {@code svm} makes a kernel of them. With θᵢ the principal angles between the
+ * infinite observability subspaces of two systems a and b:
+ *
+ * <pre>
+ * d²  = −ln Π cos²θᵢ = ln det Paa + ln det Pbb − 2 ln |det Pab|
+ * Pab = AaᵀPabAb + CaᵀCb      (a Stein equation)
+ * </pre>
+ *
+ * <p>Zhang, Sun, Tan and Liu 2016, <cite>Low-rank linear dynamical systems for motor imagery EEG</cite>,
+ * doi:10.1155/2016/2637603.
  *
  * @param settings {@code order}
  */
@@ -32,42 +41,46 @@ public record Martin(Settings settings) implements FeatureMap, MartinSetters {
         this(METHOD.defaults());
     }
 
-    /** With this many states. */
+    /**
+     * With this many states. A fit needs at least as many channels.
+     *
+     * @throws eeg.api.data.InputException if the order is under 1
+     */
     public static Martin withOrder(int order) {
         return new Martin(METHOD.defaults().with(TrialSystem.ORDER, order));
     }
 
     @Override
     public Fitted fit(Trials training, Context context) {
-        return new Distances(this, TrialSystem.all(training, settings, Martin::place, context));
+        return new Distances(this, TrialSystem.all(training, settings, Martin::newCache, context));
     }
 
     @Override
     public Fitted restore(State state) {
         int order = settings.get(TrialSystem.ORDER);
-        List<DistanceCache> sites = new ArrayList<>();
+        List<DistanceCache> systems = new ArrayList<>();
         for (double stored : state.vector("orders")) {
-            int from = sites.size() * order;
+            int from = systems.size() * order;
             int states = (int) stored;
-            sites.add(new DistanceCache(new ObservabilitySubspace(
+            systems.add(new DistanceCache(new ObservabilitySubspace(
                     state.matrix("transitions").rowRange(from, from + states).columnRange(0, states),
                     state.matrix("outputs").rowRange(from, from + states))));
         }
-        return new Distances(this, sites);
+        return new Distances(this, systems);
     }
 
-    private static DistanceCache place(Lds system) {
+    private static DistanceCache newCache(Lds system) {
         return new DistanceCache(ObservabilitySubspace.of(system));
     }
 
-    DistanceCache site(Trial trial) {
-        return TrialSystem.of(trial, settings, Martin::place).form();
+    DistanceCache cacheOf(Trial trial) {
+        return TrialSystem.of(trial, settings, Martin::newCache).form();
     }
 
     private record Distances(Martin stage, List<DistanceCache> training) implements Fitted {
         @Override
         public double[] apply(Trial trial) {
-            return stage.site(trial).distancesTo(training);
+            return stage.cacheOf(trial).distancesTo(training);
         }
 
         @Override
@@ -75,12 +88,12 @@ public record Martin(Settings settings) implements FeatureMap, MartinSetters {
             return Features.Kind.DISTANCES;
         }
 
-        /** Each system's A and Cᵀ under those of the last, filled up with zeros where it has fewer states. */
+        /** The A and the Cᵀ of all systems, stacked. A system with fewer states is padded with zeros. */
         @Override
         public State state() {
             int order = stage.settings().get(TrialSystem.ORDER);
             List<ObservabilitySubspace> systems =
-                    training.stream().map(DistanceCache::responses).toList();
+                    training.stream().map(DistanceCache::subspace).toList();
             int channels = systems.get(0).outputs().columns();
             return State.empty()
                     .with(

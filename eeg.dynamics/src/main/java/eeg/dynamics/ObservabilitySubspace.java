@@ -7,7 +7,7 @@ import eeg.math.Svd;
 import java.util.Arrays;
 
 /**
- * All that a system can put out when left to itself: the column space of its infinite observability matrix.
+ * The column space of a system's infinite observability matrix {@code [C; CA; CA²; …]}, and the Martin distance of two.
  *
  * <p>The states are chosen so that those columns are orthonormal. A system's own Stein solution is then the identity,
  * and the singular values of a pair's are the cosines of their principal angles.
@@ -35,7 +35,7 @@ final class ObservabilitySubspace {
         }
         SteinSolver stein = new SteinSolver(a);
         Matrix gram = stein.solve(stein, outputs.gram());
-        // States differ widely in size, which must not pass for a loss of rank.
+        // The states are scaled alike first, so that a small one is not mistaken for a loss of rank.
         Matrix balance = Matrix.diagonal(Arrays.stream(gram.diagonal())
                 .map(g -> g > 0 ? 1 / Math.sqrt(g) : 0)
                 .toArray());
@@ -75,7 +75,7 @@ final class ObservabilitySubspace {
         return 0;
     }
 
-    /** The other has at least as many states. */
+    /** −2 ln |det Pab|, as Paa and Pbb are the identity. The other system has at least as many states. */
     private double distanceTo(ObservabilitySubspace other) {
         double unmatched = RIGHT_ANGLE * (other.order() - order());
         if (order() == 0) {
@@ -86,7 +86,7 @@ final class ObservabilitySubspace {
         if (distance < RIGHT_ANGLE) {
             return Math.max(0, distance);
         }
-        // Only here can a single angle be a right one, so only here must the angles be told apart.
+        // The distance is so large that an angle may be a right one. Find the single angles, and cap each term.
         double sum = unmatched;
         for (double cosine : Svd.of(cosines).values()) {
             sum += Math.min(RIGHT_ANGLE, Math.max(0, -2 * StrictMath.log(cosine)));

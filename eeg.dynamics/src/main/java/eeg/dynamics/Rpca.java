@@ -28,12 +28,20 @@ public record Rpca(Settings settings) implements TrialTransform.Fixed, RpcaSette
         this(METHOD.defaults());
     }
 
-    /** With another price of the sparse part. The textbook's is 1. */
+    /**
+     * With this weight of the sparse part. A smaller one removes more; the textbook's is 1.
+     *
+     * @throws eeg.api.data.InputException if the weight is not positive
+     */
     public static Rpca withWeight(double weight) {
         return new Rpca(METHOD.defaults().with(WEIGHT, weight));
     }
 
-    /** Both parts of any matrix. */
+    /**
+     * Both parts of any matrix, in its unit.
+     *
+     * @throws IllegalArgumentException if an entry is NaN or infinite
+     */
     public Split split(Matrix matrix) {
         return AlmSolver.split(matrix, settings.get(WEIGHT), OptionalDouble.empty());
     }

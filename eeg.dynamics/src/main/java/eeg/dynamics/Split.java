@@ -25,7 +25,7 @@ public record Split(Matrix lowRank, Matrix resting, Matrix sparse, int iteration
         return new Split(change.apply(lowRank), change.apply(resting), change.apply(sparse), iterations, residual);
     }
 
-    /** The trial that this is the split of, with only its low-rank part. */
+    /** The trial with its data replaced by the low-rank part, and with a note if the split went wrong. */
     Trial keptOf(Trial trial, Stage stage) {
         Trial kept = trial.with(lowRank);
         if (!converged()) {

@@ -36,7 +36,7 @@ record SubspaceEmbedding(Matrix reference) {
         for (int i = 0; i < REFINEMENTS; i++) {
             reference = Solve.orthonormalRows(reference.timesTranspose(all).times(all));
         }
-        // The Ritz vectors depend on the subspace alone, but for their signs, to which the split is blind.
+        // Ritz vectors depend only on the subspace, apart from their signs, and those do not affect the split.
         Matrix ritz =
                 Eigen.symmetric(reference.timesTranspose(all).gram()).vectors().times(reference);
         return new SubspaceEmbedding(Matrix.ofRows(

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * What a stage keeps of a trial's system, with what the user should hear of it.
+ * A trial's system in the form that a stage needs, cached with the trial, and whether it had to be mended.
  *
  * @param <T> the stage's form of the system
  */
@@ -22,7 +22,7 @@ record TrialSystem<T>(T form, boolean stabilized, boolean reduced) {
                     "order", 6, "Hidden states of a trial's system; at most the channels, which delay multiplies")
             .atLeast(1);
 
-    /** Identifies a trial once for all folds. The settings must tell apart all that the form depends on. */
+    /** Identifies a trial once for all folds. The form may depend on nothing but the trial and the settings. */
     static <T> TrialSystem<T> of(Trial trial, Settings settings, Function<Lds, T> form) {
         return trial.memo().get(List.of(TrialSystem.class, settings), () -> {
             Lds system = Lds.identify(trial.data(), settings.get(ORDER));

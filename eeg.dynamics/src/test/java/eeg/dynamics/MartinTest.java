@@ -68,7 +68,7 @@ class MartinTest {
     private static WeakReference<DistanceCache> decode(FeatureMap.Fitted fitted) {
         Trial trial = Planted.trial(Planted.noise(8, 200, 5));
         assertThat(fitted.apply(trial)).hasSize(6);
-        return new WeakReference<>(STAGE.site(trial));
+        return new WeakReference<>(STAGE.cacheOf(trial));
     }
 
     @Test
@@ -109,7 +109,7 @@ class MartinTest {
     /** The distances that a trial keeps. No result shows them, only time and memory would. */
     private static int kept(Trial trial) {
         return FieldSupport.extraction()
-                .fieldValue("known", Map.class, STAGE.site(trial))
+                .fieldValue("known", Map.class, STAGE.cacheOf(trial))
                 .size();
     }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Designs Butterworth filters by the bilinear transform, with the response of SciPy's {@code butter}. Frequencies are in
- * the unit of the sampling rate and lie strictly between zero and half of it; the gain at an edge is 1/√2.
+ * the unit of the sampling rate and lie strictly between zero and half of it; the gain at an edge is 1/√2. An order
+ * is at least 1. Other values raise {@link IllegalArgumentException}.
  */
 public final class Butterworth {
     private Butterworth() {}

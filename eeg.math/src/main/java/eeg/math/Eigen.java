@@ -44,6 +44,8 @@ public final class Eigen {
     /**
      * The {@code top} largest and then the {@code bottom} smallest solutions of {@link #generalized}, all in descending
      * order. If the {@link #rank()} is below {@code top + bottom}, every solution comes once, so there are fewer.
+     *
+     * @throws IllegalArgumentException if the matrices differ in size, or a count is negative
      */
     public static Eigen generalizedEnds(Matrix a, Matrix b, int top, int bottom) {
         Shapes.same("rows in both matrices", b.rows(), a.rows());
@@ -58,7 +60,7 @@ public final class Eigen {
         return new Eigen(values, vectors.times(whitener), rank);
     }
 
-    /** The inverse Cholesky factor where B is surely of full rank, since it costs a tenth of the eigenvectors. */
+    /** Whitens B. Where B surely has full rank this is its inverse Cholesky factor, at a tenth of the cost. */
     private static Matrix anyWhitener(Matrix b) {
         Optional<Matrix> cholesky = Cholesky.inverseFactor(b);
         if (cholesky.isPresent()) {

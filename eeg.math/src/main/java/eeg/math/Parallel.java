@@ -34,7 +34,11 @@ public final class Parallel {
         return loop.results();
     }
 
-    /** Runs the work in a new pool of exactly this many threads, waits for it, and throws whatever it throws. */
+    /**
+     * Runs the work in a new pool of exactly this many threads, waits for it, and throws whatever it throws.
+     *
+     * @throws IllegalArgumentException if there is not at least one thread
+     */
     public static <R> R run(int threads, Supplier<R> work) {
         if (threads < 1) {
             throw new IllegalArgumentException("Expected at least one thread, but got " + threads);

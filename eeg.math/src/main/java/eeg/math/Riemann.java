@@ -67,7 +67,7 @@ public final class Riemann {
         return Vectors.norm(values);
     }
 
-    /** The root of Σ ln²λ over the eigenvalues of A⁻¹B. */
+    /** The Riemannian distance √Σ ln²λ over the eigenvalues of A⁻¹B. It has no unit. */
     public static double distance(Matrix a, Matrix b) {
         return at(a).distance(b);
     }

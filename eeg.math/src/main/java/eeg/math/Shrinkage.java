@@ -4,7 +4,11 @@ package eeg.math;
 public final class Shrinkage {
     private Shrinkage() {}
 
-    /** (1 − α)C + α(tr C / n)I, for an intensity α from 0 to 1. The trace is kept. */
+    /**
+     * (1 − α)C + α(tr C / n)I, which has the trace of C.
+     *
+     * @throws IllegalArgumentException unless the intensity α is from 0 to 1
+     */
     public static Matrix shrink(Matrix covariance, double intensity) {
         if (!(intensity >= 0 && intensity <= 1)) {
             throw new IllegalArgumentException("A shrinkage intensity is from 0 to 1, but got " + intensity);
@@ -12,7 +16,7 @@ public final class Shrinkage {
         return covariance.times(1 - intensity).plusIdentity(intensity * covariance.trace() / covariance.rows());
     }
 
-    /** The Ledoit–Wolf intensity for the covariance of these signals: a row a variable, a column an observation. */
+    /** The Ledoit–Wolf intensity, from 0 to 1, for signals with a row for each variable and a column for each sample. */
     public static double ledoitWolf(Matrix signals) {
         int n = signals.rows();
         int samples = signals.columns();
@@ -34,7 +38,7 @@ public final class Shrinkage {
         return error > 0 ? error / dispersion : 0;
     }
 
-    /** The oracle approximating shrinkage intensity for a covariance that was estimated from this many observations. */
+    /** The oracle approximating shrinkage intensity, from 0 to 1, for a covariance of this many samples. */
     public static double oas(Matrix covariance, int samples) {
         Shapes.square(covariance);
         int n = covariance.rows();

@@ -20,6 +20,11 @@ public final class Spd {
         return eigen.compose(value -> function.applyAsDouble(Math.max(value, floor)));
     }
 
+    /** The number of eigenvalues above {@link Eigen#RANK_TOLERANCE} of the largest. */
+    public static int rank(Matrix a) {
+        return Eigen.countAboveTolerance(Eigen.symmetricValues(a));
+    }
+
     /** The inverse of the symmetric square root. */
     public static Matrix inverseSqrt(Matrix a) {
         return power(a, -0.5);

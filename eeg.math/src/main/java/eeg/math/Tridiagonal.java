@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Both triangles are kept, so that every pass runs along whole rows.
  */
 final class Tridiagonal {
-    /** A squared length that is nothing beside a matrix of unit size. */
+    /** A squared length that is negligible in a matrix of unit size. */
     private static final double NEGLIGIBLE = 1e-60;
 
     private final Matrix source;

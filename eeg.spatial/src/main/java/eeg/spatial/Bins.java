@@ -24,7 +24,11 @@ public record Bins(Settings settings) implements FeatureMap.Fixed, BinsSetters {
         this(METHOD.defaults());
     }
 
-    /** Bins of this many seconds, and at least one sample. */
+    /**
+     * Bins of this many seconds, and at least one sample.
+     *
+     * @throws eeg.api.data.InputException if the width is not positive
+     */
     public static Bins ofWidth(double seconds) {
         return new Bins(METHOD.defaults().with(WIDTH, seconds));
     }

@@ -6,10 +6,13 @@ import eeg.api.stage.Descriptor;
 import eeg.api.stage.FeatureMap;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
+import eeg.spatial.covariance.Estimator;
+import eeg.spatial.covariance.ShrinkageRule;
+import eeg.spatial.covariance.TrialCovariance;
 
 /** A trial's covariance matrix, row after row, for {@code mdm} or {@code tangent}. */
 public record Covariance(Settings settings) implements FeatureMap.Fixed, CovarianceSetters {
-    static final Parameter<Shrink> SHRINKAGE = Shrink.parameter(Shrink.OAS);
+    static final Parameter<ShrinkageRule> SHRINKAGE = ShrinkageRule.parameter(ShrinkageRule.OAS);
     private static final Descriptor METHOD = Descriptor.of(
             "covariance",
             "The trial's covariance matrix, for mdm or tangent",
@@ -22,8 +25,8 @@ public record Covariance(Settings settings) implements FeatureMap.Fixed, Covaria
         this(METHOD.defaults());
     }
 
-    static Estimate estimate(Settings settings) {
-        return new Estimate(settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), false);
+    static TrialCovariance estimate(Settings settings) {
+        return new TrialCovariance(settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), false);
     }
 
     @Override

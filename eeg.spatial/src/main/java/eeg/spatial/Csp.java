@@ -9,6 +9,11 @@ import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
 import eeg.math.Matrix;
 import eeg.math.Parallel;
+import eeg.spatial.covariance.CovarianceMean;
+import eeg.spatial.covariance.Estimator;
+import eeg.spatial.covariance.OneAgainstRest;
+import eeg.spatial.covariance.ShrinkageRule;
+import eeg.spatial.covariance.TrialCovariance;
 import java.util.List;
 
 /**
@@ -16,16 +21,20 @@ import java.util.List;
  * the classes. A filter's score is its λ.
  */
 public record Csp(Settings settings) implements SpatialFilter, CspSetters {
-    private static final Parameter<Shrink> SHRINKAGE = Shrink.parameter(Shrink.NONE);
-    private static final Parameter<Average> MEAN =
-            Parameter.choice("mean", Average.ARITHMETIC, "Of a class's covariances: median resists wild trials");
+    static final Parameter<Integer> PAIRS = Parameter.integer("pairs", 3, "Filters from each end of the spectrum")
+            .atLeast(1)
+            .atMost(10_000)
+            .auto(List.of(3, 2, 1, 4));
+    private static final Parameter<ShrinkageRule> SHRINKAGE = ShrinkageRule.parameter(ShrinkageRule.NONE);
+    private static final Parameter<CovarianceMean> MEAN =
+            Parameter.choice("mean", CovarianceMean.ARITHMETIC, "Of a class's covariances: median resists wild trials");
     private static final Parameter<Boolean> NORMALIZE =
             Parameter.flag("normalize", false, "Whether each trial's covariance is divided by its trace");
     private static final Descriptor METHOD = Descriptor.of(
             "csp",
             "Common spatial patterns: filters whose variance differs most between classes",
             Csp::new,
-            Contrast.PAIRS,
+            PAIRS,
             SHRINKAGE,
             Estimator.PARAMETER,
             MEAN,
@@ -36,32 +45,31 @@ public record Csp(Settings settings) implements SpatialFilter, CspSetters {
         this(METHOD.defaults());
     }
 
-    /** This many filters from each end. */
+    /**
+     * This many filters from each end.
+     *
+     * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     */
     public static Csp withPairs(int pairs) {
-        return new Csp(METHOD.defaults().with(Contrast.PAIRS, pairs));
+        return new Csp(METHOD.defaults().with(PAIRS, pairs));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
-        int pairs = settings.get(Contrast.PAIRS);
-        return Contrast.fit(
-                training.labels().classes(),
-                classCovariances(training, context),
-                pairs,
-                context,
-                contrast -> contrast.csp(pairs));
+        return classes(training, context).csp(settings.get(PAIRS), context);
     }
 
-    private List<Matrix> classCovariances(Trials training, Context context) {
-        Estimate estimate =
-                new Estimate(settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), settings.get(NORMALIZE));
-        Average average = settings.get(MEAN);
-        if (estimate.isPlain() && average == Average.ARITHMETIC) {
-            return Contrast.classMeans(training);
+    private OneAgainstRest classes(Trials training, Context context) {
+        TrialCovariance covariance = new TrialCovariance(
+                settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), settings.get(NORMALIZE));
+        CovarianceMean mean = settings.get(MEAN);
+        if (covariance.isPlain() && mean == CovarianceMean.ARITHMETIC) {
+            return OneAgainstRest.of(training);
         }
-        return Parallel.range(
+        List<Matrix> means = Parallel.range(
                 training.labels().classCount(),
-                c -> average.of(Parallel.map(training.ofClass(c), estimate::of), context)
+                c -> mean.of(Parallel.map(training.ofClass(c), covariance::of), context)
                         .matrix());
+        return new OneAgainstRest(training, means);
     }
 }

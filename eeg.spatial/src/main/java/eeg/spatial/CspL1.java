@@ -6,22 +6,35 @@ import eeg.api.stage.Descriptor;
 import eeg.api.stage.Filters;
 import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
+import eeg.spatial.covariance.OneAgainstRest;
+import eeg.spatial.covariance.TwoClasses;
+import eeg.spatial.filter.ScoredFilter;
+import eeg.spatial.l1.L1Ratio;
+import eeg.spatial.l1.Schedule;
 import java.util.List;
 
 /**
- * CSP with absolute values in place of squares, so that wild samples count for less. A filter's score is its ratio of
- * the classes' L1 norms, and its history that ratio by iteration.
+ * CSP by the L1 norm, in which a wild sample counts by its size and not by its square. With X₁ and X₂ the samples of
+ * the two classes (channels by time), each divided by its number of trials, a filter maximizes
+ *
+ * <pre>
+ * J(w) = ‖wᵀX₁‖₁ / ‖wᵀX₂‖₁
+ * </pre>
+ *
+ * <p>by gradient ascent from a CSP filter, orthogonal to the filters before it. Then the classes are swapped. A filter's
+ * score is its J, and its history is J by iteration.
+ *
+ * <p>Li, Lu and Wang 2016, <cite>Robust common spatial patterns with sparsity</cite>, doi:10.1016/j.bspc.2015.12.005.
  */
 public record CspL1(Settings settings) implements SpatialFilter, CspL1Setters {
     static final String PAPER =
             "Li, Lu, Wang 2016, Robust common spatial patterns with sparsity, doi:10.1016/j.bspc.2015.12.005";
-    private static final L1Ratio.Schedule SCHEDULE =
-            new L1Ratio.Schedule(List.of(1e-4, 1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, L1Ratio.USUAL_ITERATIONS);
+    private static final Schedule SCHEDULE = new Schedule(List.of(1e-4, 1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, 100);
     private static final Descriptor METHOD = Descriptor.of(
                     "csp-l1",
                     "CSP by the L1 norm, which resists wild samples; follow it with logmedian",
                     CspL1::new,
-                    Contrast.PAIRS)
+                    Csp.PAIRS)
             .citing(PAPER);
 
     /** Three pairs. */
@@ -29,25 +42,22 @@ public record CspL1(Settings settings) implements SpatialFilter, CspL1Setters {
         this(METHOD.defaults());
     }
 
-    /** This many filters for each side. */
+    /**
+     * This many filters for each side.
+     *
+     * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     */
     public static CspL1 withPairs(int pairs) {
-        return new CspL1(METHOD.defaults().with(Contrast.PAIRS, pairs));
+        return new CspL1(METHOD.defaults().with(Csp.PAIRS, pairs));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
-        int pairs = settings.get(Contrast.PAIRS);
-        return Contrast.fit(
-                training,
-                pairs,
-                context,
-                contrast -> L1Contrast.of(training, contrast)
-                        .bothWays(
-                                SCHEDULE,
-                                (side, ratio, starts) -> training.memo()
-                                        .get(
-                                                List.of(L1Sequence.class, contrast.index(), side),
-                                                () -> new L1Sequence(ratio, starts))
-                                        .first(pairs)));
+        return OneAgainstRest.of(training).bothWays(this::filters, settings.get(Csp.PAIRS), context);
+    }
+
+    private List<ScoredFilter> filters(TwoClasses classes, int count) {
+        L1Ratio j = new L1Ratio(classes.x1(), classes.x2());
+        return j.maximize(classes.cspFilters(), count, SCHEDULE);
     }
 }

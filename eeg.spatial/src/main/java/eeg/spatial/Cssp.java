@@ -13,6 +13,7 @@ import eeg.api.stage.Settings;
 import eeg.api.stage.State;
 import eeg.api.stage.TrialTransform;
 import eeg.math.Matrix;
+import eeg.spatial.covariance.OneAgainstRest;
 import java.util.List;
 
 /**
@@ -28,7 +29,7 @@ public record Cssp(Settings settings) implements TrialTransform, CsspSetters {
                     "cssp",
                     "CSP on the trial and a delayed copy: spatial and spectral filters at once",
                     Cssp::new,
-                    Contrast.PAIRS,
+                    Csp.PAIRS,
                     DELAY)
             .citing(
                     "As in Zhang, Sun, Tan, Liu 2016, Low-rank linear dynamical systems for motor imagery EEG, doi:10.1155/2016/2637603");
@@ -48,28 +49,30 @@ public record Cssp(Settings settings) implements TrialTransform, CsspSetters {
         this(METHOD.defaults());
     }
 
-    /** This many filters from each end, with the delay chosen by the pipeline. */
+    /**
+     * This many filters from each end, with the delay chosen by the pipeline.
+     *
+     * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     */
     public static Cssp withPairs(int pairs) {
-        return new Cssp(METHOD.defaults().with(Contrast.PAIRS, pairs));
+        return new Cssp(METHOD.defaults().with(Csp.PAIRS, pairs));
     }
 
     @Override
     public Fitted fit(Trials training, Context context) {
-        int pairs = settings.get(Contrast.PAIRS);
+        int pairs = settings.get(Csp.PAIRS);
         int delay = settings.get(DELAY);
         if (delay > training.samples() - 2) {
             throw new InputException("a delay of " + delay + " leaves too little of trials with "
                     + Text.count(training.samples(), "sample") + ". Use a smaller delay or a longer epoch.");
         }
-        List<Matrix> means = Contrast.classMeans(training, new Stacked(delay)::covariance);
-        return new Taps(
-                Contrast.fit(training.labels().classes(), means, pairs, context, contrast -> contrast.csp(pairs)),
-                delay);
+        return new TwoTapFilters(
+                OneAgainstRest.of(training, new Stacked(delay)::covariance).csp(pairs, context), delay);
     }
 
     @Override
     public Fitted restore(State state) {
-        return new Taps(Filters.restore(state), settings.get(DELAY));
+        return new TwoTapFilters(Filters.restore(state), settings.get(DELAY));
     }
 
     private static Matrix now(Matrix data, int delay) {
@@ -81,7 +84,7 @@ public record Cssp(Settings settings) implements TrialTransform, CsspSetters {
     }
 
     /** Filters whose first half weighs the channels now, and whose second half weighs them {@code delay} samples ago. */
-    private record Taps(Filters filters, int delay) implements Fitted {
+    private record TwoTapFilters(Filters filters, int delay) implements Fitted {
         @Override
         public Trial apply(Trial trial) {
             int channels = trial.channels();

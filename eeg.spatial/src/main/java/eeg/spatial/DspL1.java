@@ -7,51 +7,65 @@ import eeg.api.stage.Filters;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
+import eeg.spatial.filter.ScoredFilter;
+import eeg.spatial.l1.L1Ratio;
+import eeg.spatial.l1.Schedule;
+import eeg.spatial.scatter.ClassScatter;
 import java.util.List;
 
 /**
- * {@link Dsp} with absolute values in place of squares, so that wild samples count for less. A filter's score is its
- * ratio of the L1 norms between and within the classes, and its history that ratio by iteration.
+ * {@link Dsp} by the L1 norm, in which a wild sample counts by its size and not by its square. With Mⱼ the mean of the
+ * nⱼ trials Xᵢ of class j, and M the mean of all, a filter maximizes
+ *
+ * <pre>
+ * J(w) = Σ nⱼ ‖wᵀ(Mⱼ−M)‖₁ / Σ ‖wᵀ(Xᵢ−Mⱼ)‖₁
+ * </pre>
+ *
+ * <p>by gradient ascent from a DSP filter, orthogonal to the filters before it. A filter's score is its J, and its
+ * history is J by iteration.
+ *
+ * <p>Tang, Wang and Wang 2014, <cite>L1-norm based discriminative spatial pattern for single-trial EEG
+ * classification</cite>, Biomedical Signal Processing and Control.
  */
 public record DspL1(Settings settings) implements SpatialFilter, DspL1Setters {
+    static final String PAPER =
+            "Tang, Wang, Wang 2014, L1-norm based discriminative spatial pattern for single-trial EEG classification, Biomed. Signal Process. Control";
     private static final List<Double> STEPS = List.of(1e-5, 1e-4, 1e-3, 1e-2);
     private static final double TOLERANCE = 1e-3;
     private static final Parameter<Integer> ITERATIONS = Parameter.integer(
-                    "iterations", L1Ratio.USUAL_ITERATIONS, "The most steps that a filter takes")
+                    "iterations", 100, "The most steps that a filter takes")
             .atLeast(1)
             .atMost(100_000);
     private static final Descriptor METHOD = Descriptor.of(
                     "dsp-l1",
                     "DSP by the L1 norm, which resists wild samples",
                     DspL1::new,
-                    Scatter.FILTERS,
-                    Scatter.ALPHA,
+                    Dsp.FILTERS,
+                    Dsp.ALPHA,
                     ITERATIONS)
-            .citing(Scatter.PAPER);
-
-    private record Key(double alpha, L1Ratio.Schedule schedule) {}
+            .citing(PAPER);
 
     /** Four filters. */
     public DspL1() {
         this(METHOD.defaults());
     }
 
-    /** This many filters. */
+    /**
+     * This many filters.
+     *
+     * @throws eeg.api.data.InputException if the number is under 1
+     */
     public static DspL1 withFilters(int filters) {
-        return new DspL1(METHOD.defaults().with(Scatter.FILTERS, filters));
+        return new DspL1(METHOD.defaults().with(Dsp.FILTERS, filters));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
-        Scatter scatter = Scatter.of(training);
-        double alpha = settings.get(Scatter.ALPHA);
-        L1Ratio.Schedule schedule = new L1Ratio.Schedule(STEPS, TOLERANCE, 0, settings.get(ITERATIONS));
-        L1Sequence sequence = training.memo().get(new Key(alpha, schedule), () -> {
-            Projection.Samples between = new Projection.Samples(List.of(scatter.offsets(size -> size)), 1);
-            Projection.Samples within = new Projection.Samples(List.of(scatter.residuals()), 1);
-            return new L1Sequence(new L1Ratio(between, within, schedule), scatter.dsp(alpha));
-        });
-        int wanted = settings.get(Scatter.FILTERS);
-        return scatter.toFilters(sequence.first(wanted), wanted, context);
+        int count = settings.get(Dsp.FILTERS);
+        Schedule schedule = new Schedule(STEPS, TOLERANCE, 0, settings.get(ITERATIONS));
+        ClassScatter scatter = ClassScatter.of(training);
+        L1Ratio j = new L1Ratio(scatter.classOffsets(), scatter.residuals());
+        List<ScoredFilter> starts = scatter.dsp(settings.get(Dsp.ALPHA));
+        return scatter.toFilters(j.maximize(starts, count, schedule), count, context);
     }
 }

@@ -14,6 +14,7 @@ import eeg.api.stage.State;
 import eeg.math.Butterworth;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
+import eeg.spatial.covariance.OneAgainstRest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -80,7 +81,11 @@ public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
         this(METHOD.defaults());
     }
 
-    /** Bands of 4 Hz between two frequencies. */
+    /**
+     * Bands of 4 Hz between two frequencies in Hz.
+     *
+     * @throws eeg.api.data.InputException unless low is positive and 1 to 100 bands fit
+     */
     public static Fbcsp between(double low, double high) {
         return new Fbcsp(METHOD.defaults().with(LOW, low).with(HIGH, high));
     }
@@ -121,13 +126,13 @@ public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
                 .toList();
         Set<Integer> chosen = new TreeSet<>();
         for (int i : order.subList(0, Math.min(order.size(), contrasts * settings.get(KEEP)))) {
-            // The filters of a contrast lie side by side, in the order of its spectrum.
+            // A contrast's filters lie in the order of its spectrum, so a filter's partner is its mirror image there.
             int size = Math.max(1, all.get(i).filters.size() / contrasts);
             chosen.add(i);
             chosen.add(Math.min(all.size() - 1, i + size - 1 - 2 * (all.get(i).row % size)));
         }
         List<Candidate> kept = chosen.stream().map(all::get).toList();
-        return new Bank(
+        return new FilterBank(
                 Matrix.ofRows(kept.stream()
                         .map(c -> new double[] {c.band.low, c.band.high})
                         .toList()),
@@ -137,12 +142,9 @@ public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
     }
 
     private List<Candidate> candidates(Band band, Trials training, Context context) {
-        int pairs = settings.get(PAIRS);
-        List<Matrix> means = Contrast.classMeans(training, band::covariance);
-        Filters filters =
-                Contrast.fit(training.labels().classes(), means, pairs, context, contrast -> contrast.csp(pairs));
+        Filters filters = OneAgainstRest.of(training, band::covariance).csp(settings.get(PAIRS), context);
         Matrix features = Matrix.ofRows(training.list().stream()
-                .map(trial -> Logs.floored(
+                .map(trial -> FlooredLogs.floored(
                         band.covariance(trial).congruence(filters.weights()).diagonal(), LogVar.FLOOR))
                 .toList());
         return IntStream.range(0, filters.size())
@@ -153,11 +155,11 @@ public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
 
     @Override
     public Fitted restore(State state) {
-        return new Bank(state.matrix("bands"), state.matrix("weights"), state.texts("names"));
+        return new FilterBank(state.matrix("bands"), state.matrix("weights"), state.texts("names"));
     }
 
     /** For each feature a row: the edges of its band, and its spatial filter. */
-    private record Bank(Matrix bands, Matrix weights, List<String> names) implements Fitted {
+    private record FilterBank(Matrix bands, Matrix weights, List<String> names) implements Fitted {
         @Override
         public double[] apply(Trial trial) {
             double[] variances = new double[weights.rows()];
@@ -169,7 +171,7 @@ public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
                                 .covariance(trial)
                                 .transposeTimes(w));
             }
-            return Logs.floored(variances, LogVar.FLOOR);
+            return FlooredLogs.floored(variances, LogVar.FLOOR);
         }
 
         @Override

@@ -10,13 +10,25 @@ import eeg.math.Eigen;
 import eeg.math.Matrix;
 import eeg.math.Spd;
 import eeg.math.Vectors;
+import eeg.spatial.covariance.OneAgainstRest;
+import eeg.spatial.covariance.TwoClasses;
+import eeg.spatial.filter.ScoredFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * The L1 principal components (Kwak 2008) of the columns of {@code C₂⁻¹C₁}, and of {@code C₁⁻¹C₂} for the other class.
- * A filter's score is the L1 norm of the columns along it.
+ * CSP by L1 principal components (Kwak 2008). CSP's filters are the eigenvectors of {@code Y = C₂⁻¹C₁}. Here a filter
+ * maximizes ‖wᵀY‖₁ on the unit sphere instead, and that value is its score:
+ *
+ * <pre>
+ * w ← Y·sign(Yᵀw), normalized     from the longest column of Y to a fixed point
+ * Y ← Y − wwᵀY                    before the next filter
+ * </pre>
+ *
+ * <p>Li, Xu, Zhang, Guo and Yao 2013, <cite>L1 norm based common spatial patterns decomposition for scalp EEG
+ * BCI</cite>, doi:10.1186/1475-925X-12-77. The paper does not say how the other class's filters are found. Here the
+ * classes are swapped.
  */
 public record L1SvdCsp(Settings settings) implements SpatialFilter, L1SvdCspSetters {
     static final String PAPER =
@@ -26,7 +38,7 @@ public record L1SvdCsp(Settings settings) implements SpatialFilter, L1SvdCspSett
                     "l1-svd-csp",
                     "CSP by L1 principal components of the ratio of the class covariances",
                     L1SvdCsp::new,
-                    Contrast.PAIRS)
+                    Csp.PAIRS)
             .citing(PAPER);
 
     /** Three pairs. */
@@ -34,49 +46,50 @@ public record L1SvdCsp(Settings settings) implements SpatialFilter, L1SvdCspSett
         this(METHOD.defaults());
     }
 
-    /** This many filters for each side. */
+    /**
+     * This many filters for each side.
+     *
+     * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     */
     public static L1SvdCsp withPairs(int pairs) {
-        return new L1SvdCsp(METHOD.defaults().with(Contrast.PAIRS, pairs));
+        return new L1SvdCsp(METHOD.defaults().with(Csp.PAIRS, pairs));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
-        int pairs = settings.get(Contrast.PAIRS);
-        return Contrast.fit(training, pairs, context, contrast -> contrast.bothWays(pairs, L1SvdCsp::components));
+        return OneAgainstRest.of(training).bothWays(L1SvdCsp::filters, settings.get(Csp.PAIRS), context);
     }
 
-    private static List<Found> components(Matrix top, Matrix bottom, int count) {
-        Matrix whitener = Spd.whitener(bottom);
+    private static List<ScoredFilter> filters(TwoClasses classes, int count) {
+        Matrix whitener = Spd.whitener(classes.c2());
         if (whitener.rows() == 0) {
             return List.of();
         }
-        // The rows of this are the columns of bottom⁺·top.
-        Matrix points = top.times(whitener.transposeTimes(whitener));
-        double negligible = Eigen.RANK_TOLERANCE * points.norm();
-        List<Found> found = new ArrayList<>();
-        while (found.size() < count && points.norm() > negligible) {
-            Found component = component(points);
-            found.add(component);
-            double[] along = points.times(component.weights());
-            points = points.minus(Matrix.generate(
-                    points.rows(),
-                    points.columns(),
-                    (i, j) -> along[i] * component.weights()[j]));
+        // Yᵀ = C₁C₂⁻¹, with the inverse taken within the rank of C₂.
+        Matrix yT = classes.c1().times(whitener.transposeTimes(whitener));
+        double negligible = Eigen.RANK_TOLERANCE * yT.norm();
+        List<ScoredFilter> filters = new ArrayList<>();
+        while (filters.size() < count && yT.norm() > negligible) {
+            ScoredFilter filter = principalComponent(yT);
+            filters.add(filter);
+            double[] w = filter.weights();
+            double[] yTw = yT.times(w);
+            yT = yT.minus(Matrix.generate(yT.rows(), yT.columns(), (i, j) -> yTw[i] * w[j]));
         }
-        return found;
+        return filters;
     }
 
-    private static Found component(Matrix points) {
-        double[] w = Vectors.normalized(points.row(Vectors.argMax(points.gram().diagonal())));
+    private static ScoredFilter principalComponent(Matrix yT) {
+        double[] w = Vectors.normalized(yT.row(Vectors.argMax(yT.gram().diagonal())));
         double[] history = new double[MOST_ITERATIONS + 1];
         for (int done = 0; ; done++) {
-            double[] along = points.times(w);
-            history[done] = Vectors.sumAbs(along);
-            double[] next = Vectors.normalized(points.transposeTimes(Vectors.signs(along)));
-            // Points that are zero but for rounding may flip for ever, so the test is on w and not on the signs.
+            double[] yTw = yT.times(w);
+            history[done] = Vectors.sumAbs(yTw);
+            double[] next = Vectors.normalized(yT.transposeTimes(Vectors.signs(yTw)));
+            // The sign of a column that is only rounding error may flip for ever, so w is tested and not the signs.
             boolean fixed = Vectors.squaredDistance(next, w) < 1e-16;
             if (fixed || done == MOST_ITERATIONS) {
-                return new Found(w, history[done], Arrays.copyOf(history, done + 1), fixed);
+                return new ScoredFilter(w, history[done], Arrays.copyOf(history, done + 1), fixed);
             }
             w = next;
         }

@@ -10,14 +10,17 @@ import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
+import eeg.spatial.filter.ScoredFilter;
+import eeg.spatial.scatter.ClassScatter;
+import eeg.spatial.scatter.NearestTrials;
 import java.util.List;
 
 /**
  * Local {@link Dsp}: both scatters are summed over each trial's nearest trials, of its own class and of the others, so a
- * class need not be one cloud. A filter's score is its λ.
+ * class need not be one cloud. A filter's score is its λ. From Wang and Xu 2011.
  */
 public record Ldsp(Settings settings) implements SpatialFilter, LdspSetters {
-    /** Up to this many trials that is leave-one-out; beyond, its cost would grow with the cube of their number. */
+    /** This is leave-one-out up to 50 trials. With more, the cost of leave-one-out would grow with their cube. */
     private static final int INNER_FOLDS = 50;
 
     private static final Parameter<Integer> NEIGHBOURS = Parameter.integer(
@@ -30,9 +33,9 @@ public record Ldsp(Settings settings) implements SpatialFilter, LdspSetters {
                     "ldsp",
                     "Local DSP: scatters over each trial's nearest trials",
                     Ldsp::new,
-                    Scatter.FILTERS,
+                    Dsp.FILTERS,
                     NEIGHBOURS,
-                    Scatter.ALPHA)
+                    Dsp.ALPHA)
             .citing("Wang and Xu 2011");
 
     private record Key(int neighbours, double alpha) {}
@@ -42,24 +45,29 @@ public record Ldsp(Settings settings) implements SpatialFilter, LdspSetters {
         this(METHOD.defaults());
     }
 
-    /** This many filters, with the number of neighbours chosen by the pipeline. */
+    /**
+     * This many filters, with the number of neighbours chosen by the pipeline.
+     *
+     * @throws eeg.api.data.InputException if the number is under 1
+     */
     public static Ldsp withFilters(int filters) {
-        return new Ldsp(METHOD.defaults().with(Scatter.FILTERS, filters));
+        return new Ldsp(METHOD.defaults().with(Dsp.FILTERS, filters));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
-        Key key = new Key(settings.get(NEIGHBOURS), settings.get(Scatter.ALPHA));
-        List<Found> solutions = training.memo().get(key, () -> solve(training, key));
-        return Scatter.of(training).discriminants(solutions, settings.get(Scatter.FILTERS), context);
+        Key key = new Key(settings.get(NEIGHBOURS), settings.get(Dsp.ALPHA));
+        List<ScoredFilter> solutions = training.memo().get(key, () -> solve(training, key));
+        return ClassScatter.of(training).discriminants(solutions, settings.get(Dsp.FILTERS), context);
     }
 
-    private static List<Found> solve(Trials training, Key key) {
-        Neighbours near = Neighbours.of(training);
+    private static List<ScoredFilter> solve(Trials training, Key key) {
+        NearestTrials near = NearestTrials.of(training);
         Labels labels = training.labels();
         Matrix within = near.scatter(near.graph(key.neighbours, (i, j) -> labels.get(i) == labels.get(j)));
         Matrix between = near.scatter(near.graph(key.neighbours, (i, j) -> labels.get(i) != labels.get(j)));
-        List<Found> all = Found.all(Eigen.generalized(between, Scatter.regularized(within, between, key.alpha)));
+        List<ScoredFilter> all =
+                ScoredFilter.all(Eigen.generalized(between, ClassScatter.regularized(within, between, key.alpha)));
         return all.stream()
                 .filter(filter ->
                         filter.score() > Eigen.RANK_TOLERANCE * all.get(0).score())

@@ -24,6 +24,6 @@ public record LogMedian(Settings settings) implements FeatureMap.Fixed {
         for (int i = 0; i < medians.length; i++) {
             medians[i] = Vectors.medianAbsolute(data.row(i));
         }
-        return Logs.floored(medians, Math.sqrt(LogVar.FLOOR));
+        return FlooredLogs.floored(medians, Math.sqrt(LogVar.FLOOR));
     }
 }

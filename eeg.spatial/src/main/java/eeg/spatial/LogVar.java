@@ -18,6 +18,6 @@ public record LogVar(Settings settings) implements FeatureMap.Fixed {
 
     @Override
     public double[] apply(Trial trial) {
-        return Logs.floored(trial.variances(), FLOOR);
+        return FlooredLogs.floored(trial.variances(), FLOOR);
     }
 }

@@ -10,12 +10,15 @@ import eeg.api.stage.SpatialFilter;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
+import eeg.spatial.filter.ScoredFilter;
+import eeg.spatial.scatter.ClassScatter;
+import eeg.spatial.scatter.NearestTrials;
 import java.util.Collections;
 import java.util.List;
 
 /**
  * Locality preserving projections: the filters under which trials of like waveform stay nearest. It uses no labels. A
- * filter's score is its λ in {@code XLXᵀw = λ XDXᵀw}, the smallest first.
+ * filter's score is its λ in {@code XLXᵀw = λ XDXᵀw}, the smallest first. From He and Niyogi 2003.
  */
 public record Lpp(Settings settings) implements SpatialFilter, LppSetters {
     private static final Parameter<Integer> NEIGHBOURS = Parameter.integer(
@@ -26,7 +29,7 @@ public record Lpp(Settings settings) implements SpatialFilter, LppSetters {
                     "lpp",
                     "Locality preserving projections over the graph of nearest trials",
                     Lpp::new,
-                    Scatter.FILTERS,
+                    Dsp.FILTERS,
                     NEIGHBOURS)
             .citing("He and Niyogi 2003");
 
@@ -37,27 +40,31 @@ public record Lpp(Settings settings) implements SpatialFilter, LppSetters {
         this(METHOD.defaults());
     }
 
-    /** This many filters. */
+    /**
+     * This many filters.
+     *
+     * @throws eeg.api.data.InputException if the number is under 1
+     */
     public static Lpp withFilters(int filters) {
-        return new Lpp(METHOD.defaults().with(Scatter.FILTERS, filters));
+        return new Lpp(METHOD.defaults().with(Dsp.FILTERS, filters));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
         int neighbours = settings.get(NEIGHBOURS);
-        List<Found> solutions =
-                training.memo().get(new Key(neighbours), () -> solve(Neighbours.of(training), neighbours));
-        return Scatter.of(training).toFilters(solutions, settings.get(Scatter.FILTERS), context);
+        List<ScoredFilter> solutions =
+                training.memo().get(new Key(neighbours), () -> solve(NearestTrials.of(training), neighbours));
+        return ClassScatter.of(training).toFilters(solutions, settings.get(Dsp.FILTERS), context);
     }
 
-    private static List<Found> solve(Neighbours near, int neighbours) {
+    private static List<ScoredFilter> solve(NearestTrials near, int neighbours) {
         Matrix graph = near.graph(neighbours, (i, j) -> true).map(Math::signum);
-        double[] degrees = Neighbours.degrees(graph);
+        double[] degrees = NearestTrials.degrees(graph);
         double sum = Math.max(1, Vectors.sum(degrees));
-        // About the weighted mean trial, or what all trials share would be the first solution.
+        // XDXᵀ is taken about the weighted mean trial. Otherwise the first solution would be what all trials share.
         Matrix spread = near.quadratic(Matrix.generate(
                 degrees.length, degrees.length, (i, j) -> (i == j ? degrees[i] : 0) - degrees[i] * degrees[j] / sum));
-        List<Found> rising = Found.all(Eigen.generalized(near.scatter(graph), spread));
+        List<ScoredFilter> rising = ScoredFilter.all(Eigen.generalized(near.scatter(graph), spread));
         Collections.reverse(rising);
         return rising;
     }

@@ -7,13 +7,28 @@ import eeg.api.stage.Filters;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
+import eeg.spatial.covariance.OneAgainstRest;
+import eeg.spatial.covariance.TwoClasses;
+import eeg.spatial.filter.ScoredFilter;
+import eeg.spatial.l1.L1Ratio;
+import eeg.spatial.l1.Schedule;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** {@link CspL1} with a penalty on the weights, which sets those of needless channels to exactly zero. */
+/**
+ * {@link CspL1} with a penalty that sets the weights of needless channels to exactly zero. A filter maximizes
+ *
+ * <pre>
+ * ‖wᵀX₁‖₁ / ‖wᵀX₂‖₁ − γ‖w‖₁   with   ‖w‖₂ = 1
+ * </pre>
+ *
+ * <p>from its own CSP filter, and that value is its score. The filters are not made orthogonal, which would destroy
+ * their zeros.
+ *
+ * <p>Li, Lu and Wang 2016, <cite>Robust common spatial patterns with sparsity</cite>, doi:10.1016/j.bspc.2015.12.005.
+ * The paper's iteration was not available, so the solver is proximal ascent.
+ */
 public record SparseCspL1(Settings settings) implements SpatialFilter, SparseCspL1Setters {
-    private static final L1Ratio.Schedule SCHEDULE =
-            new L1Ratio.Schedule(List.of(1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, L1Ratio.USUAL_ITERATIONS);
+    private static final Schedule SCHEDULE = new Schedule(List.of(1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, 100);
     private static final Parameter<Double> GAMMA = Parameter.real(
                     "gamma", 0.1, "The penalty on the weights: more gives more zeros")
             .atLeast(0)
@@ -24,41 +39,31 @@ public record SparseCspL1(Settings settings) implements SpatialFilter, SparseCsp
                     "sp-csp-l1",
                     "Sparse CSP-L1: robust filters that use few channels",
                     SparseCspL1::new,
-                    Contrast.PAIRS,
+                    Csp.PAIRS,
                     GAMMA)
             .citing(CspL1.PAPER);
-
-    private record Key(int index, int side, int place, double gamma) {}
 
     /** Three pairs, with the penalty chosen by the pipeline. */
     public SparseCspL1() {
         this(METHOD.defaults());
     }
 
-    /** This many filters for each side, with the penalty chosen by the pipeline. */
+    /**
+     * This many filters for each side, with the penalty chosen by the pipeline.
+     *
+     * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     */
     public static SparseCspL1 withPairs(int pairs) {
-        return new SparseCspL1(METHOD.defaults().with(Contrast.PAIRS, pairs));
+        return new SparseCspL1(METHOD.defaults().with(Csp.PAIRS, pairs));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
-        int pairs = settings.get(Contrast.PAIRS);
-        double gamma = settings.get(GAMMA);
-        return Contrast.fit(
-                training,
-                pairs,
-                context,
-                contrast -> L1Contrast.of(training, contrast)
-                        .bothWays(
-                                SCHEDULE,
-                                (side, ratio, starts) -> IntStream.range(0, Math.min(pairs, starts.size()))
-                                        .mapToObj(place -> training.memo()
-                                                .get(
-                                                        new Key(contrast.index(), side, place, gamma),
-                                                        () -> ratio.sparse(
-                                                                gamma,
-                                                                starts.get(place)
-                                                                        .weights())))
-                                        .toList()));
+        return OneAgainstRest.of(training).bothWays(this::filters, settings.get(Csp.PAIRS), context);
+    }
+
+    private List<ScoredFilter> filters(TwoClasses classes, int count) {
+        L1Ratio j = new L1Ratio(classes.x1(), classes.x2());
+        return j.maximizeSparse(classes.cspFilters(), count, settings.get(GAMMA), SCHEDULE);
     }
 }

@@ -15,6 +15,9 @@ import eeg.api.stage.State;
 import eeg.math.Matrix;
 import eeg.math.Parallel;
 import eeg.math.Riemann;
+import eeg.spatial.covariance.CovarianceMean;
+import eeg.spatial.covariance.Estimator;
+import eeg.spatial.covariance.TrialCovariance;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,8 +28,8 @@ import java.util.stream.IntStream;
  * C M^(−1/2))}, with the entries off the diagonal times √2. It stands on trials, or after {@link Covariance}.
  */
 public record Tangent(Settings settings) implements FeatureMap, FeatureTransform, TangentSetters {
-    private static final Parameter<Average> MEAN = Parameter.choice(
-            "mean", Average.RIEMANN, "The reference among the training covariances: median resists wild trials");
+    private static final Parameter<CovarianceMean> MEAN = Parameter.choice(
+            "mean", CovarianceMean.RIEMANN, "The reference among the training covariances: median resists wild trials");
     private static final Descriptor METHOD = Descriptor.of(
             "tangent",
             "The trial's covariance in the Riemannian tangent space",
@@ -70,7 +73,7 @@ public record Tangent(Settings settings) implements FeatureMap, FeatureTransform
 
     private Space fit(List<Matrix> covariances, Context context) {
         Riemann.Centre centre = settings.get(MEAN).of(covariances, context);
-        Chart chart = new Chart(Covariance.estimate(settings), centre.matrix());
+        FittedSpace chart = new FittedSpace(Covariance.estimate(settings), centre.matrix());
         for (int i = 0; i < centre.logs().size(); i++) {
             chart.known.put(covariances.get(i), centre.logs().get(i));
         }
@@ -84,7 +87,7 @@ public record Tangent(Settings settings) implements FeatureMap, FeatureTransform
 
     @Override
     public Space restore(State state) {
-        return new Chart(Covariance.estimate(settings), state.matrix("reference"));
+        return new FittedSpace(Covariance.estimate(settings), state.matrix("reference"));
     }
 
     private static Matrix square(double[] entries) {
@@ -92,15 +95,15 @@ public record Tangent(Settings settings) implements FeatureMap, FeatureTransform
         return Matrix.reshape(entries, size, size);
     }
 
-    private static final class Chart implements Space {
-        private final Estimate estimate;
+    private static final class FittedSpace implements Space {
+        private final TrialCovariance estimate;
         private final Matrix reference;
         private final Riemann geometry;
 
-        /** The logs that finding the centre left over. Each is given out once, so a model does not keep them. */
+        /** The training trials' logarithms, known from finding the centre. Each is dropped once used, to save memory. */
         private final Map<Matrix, Matrix> known = new ConcurrentHashMap<>();
 
-        Chart(Estimate estimate, Matrix reference) {
+        FittedSpace(TrialCovariance estimate, Matrix reference) {
             this.estimate = estimate;
             this.reference = reference;
             this.geometry = Riemann.at(reference);

@@ -9,11 +9,14 @@ import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
+import eeg.spatial.covariance.OneAgainstRest;
+import eeg.spatial.covariance.TwoClasses;
+import eeg.spatial.filter.ScoredFilter;
 import java.util.List;
 
 /**
  * Tikhonov-regularized CSP: the top of {@code C₁w = λ(C₂+αI)w} and of {@code C₂w = λ(C₁+αI)w}, with α relative to the
- * mean channel variance. A filter's score is its λ.
+ * mean channel variance. A filter's score is its λ. It is a baseline in the paper of {@link L1SvdCsp}.
  */
 public record TrCsp(Settings settings) implements SpatialFilter, TrCspSetters {
     private static final Parameter<Double> ALPHA = Parameter.real(
@@ -24,11 +27,7 @@ public record TrCsp(Settings settings) implements SpatialFilter, TrCspSetters {
             .autoByDefault()
             .chosenOver(10);
     private static final Descriptor METHOD = Descriptor.of(
-                    "tr-csp",
-                    "CSP with Tikhonov regularization, for few or noisy trials",
-                    TrCsp::new,
-                    Contrast.PAIRS,
-                    ALPHA)
+                    "tr-csp", "CSP with Tikhonov regularization, for few or noisy trials", TrCsp::new, Csp.PAIRS, ALPHA)
             .citing("As in " + L1SvdCsp.PAPER);
 
     /** Three pairs, with α chosen by the pipeline. */
@@ -36,19 +35,24 @@ public record TrCsp(Settings settings) implements SpatialFilter, TrCspSetters {
         this(METHOD.defaults());
     }
 
-    /** This many filters for each side, with α chosen by the pipeline. */
+    /**
+     * This many filters for each side, with α chosen by the pipeline.
+     *
+     * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     */
     public static TrCsp withPairs(int pairs) {
-        return new TrCsp(METHOD.defaults().with(Contrast.PAIRS, pairs));
+        return new TrCsp(METHOD.defaults().with(Csp.PAIRS, pairs));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
-        int pairs = settings.get(Contrast.PAIRS);
-        return Contrast.fit(training, pairs, context, contrast -> contrast.bothWays(pairs, this::top));
+        return OneAgainstRest.of(training).bothWays(this::filters, settings.get(Csp.PAIRS), context);
     }
 
-    private List<Found> top(Matrix top, Matrix bottom, int count) {
-        double variance = (top.trace() + bottom.trace()) / (2 * top.rows());
-        return Found.all(Eigen.generalizedEnds(top, bottom.plusIdentity(settings.get(ALPHA) * variance), count, 0));
+    private List<ScoredFilter> filters(TwoClasses classes, int count) {
+        Matrix c1 = classes.c1();
+        Matrix c2 = classes.c2();
+        double variance = (c1.trace() + c2.trace()) / (2 * c1.rows());
+        return ScoredFilter.all(Eigen.generalizedEnds(c1, c2.plusIdentity(settings.get(ALPHA) * variance), count, 0));
     }
 }

@@ -7,6 +7,7 @@ import eeg.api.stage.Filters;
 import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
 import eeg.math.Matrix;
+import eeg.spatial.scatter.ClassScatter;
 import java.util.Arrays;
 
 /**
@@ -15,23 +16,27 @@ import java.util.Arrays;
  */
 public record Ulda2d(Settings settings) implements SpatialFilter, Ulda2dSetters {
     private static final Descriptor METHOD = Descriptor.of(
-                    "2d-ulda", "Uncorrelated LDA on the spatial scatters of DSP", Ulda2d::new, Scatter.FILTERS)
-            .citing("Ye 2005, as in " + Scatter.PAPER);
+                    "2d-ulda", "Uncorrelated LDA on the spatial scatters of DSP", Ulda2d::new, Dsp.FILTERS)
+            .citing("Ye 2005, as in " + DspL1.PAPER);
 
     /** Four filters. */
     public Ulda2d() {
         this(METHOD.defaults());
     }
 
-    /** This many filters. */
+    /**
+     * This many filters.
+     *
+     * @throws eeg.api.data.InputException if the number is under 1
+     */
     public static Ulda2d withFilters(int filters) {
-        return new Ulda2d(METHOD.defaults().with(Scatter.FILTERS, filters));
+        return new Ulda2d(METHOD.defaults().with(Dsp.FILTERS, filters));
     }
 
     @Override
     public Filters fit(Trials training, Context context) {
-        Scatter scatter = Scatter.of(training);
-        Filters unit = scatter.discriminants(scatter.uncorrelated(), settings.get(Scatter.FILTERS), context);
+        ClassScatter scatter = ClassScatter.of(training);
+        Filters unit = scatter.discriminants(scatter.uncorrelated(), settings.get(Dsp.FILTERS), context);
         Matrix covariance = scatter.covariance();
         double[] factors = Arrays.stream(covariance.congruence(unit.weights()).diagonal())
                 .map(variance -> variance > 0 ? 1 / Math.sqrt(variance) : 1)

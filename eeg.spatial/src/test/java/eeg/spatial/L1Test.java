@@ -167,30 +167,6 @@ class L1Test {
     }
 
     @Test
-    void flippedSamplesKeepTheGradientExact() {
-        Projection.Samples samples =
-                Projection.Samples.perTrial(rhythms(3, 5, 300, 3).list());
-        double[] w = noise(1, 1, 5).row(0);
-        double[] d = noise(2, 1, 5).row(0);
-        for (double gamma : new double[] {0, 0.8}) {
-            Line line = new Line(w, d, new double[] {0.05, 3}, gamma);
-            for (int i = 0; i < 2; i++) {
-                double step = line.steps()[i];
-                double[] thresholded = Arrays.stream(Vectors.plus(w, Vectors.scaled(d, step)))
-                        .map(x -> Math.signum(x) * Math.max(0, Math.abs(x) - step * gamma))
-                        .toArray();
-                assertThat(line.filter(i)).containsExactly(thresholded, within(1e-12));
-                Projection moved = new Projection(samples, w);
-                moved.norms(line, i == 0);
-                moved.take(line, i, 0.5);
-                Projection fresh = new Projection(samples, Vectors.scaled(thresholded, 0.5));
-                assertThat(moved.gradient()).containsExactly(fresh.gradient(), within(1e-12));
-            }
-            assertThat(line.correction(1).isZero()).isEqualTo(gamma == 0);
-        }
-    }
-
-    @Test
     void anAscentThatRunsOutOfIterationsSaysSo() {
         Trials trials = dirtyPotentials(1, 2);
         assertThat(fit(DspL1.withFilters(1), trials).histories().get(0)).hasSize(101);

@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Trials with a known truth, and the small tools that the tests share. */
-final class Planted {
+public final class Planted {
     static final double RATE = 100;
 
     interface Source {
@@ -50,7 +50,7 @@ final class Planted {
     }
 
     /** Source c has twice the amplitude in class c. */
-    static Trials rhythms(long seed, int channels, int samples, int... counts) {
+    public static Trials rhythms(long seed, int channels, int samples, int... counts) {
         return trials(
                 seed,
                 channels,
@@ -70,7 +70,7 @@ final class Planted {
                 counts);
     }
 
-    static Matrix noise(long seed, int rows, int columns) {
+    public static Matrix noise(long seed, int rows, int columns) {
         SplittableRandom random = new SplittableRandom(seed);
         return Matrix.generate(rows, columns, (i, j) -> random.nextGaussian());
     }

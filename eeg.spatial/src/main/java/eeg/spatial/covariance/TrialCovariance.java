@@ -1,17 +1,15 @@
-package eeg.spatial;
+package eeg.spatial.covariance;
 
 import eeg.api.data.Trial;
 import eeg.math.Matrix;
 
-/** A way from a trial to its covariance. The trial keeps the result for all folds. */
-record Estimate(Estimator estimator, Shrink shrink, boolean unitTrace) {
-    static final Estimate PLAIN = new Estimate(Estimator.SAMPLE, Shrink.NONE, false);
-
-    boolean isPlain() {
-        return estimator == Estimator.SAMPLE && shrink.equals(Shrink.NONE) && !unitTrace;
+/** How a trial's covariance is estimated. The trial keeps the result for all folds. */
+public record TrialCovariance(Estimator estimator, ShrinkageRule shrink, boolean unitTrace) {
+    public boolean isPlain() {
+        return estimator == Estimator.SAMPLE && shrink.equals(ShrinkageRule.NONE) && !unitTrace;
     }
 
-    Matrix of(Trial trial) {
+    public Matrix of(Trial trial) {
         return isPlain() ? trial.covariance() : trial.memo().get(this, () -> compute(trial));
     }
 

@@ -1,4 +1,4 @@
-package eeg.spatial;
+package eeg.spatial.covariance;
 
 import eeg.api.data.Text;
 import eeg.api.stage.Parameter;
@@ -10,24 +10,24 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** How far a trial's covariance is drawn toward a multiple of the identity: by a rule, or by a fixed share. */
-record Shrink(String rule, double share) {
-    static final Shrink NONE = new Shrink("none", 0);
-    static final Shrink OAS = new Shrink("oas", 0);
-    private static final Shrink LEDOIT_WOLF = new Shrink("ledoit-wolf", 0);
+public record ShrinkageRule(String rule, double share) {
+    public static final ShrinkageRule NONE = new ShrinkageRule("none", 0);
+    public static final ShrinkageRule OAS = new ShrinkageRule("oas", 0);
+    private static final ShrinkageRule LEDOIT_WOLF = new ShrinkageRule("ledoit-wolf", 0);
 
-    static Parameter<Shrink> parameter(Shrink usual) {
+    public static Parameter<ShrinkageRule> parameter(ShrinkageRule usual) {
         return Parameter.custom(
                         "shrinkage",
                         usual,
                         "How far each trial's covariance is drawn toward the identity",
                         "none, ledoit-wolf, oas or a number from 0 to 1",
-                        Shrink::parse,
-                        Shrink::toString)
-                .auto(List.of(usual, NONE, OAS, new Shrink("", 0.01), new Shrink("", 0.1)));
+                        ShrinkageRule::parse,
+                        ShrinkageRule::toString)
+                .auto(List.of(usual, NONE, OAS, new ShrinkageRule("", 0.01), new ShrinkageRule("", 0.1)));
     }
 
-    private static Shrink parse(String text) {
-        for (Shrink named : List.of(NONE, OAS, LEDOIT_WOLF)) {
+    private static ShrinkageRule parse(String text) {
+        for (ShrinkageRule named : List.of(NONE, OAS, LEDOIT_WOLF)) {
             if (named.rule.equalsIgnoreCase(text)) {
                 return named;
             }
@@ -36,10 +36,10 @@ record Shrink(String rule, double share) {
         if (share < 0 || share > 1) {
             throw new IllegalArgumentException(text);
         }
-        return new Shrink("", share);
+        return new ShrinkageRule("", share);
     }
 
-    /** The shrunk covariance of some signals, which only Ledoit and Wolf's rule asks for. */
+    /** The shrunk covariance. Only Ledoit and Wolf's rule reads the signals themselves. */
     Matrix apply(Matrix covariance, int samples, Supplier<Matrix> signals) {
         double intensity = switch (rule) {
             case "oas" -> Shrinkage.oas(covariance, samples);
@@ -52,7 +52,7 @@ record Shrink(String rule, double share) {
     // Written out, because linking a record's own takes tens of milliseconds, and every start hashes the defaults.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Shrink that && rule.equals(that.rule) && share == that.share;
+        return other instanceof ShrinkageRule that && rule.equals(that.rule) && share == that.share;
     }
 
     @Override

@@ -1,27 +1,16 @@
-package eeg.spatial;
+package eeg.spatial.l1;
 
-import eeg.api.data.Trial;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
+import eeg.spatial.filter.Samples;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * One side of an L1 ratio under the current filter w: the projections wᵀX of its samples, their L1 norm, and the sum
  * of the samples signed by their projections.
- *
- * <p>The samples stay in the blocks they came in, such as trials, so a fold copies none, and the projections of a block
- * stay in the nearest cache while its channels stream by.
  */
-final class Projection {
-    /** Equally long blocks of samples, a row for each channel, whose norm counts {@code weight} times. */
-    record Samples(List<Matrix> blocks, double weight) {
-        /** The samples of some trials, divided by their count. */
-        static Samples perTrial(List<Trial> trials) {
-            return new Samples(trials.stream().map(Trial::data).toList(), 1.0 / trials.size());
-        }
-    }
-
+final class ProjectedSamples {
     /** A cache line holds eight samples of a channel, so picking out more than one in eight saves no traffic. */
     private static final int SPARSE = 8;
 
@@ -31,14 +20,14 @@ final class Projection {
     private final double[] signedSum;
     private final int[] flipped;
 
-    // Kept from one iteration to the next, so that none leaves garbage as long as the samples.
+    // Reused by every iteration, because they are as long as the samples.
     private final double[][] slopes;
     private final double[] scratch;
 
     private double[] tried = {};
     private double norm;
 
-    Projection(Samples samples, double[] w) {
+    ProjectedSamples(Samples samples, double[] w) {
         blocks = samples.blocks();
         weight = samples.weight();
         values = new double[blocks.size()][];
@@ -64,22 +53,20 @@ final class Projection {
         return Vectors.scaled(signedSum, 1 / norm);
     }
 
-    /**
-     * The L1 norm under each filter of a line, from one pass over the samples. {@link #take} may follow.
-     */
-    double[] norms(Line line, boolean backward) {
-        double[] steps = line.steps();
+    /** The L1 norm under each candidate, from one pass over the samples. {@link #take} may follow. */
+    double[] norms(Candidates candidates, boolean backward) {
+        double[] steps = candidates.steps();
         double[] norms = new double[steps.length];
         for (int k = 0; k < values.length; k++) {
             int b = backward ? values.length - 1 - k : k;
             Arrays.fill(slopes[b], 0);
-            line.direction().addTo(blocks.get(b), slopes[b]);
+            candidates.direction().addTo(blocks.get(b), slopes[b]);
             double[] sums = Vectors.sumAbs(values[b], slopes[b], steps);
             for (int i = 0; i < steps.length; i++) {
-                if (!line.correction(i).isZero()) {
+                if (!candidates.correction(i).isZero()) {
                     System.arraycopy(values[b], 0, scratch, 0, scratch.length);
                     Vectors.axpy(steps[i], slopes[b], scratch);
-                    line.correction(i).addTo(blocks.get(b), scratch);
+                    candidates.correction(i).addTo(blocks.get(b), scratch);
                     sums[i] = Vectors.sumAbs(scratch);
                 }
                 norms[i] += weight * sums[i];
@@ -89,16 +76,16 @@ final class Projection {
         return norms;
     }
 
-    /** Moves to one filter, times {@code scale}, of the line whose {@link #norms} were asked for last. */
-    void take(Line line, int index, double scale) {
-        double step = line.steps()[index];
+    /** Moves to one of the candidates whose {@link #norms} were asked for last, multiplied by {@code scale}. */
+    void take(Candidates candidates, int index, double scale) {
+        double step = candidates.steps()[index];
         for (int b = 0; b < values.length; b++) {
-            if (line.correction(index).isZero()) {
+            if (candidates.correction(index).isZero()) {
                 advance(b, slopes[b], step, scale);
             } else {
                 Arrays.fill(scratch, 0);
                 Vectors.axpy(step, slopes[b], scratch);
-                line.correction(index).addTo(blocks.get(b), scratch);
+                candidates.correction(index).addTo(blocks.get(b), scratch);
                 advance(b, scratch, 1, scale);
             }
         }

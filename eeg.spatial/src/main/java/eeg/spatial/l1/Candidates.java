@@ -1,4 +1,4 @@
-package eeg.spatial;
+package eeg.spatial.l1;
 
 import eeg.math.Matrix;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The filters that one iteration of an ascent tries: {@code w + step·d} for each step, and a correction to the few
  * weights that thresholding stops at zero. So one projection of the samples on d serves all steps.
  */
-final class Line {
+final class Candidates {
     /** A vector of weights without its zeros, whose channels a projection need not read. */
     static final class Weights {
         private final int[] channels;
@@ -43,7 +43,7 @@ final class Line {
     private final Weights[] corrections;
 
     /** The filters {@code w + step·gradient}, each soft-thresholded by {@code step·gamma}. */
-    Line(double[] w, double[] gradient, double[] steps, double gamma) {
+    Candidates(double[] w, double[] gradient, double[] steps, double gamma) {
         double[] d = new double[w.length];
         for (int j = 0; j < d.length; j++) {
             d[j] = w[j] == 0 ? softThreshold(gradient[j], gamma) : gradient[j] - Math.copySign(gamma, w[j]);

@@ -1,4 +1,4 @@
-package eeg.spatial;
+package eeg.spatial.scatter;
 
 import eeg.api.data.Labels;
 import eeg.api.data.Memo;
@@ -7,35 +7,33 @@ import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.stage.Context;
 import eeg.api.stage.Filters;
-import eeg.api.stage.Parameter;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
 import eeg.math.Shrinkage;
 import eeg.math.Spd;
+import eeg.spatial.filter.FilterCollector;
+import eeg.spatial.filter.Samples;
+import eeg.spatial.filter.ScoredFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * How the waveforms of training trials spread between and within the classes: the frame of the DSP family. It and its
- * solutions are computed once for a training set, whatever the number of filters.
+ * How the waveforms of training trials spread between and within the classes. With Mⱼ the mean of the nⱼ trials of
+ * class j, and M the mean of all trials Xᵢ:
+ *
+ * <pre>
+ * S_B = Σ nⱼ (Mⱼ−M)(Mⱼ−M)ᵀ      S_W = Σ (Xᵢ−Mⱼ)(Xᵢ−Mⱼ)ᵀ      S_T = S_B + S_W
+ * </pre>
+ *
+ * <p>The scatters and their solutions are computed once for a training set, whatever the number of filters.
  */
-final class Scatter {
-    static final Parameter<Integer> FILTERS =
-            Parameter.integer("filters", 4, "The number of filters").atLeast(1).auto(List.of(4, 1, 2, 8));
-    static final Parameter<Double> ALPHA = Parameter.real(
-                    "alpha", 0.1, "How far the within-class scatter is drawn toward the identity")
-            .atLeast(0)
-            .atMost(1)
-            .auto(List.of(0.1, 0.01, 0.5));
-    static final String PAPER =
-            "Tang, Wang, Wang 2014, L1-norm based discriminative spatial pattern for single-trial EEG classification, Biomed. Signal Process. Control";
-
-    /** An eigenvalue under this share of the largest carries no class difference to speak of. */
+public final class ClassScatter {
+    /** A filter whose eigenvalue is under this share of the largest is reported as noise. */
     private static final double NOISE = 1e-4;
 
-    /** Under this share it is rounding, and its filter would change with the unit. */
+    /** An eigenvalue under this share of the largest is rounding error, so its filter is left out. */
     private static final double ROUNDING = 1e-18;
 
     /** One decomposition resolves eigenvalues down to this share of its largest. */
@@ -51,9 +49,9 @@ final class Scatter {
     private final Matrix within;
     private final Matrix total;
     private final int rank;
-    private final Memo solutions = new Memo();
+    private final Memo memo = new Memo();
 
-    private Scatter(Trials training) {
+    private ClassScatter(Trials training) {
         this.training = training;
         Labels labels = training.labels();
         Matrix mean = Matrix.mean(training.list().stream().map(Trial::data).toList());
@@ -68,52 +66,57 @@ final class Scatter {
         between = offsets(Math::sqrt);
         within = residuals.gram();
         total = within.plus(between.gram());
-        rank = Found.rank(total);
+        rank = Spd.rank(total);
     }
 
-    static Scatter of(Trials training) {
-        return training.memo().get(Scatter.class, () -> new Scatter(training));
+    public static ClassScatter of(Trials training) {
+        return training.memo().get(ClassScatter.class, () -> new ClassScatter(training));
     }
 
     /** Each class's Mⱼ − M times a function of its size, side by side. */
-    Matrix offsets(DoubleUnaryOperator weight) {
+    private Matrix offsets(DoubleUnaryOperator weight) {
         return Matrix.join(IntStream.range(0, offsets.size())
                 .mapToObj(c -> offsets.get(c)
                         .times(weight.applyAsDouble(training.labels().count(c))))
                 .toList());
     }
 
-    /** Each trial less the mean of its class, side by side. */
-    Matrix residuals() {
-        return residuals;
+    /** [nⱼ(Mⱼ−M)]: the classes side by side. */
+    public Samples classOffsets() {
+        return memo.get("offsets", () -> Samples.of(offsets(size -> size)));
     }
 
-    /** The total scatter for each sample. */
-    Matrix covariance() {
+    /** [Xᵢ−Mⱼ]: the trials side by side. */
+    public Samples residuals() {
+        return memo.get("residuals", () -> Samples.of(residuals));
+    }
+
+    /** S_T divided by the number of samples. */
+    public Matrix covariance() {
         return total.times(1.0 / residuals.columns());
     }
 
     /** The solutions of {@code S_B w = λ S_W w}, with S_W shrunk. */
-    List<Found> dsp(double alpha) {
-        return solutions.get(alpha, () -> solve(regularized(within, total, alpha)));
+    public List<ScoredFilter> dsp(double alpha) {
+        return memo.get(alpha, () -> solve(regularized(within, total, alpha)));
     }
 
     /** The solutions of {@code S_B w = λ S_T w}. */
-    List<Found> uncorrelated() {
-        return solutions.get(Scatter.class, () -> solve(total));
+    public List<ScoredFilter> uncorrelated() {
+        return memo.get("uncorrelated", () -> solve(total));
     }
 
-    /** A within-class scatter, shrunk. Where there is none, as with one trial a class, all directions are alike. */
-    static Matrix regularized(Matrix within, Matrix other, double alpha) {
+    /** Shrinks a within-class scatter. If it is zero, as with one trial a class, a multiple of the identity stands in. */
+    public static Matrix regularized(Matrix within, Matrix other, double alpha) {
         return within.trace() > ROUNDING * other.trace() ? Shrinkage.shrink(within, alpha) : Shrinkage.shrink(other, 1);
     }
 
     /**
-     * On a short, slow window the eigenvalues fall by a factor of ten or more each, and forming S_B squares away the
-     * later ones. So what one decomposition cannot resolve is decomposed again, from the offsets themselves.
+     * Solves {@code S_B w = λ·denominator·w}. On a short, slow window each eigenvalue is a tenth of the one before or
+     * less, so one decomposition loses the later ones in rounding. Their subspace is therefore decomposed again.
      */
-    private List<Found> solve(Matrix denominator) {
-        List<Found> found = new ArrayList<>();
+    private List<ScoredFilter> solve(Matrix denominator) {
+        List<ScoredFilter> found = new ArrayList<>();
         Matrix basis = Spd.whitener(denominator);
         while (basis.rows() > 0) {
             Eigen eigen = Eigen.symmetric(basis.times(between).gram());
@@ -124,16 +127,16 @@ final class Scatter {
                     found.isEmpty() ? 0 : ROUNDING * found.get(0).score());
             int taken = 0;
             for (; taken < values.length && values[taken] > least; taken++) {
-                found.add(Found.of(basis.row(taken), values[taken]));
+                found.add(ScoredFilter.of(basis.row(taken), values[taken]));
             }
             basis = basis.rowRange(taken == 0 ? values.length : taken, values.length);
         }
         return List.copyOf(found);
     }
 
-    /** As {@link #toFilters}, for solutions whose scores are eigenvalues of the class difference. */
-    Filters discriminants(List<Found> solutions, int wanted, Context context) {
-        List<Found> first = Found.first(wanted, solutions);
+    /** As {@link #toFilters}, for solutions whose scores are eigenvalues. It notes if the last are noise. */
+    public Filters discriminants(List<ScoredFilter> solutions, int wanted, Context context) {
+        List<ScoredFilter> first = ScoredFilter.first(wanted, solutions);
         if (!first.isEmpty()
                 && first.get(first.size() - 1).score() < NOISE * first.get(0).score()) {
             context.note("the last filters are noise: their eigenvalues are under " + Text.number(NOISE)
@@ -143,12 +146,13 @@ final class Scatter {
     }
 
     /** The first solutions as filters, with notes on what limited them. */
-    Filters toFilters(List<Found> solutions, int wanted, Context context) {
-        List<Found> first = Found.first(wanted, solutions);
-        Found.noteLimits(rank, total.rows(), first.size(), wanted, context);
-        List<String> names = IntStream.rangeClosed(1, first.size())
-                .mapToObj(i -> "filter " + i)
-                .toList();
-        return Found.toFilters(first, names, covariance(), context);
+    public Filters toFilters(List<ScoredFilter> solutions, int wanted, Context context) {
+        List<ScoredFilter> first = ScoredFilter.first(wanted, solutions);
+        FilterCollector filters = new FilterCollector(covariance(), context);
+        filters.noteLimits(rank, first.size(), wanted);
+        for (int i = 0; i < first.size(); i++) {
+            filters.add("filter " + (i + 1), first.get(i));
+        }
+        return filters.toFilters();
     }
 }

@@ -1,4 +1,4 @@
-package eeg.spatial;
+package eeg.spatial.covariance;
 
 import eeg.api.stage.Parameter;
 import eeg.math.Eigen;
@@ -11,15 +11,15 @@ import java.util.Arrays;
  * How much each sample of a trial counts in its covariance. The robust estimators weigh a sample down by its squared
  * Mahalanobis distance, and are scaled so that the median distance is that of Gaussian samples: power is kept.
  */
-enum Estimator {
-    /** All alike. */
+public enum Estimator {
+    /** Every sample counts alike. */
     SAMPLE,
     /** Alike up to the distance within which 90 % of Gaussian samples lie, and by the inverse distance beyond it. */
     HUBER,
     /** By the inverse distance, so that only a sample's direction counts. */
     TYLER;
 
-    static final Parameter<Estimator> PARAMETER =
+    public static final Parameter<Estimator> PARAMETER =
             Parameter.choice("estimator", SAMPLE, "Of a trial's covariance: huber and tyler weigh wild samples down");
 
     private static final int MOST_ITERATIONS = 30;
@@ -38,7 +38,7 @@ enum Estimator {
             Matrix whitener = Spd.whitener(weighted.gram().times(1.0 / samples));
             double[] distances = squaredLengths(whitener.times(Matrix.adopt(rows)));
             int rank = whitener.rows();
-            // With no samples to spare each is needed for a direction of its own, and none can be told to be wild.
+            // With no more samples than directions, all lie at the same distance, so none can be recognized as wild.
             double scale = rank == 0 || rank >= samples - 1 ? 0 : Vectors.median(distances) / chiSquare(rank, 0);
             if (scale <= Eigen.RANK_TOLERANCE) {
                 return weighted;

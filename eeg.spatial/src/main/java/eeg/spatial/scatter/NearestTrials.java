@@ -1,4 +1,4 @@
-package eeg.spatial;
+package eeg.spatial.scatter;
 
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Graphs that join each training trial to those of the nearest waveform, and scatters over such graphs. */
-final class Neighbours {
+public final class NearestTrials {
     private final int channels;
 
     /** A row for each trial, less the mean trial. */
@@ -20,11 +20,11 @@ final class Neighbours {
     private final int[][] nearest;
 
     /** Which trials may be joined. */
-    interface Pairs {
+    public interface Pairs {
         boolean allow(int trial, int other);
     }
 
-    private Neighbours(Trials training) {
+    private NearestTrials(Trials training) {
         channels = training.channels();
         Matrix mean = Matrix.mean(training.list().stream().map(Trial::data).toList());
         waveforms = Matrix.ofRows(training.list().stream()
@@ -42,12 +42,12 @@ final class Neighbours {
                         .toArray());
     }
 
-    static Neighbours of(Trials training) {
-        return training.memo().get(Neighbours.class, () -> new Neighbours(training));
+    public static NearestTrials of(Trials training) {
+        return training.memo().get(NearestTrials.class, () -> new NearestTrials(training));
     }
 
-    /** For each two trials, how many of them have the other among their {@code count} nearest allowed ones. */
-    Matrix graph(int count, Pairs pairs) {
+    /** Edge weights: each trial adds 1 to the edges to its {@code count} nearest allowed trials. */
+    public Matrix graph(int count, Pairs pairs) {
         double[][] edges = new double[nearest.length][nearest.length];
         for (int i = 0; i < nearest.length; i++) {
             int trial = i;
@@ -63,17 +63,17 @@ final class Neighbours {
     }
 
     /** The sum of each trial's edges. */
-    static double[] degrees(Matrix graph) {
+    public static double[] degrees(Matrix graph) {
         return Vectors.scaled(graph.rowMeans(), graph.columns());
     }
 
     /** Σ (Xᵢ−Xⱼ)(Xᵢ−Xⱼ)ᵀ over the edges, by way of the graph's Laplacian. */
-    Matrix scatter(Matrix graph) {
+    public Matrix scatter(Matrix graph) {
         return quadratic(Matrix.diagonal(degrees(graph)).minus(graph));
     }
 
     /** Σ aᵢⱼ XᵢXⱼᵀ for a symmetric a whose rows sum to zero. */
-    Matrix quadratic(Matrix a) {
+    public Matrix quadratic(Matrix a) {
         Matrix sum = sideBySide(waveforms).timesTranspose(sideBySide(a.times(waveforms)));
         return Matrix.mean(List.of(sum, sum.transpose()));
     }

@@ -1,4 +1,4 @@
-package eeg.spatial;
+package eeg.spatial.covariance;
 
 import eeg.api.stage.Context;
 import eeg.math.Matrix;
@@ -6,16 +6,16 @@ import eeg.math.Riemann;
 import java.util.List;
 
 /** How the covariances of many trials become one. */
-enum Average {
+public enum CovarianceMean {
     ARITHMETIC,
     RIEMANN,
     MEDIAN;
 
-    /** Of the trials' spread. The sampling error of a centre is larger unless there are over 10,000 trials. */
+    /** The error allowed, as a share of the trials' spread. Sampling error is larger below 10,000 trials. */
     private static final double TOLERANCE = 0.01;
 
-    /** The centre. The arithmetic one comes without logs. */
-    Riemann.Centre of(List<Matrix> covariances, Context context) {
+    /** The centre of the covariances. For the arithmetic mean its list of logarithms is empty. */
+    public Riemann.Centre of(List<Matrix> covariances, Context context) {
         Riemann.Centre centre = switch (this) {
             case ARITHMETIC -> new Riemann.Centre(Matrix.mean(covariances), List.of(), 0, true);
             case RIEMANN -> Riemann.mean(covariances, TOLERANCE);

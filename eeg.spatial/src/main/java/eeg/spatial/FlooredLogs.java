@@ -3,8 +3,8 @@ package eeg.spatial;
 import eeg.math.Vectors;
 
 /** Logarithms of powers and amplitudes that stay finite on flat rows. */
-final class Logs {
-    private Logs() {}
+final class FlooredLogs {
+    private FlooredLogs() {}
 
     /** The log of each value, raised first to a share of the largest, or of 1 if all are zero. */
     static double[] floored(double[] values, double share) {

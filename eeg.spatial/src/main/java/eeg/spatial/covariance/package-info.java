@@ -1,0 +1,2 @@
+/** Covariances of trials and of classes, and the frame of the CSP family. */
+package eeg.spatial.covariance;

@@ -1,0 +1,2 @@
+/** Scatter matrices of waveforms, on which the DSP family stands. */
+package eeg.spatial.scatter;
