@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a two-class support vector machine by sequential minimal optimization, with the second-order choice of pairs
- * that libsvm uses. libsvm and liblinear themselves print through a static sink and keep static random state, and
- * liblinear penalizes the intercept. This solver is silent, draws no random number and shares nothing between folds.
+ * of Fan, Chen and Lin 2005. docs/classifiers.md says why libsvm does not take its place.
  */
 final class Smo {
     private static final double TOLERANCE = 1e-6;
