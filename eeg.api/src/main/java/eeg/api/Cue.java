@@ -1,86 +1,51 @@
 package eeg.api;
 
+import eeg.api.cut.TrialEvent;
 import eeg.api.data.Event;
-import eeg.api.data.Recording;
-import java.util.List;
 
 /** An event at which a trial is cut, and where it comes from. */
 public final class Cue {
     /** The class of a cue for which a prediction is wanted and the truth is not known. */
-    public static final int UNKNOWN = -1;
+    public static final int UNKNOWN = TrialEvent.UNKNOWN;
 
-    private final String subject;
-    private final String session;
-    private final String run;
-    private final int runIndex;
-    private final Event event;
-    private final int classIndex;
+    private final TrialEvent at;
 
-    /** Equal for cues on one clock, whose trials can share samples. */
-    private final Object runKey;
-
-    Cue(String subject, Recording run, int runIndex, Event event, int classIndex) {
-        this(subject, run.session(), run.name(), runIndex, event, classIndex);
-    }
-
-    Cue(String subject, String session, String run, int runIndex, Event event, int classIndex) {
-        this(subject, session, run, runIndex, event, classIndex, List.of(subject, run, runIndex));
-    }
-
-    private Cue(String subject, String session, String run, int runIndex, Event event, int classIndex, Object runKey) {
-        this.runKey = runKey;
-        this.subject = subject;
-        this.session = session;
-        this.run = run;
-        this.runIndex = runIndex;
-        this.event = event;
-        this.classIndex = classIndex;
+    Cue(TrialEvent at) {
+        this.at = at;
     }
 
     /** The subject's name. */
     public String subject() {
-        return subject;
+        return at.run().subject();
     }
 
-    /** The sitting, or nothing if that is unknown. */
+    /** The session, or an empty text if that is unknown. */
     public String session() {
-        return session;
+        return at.run().session();
     }
 
     /** The name of the recording. */
     public String run() {
-        return run;
+        return at.run().name();
     }
 
     /** The place of the recording among the subject's runs, from 0. */
     public int runIndex() {
-        return runIndex;
+        return at.run().index();
     }
 
     /** The event. */
     public Event event() {
-        return event;
+        return at.event();
     }
 
     /** The true class, or {@link #UNKNOWN}. */
     public int classIndex() {
-        return classIndex;
-    }
-
-    Cue as(int otherClass) {
-        return new Cue(subject, session, run, runIndex, event, otherClass, runKey);
-    }
-
-    Cue inRun(Object key) {
-        return new Cue(subject, session, run, runIndex, event, classIndex, key);
-    }
-
-    boolean sharesRunWith(Cue other) {
-        return runKey.equals(other.runKey);
+        return at.classIndex();
     }
 
     @Override
     public String toString() {
-        return run + " at " + event.onset() + " s";
+        return run() + " at " + at.onset() + " s";
     }
 }

@@ -1,5 +1,7 @@
 package eeg.api;
 
+import eeg.api.plan.Epoch;
+import eeg.api.plan.Union;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.FeatureMap;
 import eeg.api.stage.FeatureTransform;

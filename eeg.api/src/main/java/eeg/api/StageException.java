@@ -1,53 +1,23 @@
 package eeg.api;
 
-import eeg.api.data.InputException;
-import eeg.api.stage.Stage;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.security.CodeSource;
+import eeg.api.plan.StageFault;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A provider broke its contract: it threw, or returned NaN or the wrong shape. The message names it and its jar. */
 public final class StageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private StageException(Stage stage, String fault, @Nullable Throwable cause) {
-        super(
-                "the stage '" + stage.id() + "' (" + origin(stage.getClass()) + ") " + fault + ". Tell its author.",
-                cause);
+    private StageException(StageFault fault) {
+        super(fault.getMessage(), fault.getCause());
+        setStackTrace(fault.getStackTrace());
     }
 
-    static StageException of(Stage stage, String fault) {
-        return new StageException(stage, fault, null);
-    }
-
-    /** Calls into a provider, and puts its name on whatever goes wrong there. */
-    static <T> T guard(Stage stage, Supplier<T> call) {
-        T result;
+    /** Does work that calls providers, and gives their faults the type that callers can catch. */
+    static <T> T reporting(Supplier<T> work) {
         try {
-            result = call.get();
-        } catch (StageException e) {
-            throw e;
-        } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(stage.id() + "(") ? e : e.at(stage.id());
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw new StageException(stage, "failed with " + e, e);
+            return work.get();
+        } catch (StageFault fault) {
+            throw new StageException(fault);
         }
-        if (result == null) {
-            throw of(stage, "returned null");
-        }
-        return result;
-    }
-
-    /** A provider's class and, where it has one, its jar. */
-    static String origin(Class<?> provider) {
-        CodeSource source = provider.getProtectionDomain().getCodeSource();
-        String name = provider.getName();
-        if (source == null || source.getLocation() == null) {
-            return name;
-        }
-        String path = URLDecoder.decode(source.getLocation().getPath().replace("+", "%2B"), StandardCharsets.UTF_8);
-        return path.endsWith(".jar") ? name + " in " + path.substring(path.lastIndexOf('/') + 1) : name;
     }
 }

@@ -14,6 +14,7 @@ import eeg.api.data.Segment;
 import eeg.api.data.Signal;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
+import eeg.api.plan.Lists;
 import eeg.api.stage.Seed;
 import eeg.api.stage.Settings;
 import eeg.math.Matrix;
@@ -117,7 +118,7 @@ class DatasetTest {
     @Test
     void eventsOnOneSampleMustAgree() {
         Function<String, Dataset> with =
-                label -> Toys.data(run.withEvents(Chain.plus(run.events(), Event.at(0.001, label))));
+                label -> Toys.data(run.withEvents(Lists.plus(run.events(), Event.at(0.001, label))));
         assertThat(with.apply("other").size()).isEqualTo(10);
         assertThat(with.apply("a").size()).isEqualTo(10);
         assertThatThrownBy(() -> with.apply("b")).hasMessageContainingAll("one.edf", "same sample");

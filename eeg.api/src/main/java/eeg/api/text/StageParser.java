@@ -1,28 +1,40 @@
-package eeg.api;
+package eeg.api.text;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
+import eeg.api.stage.Stage;
 import eeg.api.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads one stage: {@code id}, or {@code id(1, 2, name=value)}. */
-final class StageParser {
+public final class StageParser {
     private StageParser() {}
+
+    /**
+     * The stage that a text describes.
+     *
+     * @param methods gives the method of an id, at its defaults
+     */
+    public static Stage parse(String call, Function<String, Stage> methods) {
+        return settings(methods.apply(id(call)).settings().descriptor(), call.strip())
+                .stage();
+    }
 
     static String id(String call) {
         int open = call.indexOf('(');
         return (open < 0 ? call : call.substring(0, open)).strip().toLowerCase(Locale.ROOT);
     }
 
-    static Settings settings(Descriptor method, String call) {
+    private static Settings settings(Descriptor method, String call) {
         Map<String, String> given = arguments(method, call);
         Settings settings = method.defaults();
         for (Map.Entry<String, String> argument : given.entrySet()) {

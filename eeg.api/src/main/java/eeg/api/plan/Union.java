@@ -1,4 +1,4 @@
-package eeg.api;
+package eeg.api.plan;
 
 import eeg.api.data.Features;
 import eeg.api.stage.Context;
@@ -10,13 +10,13 @@ import eeg.math.Matrix;
 import eeg.math.Vectors;
 
 /** Ends each branch of a union: centres its features and scales them to total variance 1, so all weigh alike. */
-record Union(Settings settings) implements FeatureTransform {
-    static final Descriptor METHOD = Descriptor.of(
+public record Union(Settings settings) implements FeatureTransform {
+    public static final Descriptor METHOD = Descriptor.of(
             "union",
             "union(a; b) runs branches, scales each one's features to total variance 1, and joins them",
             Union::new);
 
-    Union() {
+    public Union() {
         this(METHOD.defaults());
     }
 

@@ -1,4 +1,4 @@
-package eeg.api;
+package eeg.api.plugin;
 
 import eeg.api.data.InputException;
 import java.io.IOException;

@@ -1,8 +1,11 @@
-package eeg.api;
+package eeg.api.live;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Trial;
+import eeg.api.fit.FittedBranch;
+import eeg.api.plan.CausalFlag;
+import eeg.api.plan.StageFault;
 import eeg.api.stage.Preprocessor;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
@@ -10,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The front of one branch on a stream: its causal stages, and the samples that coming windows still need. */
+/** The preparation of one branch on a stream: its causal stages, and the samples that coming windows still need. */
 final class LiveBranch {
     private record Running(Preprocessor stage, Preprocessor.Online online) {}
 
@@ -29,7 +32,7 @@ final class LiveBranch {
 
     LiveBranch(FittedBranch branch, Layout stream) {
         this.branch = branch;
-        this.input = branch.intake().input().withRate(stream.rate());
+        this.input = branch.recipe().input().withRate(stream.rate());
         this.rows = stream.rowsOf(input.names());
         this.kept = new double[branch.layout().size()][2 * branch.samples()];
         this.stages = freshStages();
@@ -38,10 +41,10 @@ final class LiveBranch {
     private List<Running> freshStages() {
         List<Running> running = new ArrayList<>();
         Layout layout = input;
-        for (Preprocessor stage : branch.intake().front().preprocessors()) {
+        for (Preprocessor stage : branch.recipe().preparation().preprocessors()) {
             Layout before = layout;
             Preprocessor.Online online =
-                    StageException.guard(stage, () -> stage.online(before)).orElseThrow(() -> notCausal(stage));
+                    StageFault.guard(stage, () -> stage.online(before)).orElseThrow(() -> notCausal(stage));
             running.add(new Running(stage, online));
             layout = online.layout();
         }
@@ -51,7 +54,7 @@ final class LiveBranch {
 
     private static InputException notCausal(Preprocessor stage) {
         return new InputException(stage.settings() + " needs samples that a stream has not yet delivered. "
-                + (Pipeline.canBeCausal(stage.settings())
+                + (CausalFlag.isOffered(stage.settings())
                         ? "Train the model again with --causal (in code, Pipeline.causal())."
                         : "Train the model again without " + stage.id() + "."));
     }
@@ -78,10 +81,9 @@ final class LiveBranch {
         Arrays.setAll(current, i -> Arrays.copyOfRange(block[rows[i]], from, to));
         for (Running running : stages) {
             double[][] before = current;
-            current =
-                    StageException.guard(running.stage(), () -> running.online().push(before));
+            current = StageFault.guard(running.stage(), () -> running.online().push(before));
             if (!Arrays.stream(current).allMatch(Vectors::isFinite)) {
-                throw StageException.of(running.stage(), "returned NaN or infinity");
+                throw StageFault.of(running.stage(), "returned NaN or infinity");
             }
         }
         int added = current[0].length;

@@ -1,11 +1,16 @@
-package eeg.api;
+package eeg.api.fit;
 
+import eeg.api.cut.CutTrials;
+import eeg.api.data.Classes;
 import eeg.api.data.Features;
 import eeg.api.data.Labels;
 import eeg.api.data.Note;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
+import eeg.api.plan.Branch;
+import eeg.api.plan.Plan;
+import eeg.api.plan.StageFault;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.Context;
 import eeg.api.stage.FeatureMap;
@@ -25,7 +30,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Fits the stages of a pipeline one after another, each on what the last one made of the training trials. */
-final class Trainer {
+public final class Trainer {
     /** A fitted stage, what it made of the training data, what it reported and how long it took. */
     private record Fit<S, D>(S step, D output, List<Note> notes, long nanos) {}
 
@@ -35,60 +40,75 @@ final class Trainer {
     private final Set<Note> notes = new LinkedHashSet<>();
     private long nanos;
 
-    Trainer(Seed seed) {
+    private Trainer(Seed seed) {
         this.seed = seed;
     }
 
-    /** Fits a pipeline without open parameters on trials that it can all use. */
-    static Model fit(Pipeline pipeline, Dataset training, Seed seed) {
-        return new Trainer(seed).model(pipeline, training);
+    /**
+     * Fits a plan that has no open parameters.
+     *
+     * @param training the trials for each branch
+     */
+    public static FittedPipeline fit(Plan plan, Classes classes, List<CutTrials> training, Seed seed) {
+        return new Trainer(seed).pipeline(plan, classes, training);
     }
 
-    private Model model(Pipeline pipeline, Dataset training) {
+    /** What the stages ahead of a branch's feature map make of the trials that they are fitted on. */
+    public static Trials trials(Branch branch, Trials training) {
+        return new Trainer(new Seed(0)).onTrials(branch.onTrials(), training, new ArrayList<>());
+    }
+
+    /** The features that a branch makes of the trials that it is fitted on. */
+    public static Features features(Branch branch, Trials training) {
+        Trainer trainer = new Trainer(new Seed(0));
+        Features mapped = trainer.map(branch.map().orElseThrow(), trials(branch, training))
+                .output();
+        return trainer.onFeatures(branch.onFeatures(), mapped, new ArrayList<>());
+    }
+
+    private FittedPipeline pipeline(Plan plan, Classes classes, List<CutTrials> training) {
         List<FittedBranch> branches = new ArrayList<>();
         List<Features> parts = new ArrayList<>();
-        for (Chain chain : pipeline.fittedBranches()) {
-            Intake intake = training.intake(chain.front());
-            notes.addAll(training.notes(List.of(intake)));
-            Trials cut = training.trials(intake);
-            List<Step<Trial, Trial>> onTrials = new ArrayList<>();
-            Trials trials = onTrials(chain.onTrials(), cut, onTrials);
-            Fit<Step<Trial, double[]>, Features> map = map(chain.map().orElseThrow(), trials);
-            List<Step<double[], double[]>> onFeatures = new ArrayList<>();
-            parts.add(onFeatures(chain.onFeatures(), map.output(), onFeatures));
+        for (Branch branch : plan.weightedBranches()) {
+            CutTrials given = training.get(branches.size());
+            notes.addAll(given.notes());
+            Trials cut = given.trials();
+            List<FittedStage<Trial, Trial>> onTrials = new ArrayList<>();
+            Trials trials = onTrials(branch.onTrials(), cut, onTrials);
+            Fit<FittedStage<Trial, double[]>, Features> map = map(branch.map().orElseThrow(), trials);
+            List<FittedStage<double[], double[]>> onFeatures = new ArrayList<>();
+            parts.add(onFeatures(branch.onFeatures(), map.output(), onFeatures));
             branches.add(new FittedBranch(
-                    intake, cut.layout(), cut.get(0).start(), cut.samples(), onTrials, map.step(), onFeatures));
+                    given.recipe(), cut.layout(), cut.get(0).start(), cut.samples(), onTrials, map.step(), onFeatures));
         }
         Features joined = parts.size() == 1
                 ? parts.get(0)
                 : Features.of(
                         Matrix.join(parts.stream().map(Features::matrix).toList()),
                         parts.get(0).labels());
-        List<Step<double[], double[]>> tail = new ArrayList<>();
-        Features features = onFeatures(pipeline.onFeatures(), joined, tail);
-        Classifier stage = pipeline.classifier();
-        int classes = training.classes().size();
-        Step<double[], double[]> classifier = counted(timed(
+        List<FittedStage<double[], double[]>> tail = new ArrayList<>();
+        Features features = onFeatures(plan.onFeatures(), joined, tail);
+        Classifier stage = plan.classifier();
+        FittedStage<double[], double[]> classifier = counted(timed(
                         stage,
-                        context -> new Result<>(Step.of(stage, stage.fit(features, context), classes), features)))
+                        context -> new Result<>(
+                                FittedStage.of(
+                                        stage,
+                                        stage.fit(features, context),
+                                        classes.names().size()),
+                                features)))
                 .step();
-        Model.Report report = new Model.Report(List.copyOf(notes), Map.of(), nanos / 1e9);
-        return new Model(pipeline, training.labels(), branches, tail, classifier, report);
-    }
-
-    /** The features that a chain makes of its training trials. */
-    Features features(Chain chain, Trials trials) {
-        return onFeatures(
-                chain.onFeatures(), map(chain.map().orElseThrow(), trials).output(), new ArrayList<>());
+        FitReport report = new FitReport(List.copyOf(notes), Map.of(), nanos / 1e9);
+        return new FittedPipeline(plan, classes, branches, tail, classifier, report);
     }
 
     /** Fits stages on trials, adds them to {@code steps}, and returns the trials that come out. */
-    Trials onTrials(List<Stage> stages, Trials input, List<Step<Trial, Trial>> steps) {
+    private Trials onTrials(List<Stage> stages, Trials input, List<FittedStage<Trial, Trial>> steps) {
         Trials current = input;
         for (Stage stage : stages) {
             Trials trials = current;
-            Fit<Step<Trial, Trial>, Trials> fit = shared(stage, trials, context -> {
-                Step<Trial, Trial> step = trialStep(stage, trials, context);
+            Fit<FittedStage<Trial, Trial>, Trials> fit = shared(stage, trials, context -> {
+                FittedStage<Trial, Trial> step = trialStep(stage, trials, context);
                 // Spatial filtering is lazy, and too cheap to hand to another thread.
                 List<Trial> output = step.spatial().isPresent()
                         ? trials.list().stream().map(step::apply).toList()
@@ -102,29 +122,30 @@ final class Trainer {
         return current;
     }
 
-    private static Step<Trial, Trial> trialStep(Stage stage, Trials trials, Context context) {
+    private static FittedStage<Trial, Trial> trialStep(Stage stage, Trials trials, Context context) {
         if (stage instanceof TrialTransform transform) {
-            return Step.of(transform, transform.fit(trials, context));
+            return FittedStage.of(transform, transform.fit(trials, context));
         }
         Filters filters = ((SpatialFilter) stage).fit(trials, context);
-        return Step.of(stage, new Model.Spatial(stage, trials.layout(), filters));
+        return FittedStage.of(stage, new LearnedFilters(stage, trials.layout(), filters));
     }
 
-    private Fit<Step<Trial, double[]>, Features> map(FeatureMap stage, Trials trials) {
+    private Fit<FittedStage<Trial, double[]>, Features> map(FeatureMap stage, Trials trials) {
         return shared(stage, trials, context -> {
             FeatureMap.Fitted fitted = stage.fit(trials, context);
-            Step<Trial, double[]> step = Step.of(stage, fitted);
+            FittedStage<Trial, double[]> step = FittedStage.of(stage, fitted);
             List<double[]> rows = Parallel.map(trials.list(), step::apply);
             return new Result<>(step, features(stage, rows, trials.labels(), fitted.kind()));
         });
     }
 
-    private Features onFeatures(List<FeatureTransform> stages, Features input, List<Step<double[], double[]>> steps) {
+    private Features onFeatures(
+            List<FeatureTransform> stages, Features input, List<FittedStage<double[], double[]>> steps) {
         Features current = input;
         for (FeatureTransform stage : stages) {
             Features features = current;
-            Fit<Step<double[], double[]>, Features> fit = counted(timed(stage, context -> {
-                Step<double[], double[]> step = Step.of(stage, stage.fit(features, context));
+            Fit<FittedStage<double[], double[]>, Features> fit = counted(timed(stage, context -> {
+                FittedStage<double[], double[]> step = FittedStage.of(stage, stage.fit(features, context));
                 List<double[]> rows = Parallel.range(
                         features.size(), i -> step.apply(features.matrix().row(i)));
                 return new Result<>(step, features(stage, rows, features.labels(), Features.Kind.VALUES));
@@ -138,7 +159,7 @@ final class Trainer {
     private static Features features(Stage stage, List<double[]> rows, Labels labels, Features.Kind kind) {
         for (double[] row : rows) {
             if (row.length != rows.get(0).length) {
-                throw StageException.of(
+                throw StageFault.of(
                         stage,
                         "returned " + Text.count(rows.get(0).length, "feature") + " for one trial and " + row.length
                                 + " for another");
@@ -156,7 +177,7 @@ final class Trainer {
     private <S, D> Fit<S, D> timed(Stage stage, Function<Context, Result<S, D>> work) {
         Context context = Context.of(stage, seed);
         long start = System.nanoTime();
-        Result<S, D> result = StageException.guard(stage, () -> work.apply(context));
+        Result<S, D> result = StageFault.guard(stage, () -> work.apply(context));
         return new Fit<>(result.step(), result.output(), context.notes(), System.nanoTime() - start);
     }
 

@@ -1,4 +1,4 @@
-package eeg.api;
+package eeg.api.plan;
 
 import eeg.api.data.InputException;
 import eeg.api.stage.FeatureMap;
@@ -12,41 +12,44 @@ import java.util.List;
 import java.util.Optional;
 
 /** Stages in a valid order, from the recording as far as a feature vector. Text gets its order checked here. */
-record Chain(Front front, List<Stage> onTrials, Optional<FeatureMap> map, List<FeatureTransform> onFeatures) {
-    static final Chain EMPTY = new Chain(Front.EMPTY, List.of(), Optional.empty(), List.of());
+public record Branch(
+        Preparation preparation, List<Stage> onTrials, Optional<FeatureMap> map, List<FeatureTransform> onFeatures) {
+    public static final Branch EMPTY = new Branch(Preparation.EMPTY, List.of(), Optional.empty(), List.of());
 
-    static Chain of(List<Stage> stages) {
-        Chain chain = EMPTY;
+    static Branch of(List<Stage> stages) {
+        Branch branch = EMPTY;
         for (Stage stage : stages) {
-            chain = chain.then(stage);
+            branch = branch.then(stage);
         }
-        return chain;
+        return branch;
     }
 
-    Chain then(Stage stage) {
+    /** This branch with one more stage, or an error that says where the stage belongs. */
+    public Branch then(Stage stage) {
         checkOwnSettings(stage);
         if (map.isPresent()) {
             if (stage instanceof FeatureTransform transform) {
-                return new Chain(front, onTrials, map, plus(onFeatures, transform));
+                return new Branch(preparation, onTrials, map, Lists.plus(onFeatures, transform));
             }
             throw new InputException(stage.id() + " works on signals, but "
                     + map.get().id() + " has made features of them already. Move it before "
                     + map.get().id() + ", or leave it out.");
         }
-        if (stage instanceof Preprocessor preprocessor && onTrials.isEmpty() && front.takes(preprocessor)) {
-            return new Chain(front.then(preprocessor), onTrials, map, onFeatures);
+        if (stage instanceof Preprocessor preprocessor && onTrials.isEmpty() && preparation.takes(preprocessor)) {
+            return new Branch(preparation.then(preprocessor), onTrials, map, onFeatures);
         }
         if (stage instanceof Epoch epoch) {
             return cutBy(epoch);
         }
         if (stage instanceof TrialTransform || stage instanceof SpatialFilter) {
-            return new Chain(front, plus(onTrials, stage), map, onFeatures);
+            return new Branch(preparation, Lists.plus(onTrials, stage), map, onFeatures);
         }
         if (stage instanceof FeatureMap featureMap) {
-            return new Chain(front, onTrials, Optional.of(featureMap), onFeatures);
+            return new Branch(preparation, onTrials, Optional.of(featureMap), onFeatures);
         }
         if (stage instanceof Preprocessor) {
-            String first = front.epoch().isPresent() ? "epoch" : onTrials.get(0).id();
+            String first =
+                    preparation.epoch().isPresent() ? "epoch" : onTrials.get(0).id();
             throw new InputException(stage.id() + " works on the whole recording. Move it before " + first + ".");
         }
         throw needsFeatures(stage);
@@ -60,33 +63,27 @@ record Chain(Front front, List<Stage> onTrials, Optional<FeatureMap> map, List<F
         }
     }
 
-    static InputException needsFeatures(Stage stage) {
+    private static InputException needsFeatures(Stage stage) {
         return new InputException(
                 stage.id() + " works on features. Put a feature map before it, such as logvar, bins or covariance.");
     }
 
-    private Chain cutBy(Epoch epoch) {
-        if (front.epoch().isPresent()) {
+    private Branch cutBy(Epoch epoch) {
+        if (preparation.epoch().isPresent()) {
             throw new InputException("the trials are cut already. Keep one epoch, or use union(a; b) for two windows.");
         }
         if (!onTrials.isEmpty()) {
             String first = onTrials.get(0).id();
             throw new InputException(first + " works on trials. Move epoch before " + first + ".");
         }
-        return new Chain(front.cutBy(epoch), onTrials, map, onFeatures);
+        return new Branch(preparation.cutBy(epoch), onTrials, map, onFeatures);
     }
 
-    List<Stage> stages() {
-        List<Stage> stages = new ArrayList<>(front.stages());
+    public List<Stage> stages() {
+        List<Stage> stages = new ArrayList<>(preparation.stages());
         stages.addAll(onTrials);
         map.ifPresent(stages::add);
         stages.addAll(onFeatures);
         return stages;
-    }
-
-    static <T> List<T> plus(List<T> list, T item) {
-        List<T> longer = new ArrayList<>(list);
-        longer.add(item);
-        return List.copyOf(longer);
     }
 }

@@ -1,4 +1,4 @@
-package eeg.api;
+package eeg.api.plan;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
@@ -12,14 +12,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The stages up to and including {@code epoch}. They see no label, so their trials serve every fold. */
-final class Front {
-    static final Front EMPTY = new Front(List.of(), Optional.empty());
+public final class Preparation {
+    static final Preparation EMPTY = new Preparation(List.of(), Optional.empty());
 
     private final List<Preprocessor> preprocessors;
     private final Optional<Epoch> epoch;
     private final List<Settings> identity;
 
-    private Front(List<Preprocessor> preprocessors, Optional<Epoch> epoch) {
+    private Preparation(List<Preprocessor> preprocessors, Optional<Epoch> epoch) {
         this.preprocessors = preprocessors;
         this.epoch = epoch;
         this.identity = stages().stream().map(Stage::settings).toList();
@@ -30,19 +30,19 @@ final class Front {
         return epoch.isEmpty() || stage.role() != Preprocessor.Role.GENERAL;
     }
 
-    Front then(Preprocessor stage) {
-        return new Front(Chain.plus(preprocessors, stage), epoch);
+    Preparation then(Preprocessor stage) {
+        return new Preparation(Lists.plus(preprocessors, stage), epoch);
     }
 
-    Front cutBy(Epoch window) {
-        return new Front(preprocessors, Optional.of(window));
+    Preparation cutBy(Epoch window) {
+        return new Preparation(preprocessors, Optional.of(window));
     }
 
-    List<Preprocessor> preprocessors() {
+    public List<Preprocessor> preprocessors() {
         return preprocessors;
     }
 
-    Optional<Epoch> epoch() {
+    public Optional<Epoch> epoch() {
         return epoch;
     }
 
@@ -53,7 +53,7 @@ final class Front {
     }
 
     /** The place of the first stage that chooses channels, or -1. */
-    int selection() {
+    public int firstSelection() {
         for (int i = 0; i < preprocessors.size(); i++) {
             if (preprocessors.get(i).role() == Preprocessor.Role.SELECTION) {
                 return i;
@@ -62,33 +62,33 @@ final class Front {
         return -1;
     }
 
-    List<Recording> preprocess(List<Recording> runs) {
+    public List<Recording> preprocess(List<Recording> runs) {
         return preprocess(runs, preprocessors.size());
     }
 
     /** The runs after the first {@code count} preprocessors. */
-    List<Recording> preprocess(List<Recording> runs, int count) {
+    public List<Recording> preprocess(List<Recording> runs, int count) {
         List<Recording> current = runs;
         for (Preprocessor stage : preprocessors.subList(0, count)) {
             List<Recording> before = current;
-            current = StageException.guard(stage, () -> stage.applyAll(before));
+            current = StageFault.guard(stage, () -> stage.applyAll(before));
             if (current.size() != before.size()) {
-                throw StageException.of(stage, "returned " + current.size() + " runs for " + before.size());
+                throw StageFault.of(stage, "returned " + current.size() + " runs for " + before.size());
             }
         }
         return current;
     }
 
     /** Signals are lazy, so a fault shows only when trials are cut. This finds the stage that caused it. */
-    RuntimeException blame(List<Recording> runs, RuntimeException fault) {
+    public RuntimeException traceFault(List<Recording> runs, RuntimeException fault) {
         for (int count = 0; count <= preprocessors.size(); count++) {
             for (Recording run : preprocess(runs, count)) {
                 if (count == 0 && !isFinite(run)) {
                     return new InputException(run.name() + ": the samples hold NaN or infinity. "
                             + "Split the recording into segments that leave those samples out.");
                 }
-                if (count > 0 && !StageException.guard(preprocessors.get(count - 1), () -> isFinite(run))) {
-                    return StageException.of(preprocessors.get(count - 1), "returned NaN or infinity");
+                if (count > 0 && !StageFault.guard(preprocessors.get(count - 1), () -> isFinite(run))) {
+                    return StageFault.of(preprocessors.get(count - 1), "returned NaN or infinity");
                 }
             }
         }
@@ -104,7 +104,7 @@ final class Front {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Front that && identity.equals(that.identity);
+        return other instanceof Preparation that && identity.equals(that.identity);
     }
 
     @Override

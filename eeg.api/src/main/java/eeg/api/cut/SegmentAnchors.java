@@ -1,4 +1,4 @@
-package eeg.api;
+package eeg.api.cut;
 
 import eeg.api.data.Event;
 import eeg.api.data.Recording;
@@ -7,13 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Ties each cue to its segment. A ready-cut trial's cue must never fall to a neighbour, whose window would fit too. */
-final class Anchors {
-    private Anchors() {}
+/**
+ * Finds the segment that each trial is cut from. Ready-cut trials lie end to end, so an event could be taken for one of
+ * the neighbouring trial, and the window would fit there too.
+ */
+final class SegmentAnchors {
+    private SegmentAnchors() {}
 
     /** For each cue, a time within the segment that it is cut from; NaN for a ready-cut trial that has no samples. */
-    static double[] of(Recording run, List<Cue> cues) {
-        double[] onsets = cues.stream().mapToDouble(cue -> cue.event().onset()).toArray();
+    static double[] of(Recording run, List<TrialEvent> cues) {
+        double[] onsets = cues.stream().mapToDouble(cue -> cue.onset()).toArray();
         if (run.form() != Recording.Form.TRIALS) {
             return onsets;
         }

@@ -1,9 +1,10 @@
-package eeg.api;
+package eeg.api.cut;
 
-import eeg.api.Epoch.Window;
 import eeg.api.data.Note;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
+import eeg.api.plan.Epoch;
+import eeg.api.plan.Epoch.Window;
 import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,29 +16,29 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Notes on trials that could be cut, but may not be what the user meant. */
-final class Surprises {
+final class TrialNotes {
     /** Units are a factor of 1000 apart, and gains of one person's runs far less than this. */
     private static final double OTHER_UNIT = 200;
 
     /** What filters leave of a constant channel, as a share of the others' size. */
     private static final double FLAT = 1e-9;
 
-    private record Item(Cue cue, Trial trial) {}
+    private record Item(TrialEvent cue, Trial trial) {}
 
     /** The trials of one run, and their {@link #medianSwing}. */
     private record Run(List<Item> items, double swing) {
         String name() {
-            return items.get(0).cue().run();
+            return items.get(0).cue().run().name();
         }
     }
 
     private final List<Item> items = new ArrayList<>();
 
-    private Surprises() {}
+    private TrialNotes() {}
 
     /** The notes on a trial, or nothing, for each cue. */
-    static List<Note> among(List<Cue> cues, List<Optional<Trial>> trials, Optional<Epoch> epoch) {
-        Surprises all = new Surprises();
+    static List<Note> among(List<TrialEvent> cues, List<Optional<Trial>> trials, Optional<Epoch> epoch) {
+        TrialNotes all = new TrialNotes();
         for (int i = 0; i < trials.size(); i++) {
             if (trials.get(i).isPresent()) {
                 all.items.add(new Item(cues.get(i), trials.get(i).get()));
@@ -74,8 +75,8 @@ final class Surprises {
         int reaching = 0;
         for (int i = 1; i < items.size(); i++) {
             Item item = items.get(i - 1);
-            Cue next = items.get(i).cue();
-            double gap = next.event().onset() - item.cue().event().onset();
+            TrialEvent next = items.get(i).cue();
+            double gap = next.onset() - item.cue().onset();
             double last = end(item.trial()) - 0.5 / item.trial().layout().rate();
             if (next.sharesRunWith(item.cue()) && gap > item.trial().start() && gap < last) {
                 reaching++;

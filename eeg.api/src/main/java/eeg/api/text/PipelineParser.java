@@ -1,41 +1,46 @@
-package eeg.api;
+package eeg.api.text;
 
 import eeg.api.data.InputException;
+import eeg.api.plan.Branch;
+import eeg.api.plan.Plan;
+import eeg.api.plan.Union;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.FeatureTransform;
 import eeg.api.stage.Stage;
 import eeg.api.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Reads {@code a | b | union(c | d; e) | f}. Each error points at its stage. */
-final class PipelineParser {
+public final class PipelineParser {
     private static final String EXAMPLE = "bandpass(8,30) | epoch(0.5,3.5) | csp | logvar | lda";
 
-    private final Registry registry;
+    private final Function<String, Stage> methods;
 
-    PipelineParser(Registry registry) {
-        this.registry = registry;
+    /** A parser that gets the method of each id, at its defaults, from a function. */
+    public PipelineParser(Function<String, Stage> methods) {
+        this.methods = methods;
     }
 
-    Pipeline pipeline(String text) {
+    public Plan plan(String text) {
         List<String> calls = calls(text);
-        List<Chain> branches = List.of(Chain.EMPTY);
+        List<Branch> branches = List.of(Branch.EMPTY);
         int next = 0;
         while (next < calls.size() && branches.get(0).map().isEmpty()) {
-            Chain before = branches.get(0);
+            Branch before = branches.get(0);
             String call = calls.get(next);
             branches = at(next++, call, () -> isUnion(call) ? union(before, call) : List.of(before.then(stage(call))));
         }
         List<FeatureTransform> transforms = new ArrayList<>();
         for (; next < calls.size(); next++) {
             String call = calls.get(next);
-            Chain before = branches.get(0);
+            Branch before = branches.get(0);
             boolean last = next == calls.size() - 1;
             Stage stage = at(next, call, () -> afterFeatures(before, call, last));
             if (last && stage instanceof Classifier classifier) {
-                return new Pipeline(branches, transforms, classifier);
+                return new Plan(branches, transforms, classifier);
             }
             transforms.add((FeatureTransform) stage);
         }
@@ -44,14 +49,14 @@ final class PipelineParser {
                 + (hasFeatures ? "one, such as '| lda'." : "a feature map and one, such as '| logvar | lda'."));
     }
 
-    /** Stages that need not end in a classifier, after those of a chain. */
-    Chain chain(Chain start, String text) {
-        Chain chain = start;
+    /** Stages that need not end in a classifier, after those of a branch. */
+    public Branch branch(Branch start, String text) {
+        Branch branch = start;
         List<String> calls = calls(text);
         for (int i = 0; i < calls.size(); i++) {
-            Chain before = chain;
+            Branch before = branch;
             String call = calls.get(i);
-            chain = at(i, call, () -> {
+            branch = at(i, call, () -> {
                 Stage stage = stage(call);
                 if (stage instanceof Classifier) {
                     throw new InputException("a classifier cannot stand here. Leave it out.");
@@ -59,10 +64,10 @@ final class PipelineParser {
                 return before.then(stage);
             });
         }
-        return chain;
+        return branch;
     }
 
-    private Stage afterFeatures(Chain before, String call, boolean last) {
+    private Stage afterFeatures(Branch before, String call, boolean last) {
         Stage stage = stage(call);
         if (!(stage instanceof Classifier)) {
             before.then(stage); // refuses all but a feature transform, with the remedy
@@ -73,7 +78,7 @@ final class PipelineParser {
     }
 
     /** Stages ahead of a union belong to each of its branches. They still run once, since equal work is shared. */
-    private List<Chain> union(Chain shared, String call) {
+    private List<Branch> union(Branch shared, String call) {
         int open = call.indexOf('(');
         List<String> texts = open < 0 || !call.endsWith(")")
                 ? List.of()
@@ -81,9 +86,9 @@ final class PipelineParser {
         if (texts.size() < 2) {
             throw new InputException("a union needs two or more branches, with ';' between them.");
         }
-        List<Chain> branches = new ArrayList<>();
+        List<Branch> branches = new ArrayList<>();
         for (String text : texts) {
-            Chain branch = chain(shared, text);
+            Branch branch = branch(shared, text);
             if (branch.map().isEmpty()) {
                 throw new InputException(
                         "the branch '" + text + "' gives no features. End it with a feature map, such as logvar.");
@@ -97,7 +102,7 @@ final class PipelineParser {
         if (isUnion(call)) {
             throw new InputException("a union cannot follow features or stand in another. List all branches in one.");
         }
-        return registry.parse(call);
+        return StageParser.parse(call, methods);
     }
 
     private static boolean isUnion(String call) {

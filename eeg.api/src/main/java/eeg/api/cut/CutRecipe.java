@@ -1,31 +1,32 @@
-package eeg.api;
+package eeg.api.cut;
 
 import eeg.api.data.Channel;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
+import eeg.api.plan.Preparation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How trials are made from a run: which of its channels go in, matched by name, and the front that they go through.
+ * How trials are made from a run: which of its channels go in, matched by name, and the preparation that they go through.
  * It is the key under which trials are cached, and what a model needs to treat new recordings as it did the old.
  */
-final class Intake {
-    private final Front front;
+public final class CutRecipe {
+    private final Preparation preparation;
     private final Layout input;
     private final int hash;
 
-    Intake(Front front, Layout input) {
-        this.front = front;
+    public CutRecipe(Preparation preparation, Layout input) {
+        this.preparation = preparation;
         this.input = input;
-        this.hash = 31 * front.hashCode() + input.hashCode();
+        this.hash = 31 * preparation.hashCode() + input.hashCode();
     }
 
-    /** The intake for a set of runs: the channels that the front names, or else the EEG that is good in all. */
-    static Intake of(Front front, List<List<Recording>> runsBySubject) {
+    /** The recipe for a set of runs: the channels that the preparation names, or else the EEG that is good in all. */
+    static CutRecipe of(Preparation preparation, List<List<Recording>> runsBySubject) {
         List<Recording> all = runsBySubject.stream().flatMap(List::stream).toList();
         List<Channel> bad = all.stream()
                 .flatMap(run -> run.layout().channels().stream())
@@ -36,13 +37,15 @@ final class Intake {
         List<Recording> firstRuns =
                 runsBySubject.get(0).stream().map(run -> marked(run, bad)).toList();
         Recording first = firstRuns.get(0);
-        if (front.selection() == 0) {
-            return new Intake(front, front.preprocess(firstRuns, 1).get(0).layout());
+        if (preparation.firstSelection() == 0) {
+            return new CutRecipe(
+                    preparation, preparation.preprocess(firstRuns, 1).get(0).layout());
         }
         all.forEach(run -> checkSameEeg(all.get(0), run));
-        List<String> named = front.selection() < 0
+        List<String> named = preparation.firstSelection() < 0
                 ? List.of()
-                : front.preprocess(firstRuns, front.selection() + 1)
+                : preparation
+                        .preprocess(firstRuns, preparation.firstSelection() + 1)
                         .get(0)
                         .layout()
                         .names();
@@ -56,7 +59,7 @@ final class Intake {
                             : " among " + Text.list(first.layout().names()))
                     + ". Start the pipeline with channels(...) to name the ones to use.");
         }
-        return new Intake(front, Layout.of(channels, first.layout().rate()));
+        return new CutRecipe(preparation, Layout.of(channels, first.layout().rate()));
     }
 
     private static Recording marked(Recording run, List<Channel> bad) {
@@ -88,11 +91,11 @@ final class Intake {
         }
     }
 
-    Front front() {
-        return front;
+    public Preparation preparation() {
+        return preparation;
     }
 
-    Layout input() {
+    public Layout input() {
         return input;
     }
 
@@ -107,7 +110,7 @@ final class Intake {
     }
 
     /** Refuses to mix trials of two rates or two sets of channels. */
-    static void checkAlike(String name, Layout layout, String otherName, Layout other) {
+    public static void checkAlike(String name, Layout layout, String otherName, Layout other) {
         if (Math.abs(layout.rate() - other.rate()) > 1e-9 * layout.rate()) {
             throw new InputException(name + " is at " + Text.number(layout.rate()) + " Hz but " + otherName + " is at "
                     + Text.number(other.rate()) + " Hz. Put resample("
@@ -122,7 +125,10 @@ final class Intake {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Intake that && front.equals(that.front) && input.equals(that.input));
+        return this == other
+                || (other instanceof CutRecipe that
+                        && preparation.equals(that.preparation)
+                        && input.equals(that.input));
     }
 
     @Override

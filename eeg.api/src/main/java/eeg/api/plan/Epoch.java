@@ -1,4 +1,4 @@
-package eeg.api;
+package eeg.api.plan;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
@@ -10,7 +10,7 @@ import eeg.api.stage.Stage;
 import java.util.List;
 
 /** The stage that cuts a trial around each event. */
-record Epoch(Settings settings) implements Stage {
+public record Epoch(Settings settings) implements Stage {
     private static final double DAY = 86_400;
     private static final Parameter<Double> START = Parameter.real("start", 0.5, "Seconds from the event to the trial")
             .atLeast(-DAY)
@@ -26,7 +26,7 @@ record Epoch(Settings settings) implements Stage {
             "adapt",
             false,
             "Where ready-cut trials end too early, take what they have of the window, or all of them if that is under half");
-    static final Descriptor METHOD = Descriptor.of(
+    public static final Descriptor METHOD = Descriptor.of(
             "epoch",
             "Cuts a trial at each event; one that leaves its segment is dropped",
             Epoch::new,
@@ -34,22 +34,23 @@ record Epoch(Settings settings) implements Stage {
             END,
             ADAPT);
 
-    Epoch {
+    public Epoch {
         settings.require(s -> s.get(START) < s.get(END), "the end must come after the start.");
     }
 
-    static Epoch between(double start, double end) {
+    public static Epoch between(double start, double end) {
         return new Epoch(METHOD.defaults().with(START, start).with(END, end));
     }
 
-    Epoch adaptive() {
+    public Epoch adaptive() {
         return new Epoch(settings.with(ADAPT, true));
     }
 
     /** A stretch of samples, counted from an event. */
-    record Window(int offset, int length) {}
+    public record Window(int offset, int length) {}
 
-    Window window(Layout layout) {
+    /** The window in a continuous recording. */
+    public Window window(Layout layout) {
         int length = layout.samples(settings.get(END) - settings.get(START));
         if (length < 2) {
             throw new InputException(settings + " holds " + Text.count(length, "sample") + " at "
@@ -59,7 +60,7 @@ record Epoch(Settings settings) implements Stage {
     }
 
     /** The window in a ready-cut trial that spans {@code whole}. */
-    Window window(Layout layout, Window whole) {
+    public Window window(Layout layout, Window whole) {
         Window asked = window(layout);
         if (!settings.get(ADAPT)) {
             return asked;

@@ -1,4 +1,4 @@
-package eeg.api;
+package eeg.api.cut;
 
 import eeg.api.data.Channel;
 import eeg.api.data.InputException;
@@ -7,21 +7,22 @@ import eeg.api.data.Note;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
+import eeg.api.plan.Preparation;
 import eeg.math.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** One subject's runs and cues, and the trials that have been cut from them: once for each intake. */
-final class Source {
+/** One subject's runs and cues, and the trials that have been cut from them: once for each recipe. */
+final class SubjectRuns {
     /** A trial, or nothing, for each cue. */
     record Cut(List<Optional<Trial>> trials, List<Note> notes) {}
 
     private final List<Recording> runs;
-    private final Cues cues;
+    private final TrialEvents cues;
     private final Memo cuts = new Memo();
 
-    Source(List<Recording> runs, Cues cues) {
+    SubjectRuns(List<Recording> runs, TrialEvents cues) {
         this.runs = List.copyOf(runs);
         this.cues = cues;
     }
@@ -30,49 +31,51 @@ final class Source {
         return runs;
     }
 
-    List<Cue> cues() {
+    List<TrialEvent> cues() {
         return cues.list();
     }
 
-    Cut cut(Intake intake) {
-        return cuts.get(intake, () -> compute(intake));
+    Cut cut(CutRecipe recipe) {
+        return cuts.get(recipe, () -> compute(recipe));
     }
 
-    private Cut compute(Intake intake) {
-        Front front = intake.front();
-        List<Recording> inputs = runs.stream().map(intake::conform).toList();
-        List<Recording> outputs = front.preprocess(inputs);
-        Recording first = outputs.get(cues().isEmpty() ? 0 : cues().get(0).runIndex());
+    private Cut compute(CutRecipe recipe) {
+        Preparation preparation = recipe.preparation();
+        List<Recording> inputs = runs.stream().map(recipe::conform).toList();
+        List<Recording> outputs = preparation.preprocess(inputs);
+        Recording first = outputs.get(cues().isEmpty() ? 0 : cues().get(0).run().index());
         List<Note> notes = new ArrayList<>(cues.notes());
         for (Recording run : outputs) {
             if (run.form() != Recording.Form.REST) {
-                Intake.checkAlike(first.name(), first.layout(), run.name(), run.layout());
+                CutRecipe.checkAlike(first.name(), first.layout(), run.name(), run.layout());
             }
             notes.addAll(run.notes());
         }
         List<Optional<Trial>> trials = new ArrayList<>();
         try {
-            Parallel.range(outputs.size(), i -> Cutter.cut(inputs.get(i), outputs.get(i), front.epoch(), cuesOf(i)))
+            Parallel.range(
+                            outputs.size(),
+                            i -> RunCutter.cut(inputs.get(i), outputs.get(i), preparation.epoch(), cuesOf(i)))
                     .forEach(trials::addAll);
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw front.blame(inputs, e);
+            throw preparation.traceFault(inputs, e);
         }
-        noteBadChannels(intake, notes);
-        noteDropped(front, first, trials, notes);
-        notes.addAll(Surprises.among(cues(), trials, front.epoch()));
+        noteBadChannels(recipe, notes);
+        noteDropped(preparation, first, trials, notes);
+        notes.addAll(TrialNotes.among(cues(), trials, preparation.epoch()));
         return new Cut(trials, notes);
     }
 
-    private List<Cue> cuesOf(int run) {
-        return cues().stream().filter(cue -> cue.runIndex() == run).toList();
+    private List<TrialEvent> cuesOf(int run) {
+        return cues().stream().filter(cue -> cue.run().index() == run).toList();
     }
 
-    private void noteBadChannels(Intake intake, List<Note> notes) {
+    private void noteBadChannels(CutRecipe recipe, List<Note> notes) {
         List<String> left = runs.stream()
                 .flatMap(run -> run.layout().channels().stream())
-                .filter(c -> c.bad() && intake.input().find(c.name()).isEmpty())
+                .filter(c -> c.bad() && recipe.input().find(c.name()).isEmpty())
                 .map(Channel::name)
                 .distinct()
                 .toList();
@@ -81,9 +84,10 @@ final class Source {
         }
     }
 
-    private static void noteDropped(Front front, Recording first, List<Optional<Trial>> trials, List<Note> notes) {
+    private static void noteDropped(
+            Preparation preparation, Recording first, List<Optional<Trial>> trials, List<Note> notes) {
         long dropped = trials.stream().filter(Optional::isEmpty).count();
-        String epoch = front.epoch().map(e -> e.settings().toString()).orElse("epoch");
+        String epoch = preparation.epoch().map(e -> e.settings().toString()).orElse("epoch");
         if (dropped > 0 && dropped == trials.size()) {
             throw new InputException(
                     first.name() + ": with " + epoch + " every trial leaves its segment" + room(first));
@@ -104,9 +108,10 @@ final class Source {
                 .orElse(0);
         double length = longest / run.layout().rate();
         if (run.form() == Recording.Form.TRIALS) {
-            return ": the ready-cut trials last " + Surprises.seconds(length)
+            return ": the ready-cut trials last " + TrialNotes.seconds(length)
                     + " s. Choose a window within them, add adapt=true, or leave epoch out to take them whole.";
         }
-        return ", the longest of which has " + Surprises.seconds(length) + " s. Choose a window that fits, in seconds.";
+        return ", the longest of which has " + TrialNotes.seconds(length)
+                + " s. Choose a window that fits, in seconds.";
     }
 }

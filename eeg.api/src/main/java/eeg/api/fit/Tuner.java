@@ -1,66 +1,57 @@
-package eeg.api;
+package eeg.api.fit;
 
+import eeg.api.cut.Selection;
+import eeg.api.cut.Stratification;
 import eeg.api.data.InputException;
 import eeg.api.data.Note;
+import eeg.api.plan.Plan;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Seed;
-import eeg.api.stage.Settings;
 import eeg.api.stage.Stage;
 import eeg.math.Parallel;
+import eeg.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Chooses the open parameters of any stages by cross-validation within the training trials. */
-final class Tuner {
-    private static final int MOST_CANDIDATES = 2000;
-
+public final class Tuner {
     /** The right answers of one candidate in one inner fold, or why it could not be fitted. */
     private record Score(int right, Optional<InputException> refusal) {}
 
     private Tuner() {}
 
-    /** Every combination of the stages' open parameters. The earlier a value is listed, the earlier it comes. */
-    static List<List<Stage>> grid(List<Stage> stages) {
-        List<List<Stage>> grid = List.of(List.of());
-        for (Stage stage : stages) {
-            List<Stage> options = stage.settings().open().isEmpty()
-                    ? List.of(stage)
-                    : stage.settings().grid().stream().map(Settings::stage).toList();
-            if (grid.size() * options.size() > MOST_CANDIDATES) {
-                throw new InputException("the pipeline has over " + MOST_CANDIDATES
-                        + " combinations of candidates. Fix some parameters, or list fewer values.");
-            }
-            grid = grid.stream()
-                    .flatMap(before -> options.stream().map(option -> Chain.plus(before, option)))
-                    .toList();
+    /** Fits a plan on trials that it can all use, with the best of its candidates. */
+    public static FittedPipeline fit(Plan plan, Selection training, Seed seed) {
+        if (plan.candidates().size() == 1) {
+            return fitAsItIs(plan, training, seed);
         }
-        return grid;
-    }
-
-    static Model fit(Pipeline pipeline, Dataset training, Seed seed) {
         long start = System.nanoTime();
         List<Note> notes = new ArrayList<>();
-        Pipeline best = choose(pipeline, training, seed.and("tuning"), notes);
-        Model model = Trainer.fit(best, training, seed);
-        notes.addAll(0, model.notes());
-        return model.with(new Model.Report(notes, choices(pipeline, best), (System.nanoTime() - start) / 1e9));
+        Plan best = choose(plan, training, seed.and("tuning"), notes);
+        FittedPipeline model = fitAsItIs(best, training, seed);
+        notes.addAll(0, model.report().notes());
+        return model.with(new FitReport(notes, choices(plan, best), (System.nanoTime() - start) / 1e9));
     }
 
-    private static Pipeline choose(Pipeline pipeline, Dataset training, Seed seed, List<Note> notes) {
-        List<Pipeline> candidates = pipeline.candidates();
+    private static Plan choose(Plan plan, Selection training, Seed seed, List<Note> notes) {
+        List<Plan> candidates = plan.candidates();
         if (Arrays.stream(training.counts()).anyMatch(count -> count < 2)) {
             notes.add(new Note("tuning", "a class has under 2 training trials, so the first candidates were taken"));
             return candidates.get(0);
         }
-        int folds = Math.min(training.size(), innerFolds(pipeline));
-        int[] foldOf = training.stratify(folds, seed);
+        int folds = Math.min(training.size(), innerFolds(plan));
+        int[] foldOf = Stratification.deal(training, folds, seed);
         List<List<Score>> scores = Parallel.range(folds, fold -> {
-            Dataset test = training.where(i -> foldOf[i] == fold);
-            Dataset rest = training.where(i -> foldOf[i] != fold).apartFrom(test, pipeline);
+            Selection test = training.select(indices(foldOf, other -> other == fold));
+            Selection others = training.select(indices(foldOf, other -> other != fold));
+            Selection rest = others.select(
+                    others.apartFrom(test, plan.preparations()).stream().toArray());
             return candidates.stream()
                     .map(candidate -> score(candidate, rest, test, seed.and(fold)))
                     .toList();
@@ -93,19 +84,31 @@ final class Tuner {
         return candidates.get(best);
     }
 
-    private static Score score(Pipeline candidate, Dataset training, Dataset test, Seed seed) {
+    private static FittedPipeline fitAsItIs(Plan plan, Selection training, Seed seed) {
+        return Trainer.fit(plan, training.classes(), training.cutFor(plan), seed);
+    }
+
+    private static int[] indices(int[] foldOf, IntPredicate wanted) {
+        return IntStream.range(0, foldOf.length)
+                .filter(i -> wanted.test(foldOf[i]))
+                .toArray();
+    }
+
+    private static Score score(Plan candidate, Selection training, Selection test, Seed seed) {
         try {
-            List<Prediction> predictions =
-                    Trainer.fit(candidate, training, seed).predict(test);
-            return new Score(
-                    (int) predictions.stream().filter(Prediction::isRight).count(), Optional.empty());
+            List<double[]> scores = fitAsItIs(candidate, training, seed).scores(test);
+            long right = IntStream.range(0, test.size())
+                    .filter(i -> Vectors.argMax(scores.get(i))
+                            == test.events().get(i).classIndex())
+                    .count();
+            return new Score((int) right, Optional.empty());
         } catch (InputException e) {
             return new Score(0, Optional.of(e));
         }
     }
 
-    private static int innerFolds(Pipeline pipeline) {
-        return pipeline.stages().stream()
+    private static int innerFolds(Plan plan) {
+        return plan.stages().stream()
                 .flatMap(stage -> stage.settings().open().stream())
                 .mapToInt(Parameter::innerFolds)
                 .max()
@@ -113,12 +116,12 @@ final class Tuner {
     }
 
     /** "csp.pairs" to "3", for each open parameter. A second stage of the same id is "csp#2". */
-    private static Map<String, String> choices(Pipeline pipeline, Pipeline best) {
+    private static Map<String, String> choices(Plan plan, Plan best) {
         Map<String, String> choices = new LinkedHashMap<>();
         Map<String, Integer> seen = new LinkedHashMap<>();
         List<Stage> chosen = best.stages();
         for (int i = 0; i < chosen.size(); i++) {
-            Stage stage = pipeline.stages().get(i);
+            Stage stage = plan.stages().get(i);
             int occurrence = seen.merge(stage.id(), 1, Integer::sum);
             for (Parameter<?> parameter : stage.settings().open()) {
                 String name = stage.id() + (occurrence == 1 ? "" : "#" + occurrence) + "." + parameter.name();

@@ -1,12 +1,13 @@
-package eeg.api;
+package eeg.api.cut;
 
-import eeg.api.Epoch.Window;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
 import eeg.api.data.Signal;
 import eeg.api.data.Trial;
+import eeg.api.plan.Epoch;
+import eeg.api.plan.Epoch.Window;
 import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,17 +17,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Cuts the trials of one preprocessed run. This is where the lazy signals are read, a few channels at a time. */
-final class Cutter {
+final class RunCutter {
     private record Slot(int cue, int first, Window window) {}
 
-    private Cutter() {}
+    private RunCutter() {}
 
     /**
      * A trial for each cue, in time order, or nothing where it has no segment or would leave it.
      *
      * @param raw the run ahead of preprocessing, which may blur the edges of its segments
      */
-    static List<Optional<Trial>> cut(Recording raw, Recording run, Optional<Epoch> epoch, List<Cue> cues) {
+    static List<Optional<Trial>> cut(Recording raw, Recording run, Optional<Epoch> epoch, List<TrialEvent> cues) {
         if (epoch.isEmpty() && run.form() != Recording.Form.TRIALS && !cues.isEmpty()) {
             throw new InputException(
                     run.name()
@@ -35,7 +36,7 @@ final class Cutter {
         List<Optional<Trial>> trials = new ArrayList<>(Collections.nCopies(cues.size(), Optional.empty()));
         Layout layout = run.layout();
         List<Segment> segments = run.segments();
-        double[] anchors = Anchors.of(raw, cues);
+        double[] anchors = SegmentAnchors.of(raw, cues);
         int next = 0;
         for (int s = 0; s < segments.size(); s++) {
             Segment segment = segments.get(s);
@@ -47,7 +48,7 @@ final class Cutter {
                 if (Double.isNaN(anchors[next])) {
                     continue;
                 }
-                int event = layout.samples(cues.get(next).event().onset() - segment.start());
+                int event = layout.samples(cues.get(next).onset() - segment.start());
                 Window window =
                         window(run, epoch, new Window(-event, segment.signal().samples()));
                 long first = (long) event + window.offset();

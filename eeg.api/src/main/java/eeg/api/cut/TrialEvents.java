@@ -1,4 +1,4 @@
-package eeg.api;
+package eeg.api.cut;
 
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
@@ -11,24 +11,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 
 /** The events of a subject's runs that are trials, with notes on those that were left out. */
-record Cues(List<Cue> list, List<Note> notes) {
+record TrialEvents(List<TrialEvent> list, List<Note> notes) {
 
-    static Cues find(String subject, List<Recording> runs, Classes classes) {
-        List<Cue> cues = new ArrayList<>();
+    private static final AtomicLong UNNAMED_RUNS = new AtomicLong();
+
+    /** The events of the classes. Rejected trials are left out, and a class without an event is an error. */
+    static TrialEvents find(String subject, List<Recording> runs, Classes classes) {
+        List<TrialEvent> cues = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
         for (int index = 0; index < runs.size(); index++) {
             if (runs.get(index).form() != Recording.Form.REST) {
-                cues.addAll(inRun(subject, runs.get(index), index, classes, notes));
+                cues.addAll(inRun(RunId.of(subject, runs.get(index), index), runs.get(index), classes, notes));
             }
         }
         checkLabels(runs, classes, cues, notes);
-        return new Cues(cues, notes);
+        return new TrialEvents(cues, notes);
     }
 
-    private static List<Cue> inRun(String subject, Recording run, int index, Classes classes, List<Note> notes) {
-        List<Cue> cues = new ArrayList<>();
+    /** The events of ready-cut trials. All such sets have one name, so each is given a number to tell them apart. */
+    static TrialEvents ofUnnamed(Recording run, Classes classes) {
+        List<Note> notes = new ArrayList<>();
+        RunId id = new RunId(run.name(), "", run.name(), 0, UNNAMED_RUNS.incrementAndGet());
+        return new TrialEvents(inRun(id, run, classes, notes), notes);
+    }
+
+    /** Events at which to predict. Their class is known only where the label tells it. */
+    static TrialEvents toPredict(List<Recording> runs, Classes classes, Predicate<Event> wanted) {
+        List<TrialEvent> cues = new ArrayList<>();
+        for (int index = 0; index < runs.size(); index++) {
+            Recording run = runs.get(index);
+            RunId id = RunId.of("", run, index);
+            for (Event event : run.events()) {
+                if (run.form() != Recording.Form.REST && wanted.test(event)) {
+                    cues.add(new TrialEvent(
+                            id, event, classes.indexOf(event.label()).orElse(TrialEvent.UNKNOWN)));
+                }
+            }
+        }
+        return new TrialEvents(cues, List.of());
+    }
+
+    private static List<TrialEvent> inRun(RunId id, Recording run, Classes classes, List<Note> notes) {
+        List<TrialEvent> cues = new ArrayList<>();
         int rejected = 0;
         int doubled = 0;
         for (Event event : run.events()) {
@@ -36,7 +64,7 @@ record Cues(List<Cue> list, List<Note> notes) {
             if (classIndex.isEmpty()) {
                 continue;
             }
-            Cue cue = new Cue(subject, run, index, event, classIndex.getAsInt());
+            TrialEvent cue = new TrialEvent(id, event, classIndex.getAsInt());
             if (event.rejected()) {
                 rejected++;
             } else if (!cues.isEmpty() && repeats(cues.get(cues.size() - 1), cue, run)) {
@@ -54,22 +82,21 @@ record Cues(List<Cue> list, List<Note> notes) {
         return cues;
     }
 
-    private static boolean repeats(Cue before, Cue cue, Recording run) {
-        if (run.layout().samples(before.event().onset())
-                != run.layout().samples(cue.event().onset())) {
+    private static boolean repeats(TrialEvent before, TrialEvent cue, Recording run) {
+        if (run.layout().samples(before.onset()) != run.layout().samples(cue.onset())) {
             return false;
         }
         if (before.classIndex() != cue.classIndex()) {
             throw new InputException(
                     run.name() + ": the events '" + before.event().label() + "' and '"
                             + cue.event().label() + "' are on the same sample, at "
-                            + Text.number(cue.event().onset())
+                            + Text.number(cue.onset())
                             + " s, but have different classes. Leave one of them out of the classes, or correct the events.");
         }
         return true;
     }
 
-    private static void checkLabels(List<Recording> runs, Classes classes, List<Cue> cues, List<Note> notes) {
+    private static void checkLabels(List<Recording> runs, Classes classes, List<TrialEvent> cues, List<Note> notes) {
         Map<String, Integer> found = new TreeMap<>();
         runs.forEach(run -> run.events().forEach(event -> found.merge(event.label(), 1, Integer::sum)));
         String place = runs.get(0).name() + (runs.size() == 1 ? "" : " and " + Text.count(runs.size() - 1, "more run"));

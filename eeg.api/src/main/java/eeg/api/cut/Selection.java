@@ -1,0 +1,246 @@
+package eeg.api.cut;
+
+import eeg.api.data.Classes;
+import eeg.api.data.Event;
+import eeg.api.data.InputException;
+import eeg.api.data.Labels;
+import eeg.api.data.Memo;
+import eeg.api.data.Note;
+import eeg.api.data.Recording;
+import eeg.api.data.Trial;
+import eeg.api.data.Trials;
+import eeg.api.plan.Lists;
+import eeg.api.plan.Plan;
+import eeg.api.plan.Preparation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Some trials of one or more subjects, which are cut when a recipe asks for them.
+ *
+ * <p>A selection made from another takes its trials from that one. So however many folds and pipelines there are, each
+ * run is filtered once, and each trial computes its covariance once.
+ */
+public final class Selection {
+    /** The subjects that a selection comes from, and the recipe for each preparation of their runs. */
+    private record Cohort(List<SubjectRuns> subjects, Memo recipes) {}
+
+    private final Classes classes;
+    private final List<TrialEvent> events;
+    private final Cohort cohort;
+
+    /** Gives a trial for each event, or nothing where the window leaves its segment. */
+    private final Function<CutRecipe, List<Optional<Trial>>> supplier;
+
+    private final Memo memo = new Memo();
+
+    private Selection(
+            Classes classes,
+            List<TrialEvent> events,
+            Cohort cohort,
+            Function<CutRecipe, List<Optional<Trial>>> supplier) {
+        this.classes = classes;
+        this.events = List.copyOf(events);
+        this.cohort = cohort;
+        this.supplier = supplier;
+    }
+
+    private static Selection of(Classes classes, List<Recording> runs, TrialEvents events) {
+        SubjectRuns subject = new SubjectRuns(runs, events);
+        return new Selection(
+                classes,
+                events.list(),
+                new Cohort(List.of(subject), new Memo()),
+                recipe -> subject.cut(recipe).trials());
+    }
+
+    /** All trials of one subject's runs. */
+    public static Selection of(String subject, List<Recording> runs, Classes classes) {
+        return of(classes, runs, TrialEvents.find(subject, runs, classes));
+    }
+
+    /** Ready-cut trials that come from no file, and so share no samples with any others. */
+    public static Selection ofUnnamed(Recording run, Classes classes) {
+        return of(classes, List.of(run), TrialEvents.ofUnnamed(run, classes));
+    }
+
+    /** Trials to predict, at some events of each run. */
+    public static Selection toPredict(List<Recording> runs, Classes classes, Predicate<Event> wanted) {
+        return of(classes, runs, TrialEvents.toPredict(runs, classes, wanted));
+    }
+
+    /** The trials of several selections with the same classes, one after another. */
+    public static Selection pool(List<Selection> parts) {
+        Classes classes = parts.get(0).classes;
+        if (!parts.stream().allMatch(part -> part.classes.names().equals(classes.names()))) {
+            throw new InputException("data sets with different classes cannot be pooled. Give all the same classes.");
+        }
+        List<SubjectRuns> subjects = parts.stream()
+                .flatMap(part -> part.cohort.subjects().stream())
+                .distinct()
+                .toList();
+        return new Selection(
+                classes,
+                parts.stream().flatMap(part -> part.events.stream()).toList(),
+                new Cohort(subjects, new Memo()),
+                recipe -> parts.stream()
+                        .flatMap(part -> part.cut(recipe).stream())
+                        .toList());
+    }
+
+    public Classes classes() {
+        return classes;
+    }
+
+    public List<TrialEvent> events() {
+        return events;
+    }
+
+    public int size() {
+        return events.size();
+    }
+
+    /** The number of trials of each class. */
+    public int[] counts() {
+        int[] counts = new int[classes.names().size()];
+        events.forEach(event -> counts[event.classIndex()]++);
+        return counts;
+    }
+
+    /** These trials, in this order. The caller must not change the array afterwards. */
+    public Selection select(int[] indices) {
+        return new Selection(classes, Lists.pick(events, indices), cohort, recipe -> Lists.pick(cut(recipe), indices));
+    }
+
+    /** These trials under other classes. */
+    public Selection relabelled(int[] classIndices) {
+        List<TrialEvent> changed = IntStream.range(0, size())
+                .mapToObj(i -> events.get(i)
+                        .inClass(Objects.checkIndex(
+                                classIndices[i], classes.names().size())))
+                .toList();
+        return new Selection(classes, changed, cohort, this::cut);
+    }
+
+    /** These trials, changed right after cutting by a function of the reference's trials and of these. */
+    public Selection changed(Selection reference, BiFunction<List<Trial>, List<Trial>, List<Trial>> change) {
+        return new Selection(classes, events, cohort, recipe -> {
+            Iterator<Trial> next =
+                    change.apply(reference.present(recipe), present(recipe)).iterator();
+            return cut(recipe).stream()
+                    .map(trial -> trial.map(old -> next.next()))
+                    .toList();
+        });
+    }
+
+    /** The recipe for each preparation. It takes the same channels in every selection from the same subjects. */
+    public List<CutRecipe> recipes(List<Preparation> preparations) {
+        return preparations.stream().map(this::recipe).toList();
+    }
+
+    private CutRecipe recipe(Preparation preparation) {
+        return cohort.recipes()
+                .get(
+                        preparation,
+                        () -> CutRecipe.of(
+                                preparation,
+                                cohort.subjects().stream()
+                                        .map(SubjectRuns::runs)
+                                        .toList()));
+    }
+
+    /** The trials whose windows stay within their segment under all the recipes. */
+    public BitSet usable(List<CutRecipe> recipes) {
+        BitSet usable = new BitSet();
+        usable.set(0, size());
+        for (CutRecipe recipe : recipes) {
+            List<Optional<Trial>> trials = cut(recipe);
+            for (int i = 0; i < size(); i++) {
+                usable.set(i, usable.get(i) && trials.get(i).isPresent());
+            }
+        }
+        return usable;
+    }
+
+    /** The trials that share no sample with any of another selection. */
+    public BitSet apartFrom(Selection others, List<Preparation> preparations) {
+        List<TimeSpan> own = spans(preparations);
+        List<TimeSpan> theirs = others.spans(preparations);
+        BitSet apart = new BitSet();
+        for (int i = 0; i < size(); i++) {
+            apart.set(i, !own.get(i).overlapsAny(theirs));
+        }
+        return apart;
+    }
+
+    private List<TimeSpan> spans(List<Preparation> preparations) {
+        List<List<Optional<Trial>>> cuts =
+                recipes(preparations).stream().map(this::cut).toList();
+        List<TimeSpan> spans = new ArrayList<>();
+        for (int i = 0; i < size(); i++) {
+            List<Trial> windows = new ArrayList<>();
+            for (List<Optional<Trial>> cut : cuts) {
+                cut.get(i).ifPresent(windows::add);
+            }
+            spans.add(TimeSpan.of(events.get(i), windows));
+        }
+        return spans;
+    }
+
+    /** What reading, preprocessing and cutting have to report. */
+    public List<Note> notes(List<CutRecipe> recipes) {
+        return recipes.stream()
+                .flatMap(recipe -> cohort.subjects().stream().flatMap(subject -> subject.cut(recipe).notes().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** The trials that can be cut, without their labels. */
+    public List<Trial> present(CutRecipe recipe) {
+        return cut(recipe).stream().flatMap(Optional::stream).toList();
+    }
+
+    /** The trials with their labels, for each branch of a plan. All must be {@link #usable}. */
+    public List<CutTrials> cutFor(Plan plan) {
+        return plan.branches().stream()
+                .map(branch -> cutFor(branch.preparation()))
+                .toList();
+    }
+
+    /** The trials with their labels. Pipelines that start alike get the same object, and so can share their fits. */
+    public CutTrials cutFor(Preparation preparation) {
+        return memo.get(preparation, () -> {
+            CutRecipe recipe = recipe(preparation);
+            Labels labels = Labels.of(
+                    classes.names(),
+                    events.stream().mapToInt(TrialEvent::classIndex).toArray());
+            List<Trial> trials = present(recipe);
+            checkAlike(trials);
+            return new CutTrials(recipe, Trials.of(trials, labels), notes(List.of(recipe)));
+        });
+    }
+
+    private void checkAlike(List<Trial> trials) {
+        for (int i = 1; i < size(); i++) {
+            if (!events.get(i).sharesRunWith(events.get(i - 1))) {
+                CutRecipe.checkAlike(
+                        events.get(0).run().name(),
+                        trials.get(0).layout(),
+                        events.get(i).run().name(),
+                        trials.get(i).layout());
+            }
+        }
+    }
+
+    private List<Optional<Trial>> cut(CutRecipe recipe) {
+        return memo.get(recipe, () -> supplier.apply(recipe));
+    }
+}

@@ -1,0 +1,2 @@
+/** A fitted pipeline at work on a stream of samples. */
+package eeg.api.live;

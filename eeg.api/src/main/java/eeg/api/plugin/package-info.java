@@ -1,0 +1,2 @@
+/** Finding jars, and the providers in them. */
+package eeg.api.plugin;

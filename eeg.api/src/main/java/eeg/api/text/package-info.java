@@ -1,0 +1,2 @@
+/** Pipeline text to stages, and back. */
+package eeg.api.text;
