@@ -78,6 +78,18 @@ class ArchitectureTest {
                         uses("eeg.spatial.scatter", "eeg.spatial.l1"),
                         uses("eeg.spatial.covariance", "eeg.api"));
             case BENCH_KNOWS_NO_PROVIDER -> List.of(uses("eeg.bench", "eeg.spatial"), uses("eeg.bench", "eeg.io"));
+            case BENCH_ROOMS ->
+                List.of(
+                        uses("eeg.bench.run", "eeg.bench"),
+                        uses("eeg.bench.stats", "eeg.bench.folds"),
+                        uses("eeg.bench.stats", "eeg.bench.simulate"),
+                        uses("eeg.bench", "eeg.bench.report"),
+                        List.of(Map.entry("eeg.bench.attic", "")));
+            case CLI_ROOMS ->
+                List.of(
+                        uses("eeg.cli.print", "eeg.cli.command"),
+                        uses("eeg.cli.option", "eeg.cli.print"),
+                        uses("eeg.cli.command", "eeg.cli"));
             case CLI_KNOWS_NO_METHOD ->
                 List.of(
                         uses("eeg.cli", "eeg.classify"),

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -13,6 +14,7 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import eeg.api.read.RecordingReader;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,7 +25,9 @@ enum Rule {
     PROVIDERS_ARE_INDEPENDENT,
     SOLVERS_KNOW_NO_METHOD,
     BENCH_KNOWS_NO_PROVIDER,
+    BENCH_ROOMS,
     CLI_KNOWS_NO_METHOD,
+    CLI_ROOMS,
     LIBRARIES_STAY_BEHIND_THEIR_MODULE,
     NO_PACKAGE_CYCLES,
     LIBRARY_IS_SILENT,
@@ -80,6 +84,20 @@ enum Rule {
                                 "eeg.api.stage",
                                 "eeg.math"));
             case BENCH_KNOWS_NO_PROVIDER -> Stream.of(usesOnly("eeg.bench..", "eeg.api..", "eeg.math.."));
+            case BENCH_ROOMS ->
+                storeys(
+                        "eeg.bench",
+                        "files stats contaminate simulate",
+                        "design",
+                        "folds",
+                        "audit",
+                        "run",
+                        "store",
+                        "",
+                        "output",
+                        "report",
+                        "study");
+            case CLI_ROOMS -> storeys("eeg.cli", "option print", "input", "command", "");
             case CLI_KNOWS_NO_METHOD ->
                 Stream.of(noClasses()
                         .that()
@@ -123,6 +141,36 @@ enum Rule {
                         .dependOnClassesThat()
                         .belongToAnyOf(ObjectInputStream.class, ObjectOutputStream.class));
         };
+    }
+
+    /**
+     * The packages of a module from the bottom up, those of one storey separated by blanks, and "" for the module's own
+     * package. Each may use only those on lower storeys, and a package that is on none may not exist.
+     */
+    private static Stream<ArchRule> storeys(String module, String... storeys) {
+        List<ArchRule> rules = new ArrayList<>();
+        List<String> below = new ArrayList<>();
+        for (String storey : storeys) {
+            List<String> rooms = Stream.of(storey.split(" "))
+                    .map(room -> room.isEmpty() ? module : module + "." + room + "..")
+                    .toList();
+            for (String room : rooms) {
+                rules.add(noClasses()
+                        .that()
+                        .resideInAPackage(room)
+                        .should()
+                        .dependOnClassesThat(resideInAPackage(module + "..")
+                                .and(resideOutsideOfPackages(room))
+                                .and(resideOutsideOfPackages(below.toArray(String[]::new)))));
+            }
+            below.addAll(rooms);
+        }
+        rules.add(classes()
+                .that()
+                .resideInAPackage(module + "..")
+                .should()
+                .resideInAnyPackage(below.toArray(String[]::new)));
+        return rules.stream();
     }
 
     /** Of this project's modules, one may use only itself and those named. */

@@ -1,12 +1,13 @@
 package eeg.bench;
 
 import eeg.api.data.InputException;
+import eeg.bench.run.Outcome;
+import eeg.bench.stats.Bounds;
+import eeg.bench.stats.Disagreement;
 import eeg.bench.stats.Significance;
 import eeg.math.Vectors;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -42,7 +43,11 @@ public final class Comparison {
         this.adjustedP = adjustedP;
     }
 
-    /** Each result against every earlier one, corrected as one family. */
+    /**
+     * Each result against every earlier one, corrected as one family.
+     *
+     * @throws InputException if the results are of different subjects
+     */
     public static List<Comparison> among(List<Result> results) {
         List<Comparison> pairs = new ArrayList<>();
         for (int later = 1; later < results.size(); later++) {
@@ -53,7 +58,11 @@ public final class Comparison {
         return corrected(pairs);
     }
 
-    /** One result against each of some others, corrected as one family. */
+    /**
+     * One result against each of some others, corrected as one family.
+     *
+     * @throws InputException if the results are of different subjects
+     */
     public static List<Comparison> against(Result first, List<Result> others) {
         return corrected(others.stream().map(other -> pair(first, other)).toList());
     }
@@ -88,7 +97,7 @@ public final class Comparison {
         return second;
     }
 
-    /** The accuracy of the first less that of the second. */
+    /** The accuracy of the first less that of the second, from -1 to 1. */
     public double difference() {
         return first.scores().accuracy() - second.scores().accuracy();
     }
@@ -96,16 +105,16 @@ public final class Comparison {
     /** The interval of the difference: over the subjects, or over the trials of an only subject. */
     public Interval interval() {
         if (isOverSubjects()) {
-            return Interval.ofMean(differences()).within(-1, 1);
+            return Interval.of(Bounds.ofMean(differences()).within(-1, 1));
         }
-        // The counts of an average repeat centre the interval on the difference, and add no trials.
-        int repeats = first.subjects().get(0).repeats();
+        // The counts are averaged over the repeats: summed, they would pass for more trials than there are.
+        int repeats = first.subjects().get(0).outcome().repeats();
         List<McNemar> all =
                 IntStream.range(0, repeats).mapToObj(repeat -> count(0, repeat)).toList();
-        return Interval.ofPairedShares(
+        return Interval.of(Bounds.ofPairedShares(
                 all.stream().mapToInt(McNemar::onlyFirst).average().orElse(0),
                 all.stream().mapToInt(McNemar::onlySecond).average().orElse(0),
-                all.get(0).trials());
+                all.get(0).trials()));
     }
 
     /** Whether the samples are subjects, and {@link #p} is Wilcoxon's. Otherwise it is McNemar's. */
@@ -127,7 +136,7 @@ public final class Comparison {
 
     /** Whether {@link #adjustedP} is 0.05 or less. */
     public boolean isSignificant() {
-        return adjustedP <= Scores.SIGNIFICANCE;
+        return adjustedP <= Significance.LEVEL;
     }
 
     /** The p-value of the paired t-test over two or more subjects, without correction. */
@@ -153,21 +162,10 @@ public final class Comparison {
         return Vectors.minus(first.accuracies(), second.accuracies());
     }
 
-    /** A longer window may have cost one pipeline a trial, so trials are matched by their number. */
     private McNemar count(int subject, int repeat) {
-        Map<Integer, Boolean> secondIsRight = new HashMap<>();
-        second.subjects().get(subject).decisionsOf(repeat).forEach(d -> secondIsRight.put(d.trial(), d.isRight()));
-        int trials = 0;
-        int onlyFirst = 0;
-        int onlySecond = 0;
-        for (Decision decision : first.subjects().get(subject).decisionsOf(repeat)) {
-            Boolean other = secondIsRight.get(decision.trial());
-            if (other != null) {
-                trials++;
-                onlyFirst += decision.isRight() && !other ? 1 : 0;
-                onlySecond += other && !decision.isRight() ? 1 : 0;
-            }
-        }
-        return new McNemar(first.subjects().get(subject).subject(), trials, onlyFirst, onlySecond);
+        Outcome one = first.subjects().get(subject).outcome();
+        Outcome other = second.subjects().get(subject).outcome();
+        Disagreement counts = Disagreement.of(one.decisionsOf(repeat), other.decisionsOf(repeat));
+        return new McNemar(one.subject(), counts.trials(), counts.onlyFirst(), counts.onlySecond());
     }
 }

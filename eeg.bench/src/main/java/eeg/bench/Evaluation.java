@@ -7,6 +7,13 @@ import eeg.api.data.InputException;
 import eeg.api.data.Subject;
 import eeg.api.data.Text;
 import eeg.bench.contaminate.Contamination;
+import eeg.bench.folds.FoldRule;
+import eeg.bench.run.Archive;
+import eeg.bench.run.Batch;
+import eeg.bench.run.Cohort;
+import eeg.bench.run.Extras;
+import eeg.bench.run.Outcome;
+import eeg.bench.run.Protocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,27 +30,27 @@ import java.util.function.DoubleConsumer;
 public final class Evaluation {
     private static final int MOST_PERMUTATIONS = 100_000;
 
-    private record Entry(String name, Pipeline pipeline) {}
+    private record Named(String name, Pipeline pipeline) {}
 
     /** How the work is done. None of it changes a result. */
-    private record Means(int threads, DoubleConsumer progress, Optional<Store> store) {}
+    private record Execution(int threads, DoubleConsumer progress, Optional<Archive> store) {}
 
     private final Protocol protocol;
-    private final List<Entry> entries;
-    private final Means means;
+    private final List<Named> pipelines;
+    private final Execution execution;
 
-    private Evaluation(Protocol protocol, List<Entry> entries, Means means) {
+    private Evaluation(Protocol protocol, List<Named> pipelines, Execution execution) {
         this.protocol = protocol;
-        this.entries = List.copyOf(entries);
-        this.means = means;
+        this.pipelines = List.copyOf(pipelines);
+        this.execution = execution;
     }
 
     /** An evaluation of these classes by 5 repeats of 5 folds, with seed 0, on all cores. */
     public static Evaluation of(Classes classes) {
         return new Evaluation(
-                new Protocol(classes, Scheme.repeated(5, 5), Contamination.none(), false, 0, Checks.NONE),
+                new Protocol(classes, FoldRule.repeated(5, 5), Contamination.none(), false, 0, Extras.NONE),
                 List.of(),
-                new Means(Runtime.getRuntime().availableProcessors(), done -> {}, Optional.empty()));
+                new Execution(Runtime.getRuntime().availableProcessors(), done -> {}, Optional.empty()));
     }
 
     /** Adds a pipeline. */
@@ -53,14 +60,14 @@ public final class Evaluation {
 
     /** Adds a pipeline under a name. */
     public Evaluation with(String name, Pipeline pipeline) {
-        List<Entry> more = new ArrayList<>(entries);
-        more.add(new Entry(name, pipeline));
-        return new Evaluation(protocol, more, means);
+        List<Named> more = new ArrayList<>(pipelines);
+        more.add(new Named(name, pipeline));
+        return new Evaluation(protocol, more, execution);
     }
 
     /** Sets how trials are divided into training and test. */
     public Evaluation with(Scheme scheme) {
-        return under(protocol.with(scheme));
+        return under(protocol.with(scheme.rule()));
     }
 
     /**
@@ -73,7 +80,10 @@ public final class Evaluation {
 
     /** Keeps each finished unit of work in a store, and takes from it what is there already. */
     public Evaluation with(Store store) {
-        return new Evaluation(protocol, entries, new Means(means.threads(), means.progress(), Optional.of(store)));
+        return new Evaluation(
+                protocol,
+                pipelines,
+                new Execution(execution.threads(), execution.progress(), Optional.of(store.units())));
     }
 
     /** Lets all trials of the other subjects join each subject's training trials. All are then in memory at once. */
@@ -88,44 +98,57 @@ public final class Evaluation {
 
     /** Adds the {@linkplain Result#eyeCheck() eye check}, with its stages from a registry. It never fails a run. */
     public Evaluation withEyeCheck(Registry registry) {
-        Checks now = protocol.checks();
-        return under(protocol.with(new Checks(Optional.of(registry), now.permutations(), now.separateFits())));
+        Extras now = protocol.extras();
+        return under(protocol.with(new Extras(Optional.of(registry), now.permutations(), now.separateFits())));
     }
 
-    /** Adds the {@linkplain Result#permutationTest() permutation test}. Each shuffle costs as much as one repeat. */
+    /**
+     * Adds the {@linkplain Result#permutationTest() permutation test}. Each shuffle costs as much as one repeat.
+     *
+     * @throws InputException unless the count is from 0 to 100,000
+     */
     public Evaluation withPermutations(int count) {
         if (count < 0 || count > MOST_PERMUTATIONS) {
             throw new InputException(
                     "the permutations must be from 0 to " + MOST_PERMUTATIONS + ", not " + count + ".");
         }
-        Checks now = protocol.checks();
-        return under(protocol.with(new Checks(now.eyes(), count, now.separateFits())));
+        Extras now = protocol.extras();
+        return under(protocol.with(new Extras(now.eyes(), count, now.separateFits())));
     }
 
     /** Keeps the pipelines of a fold from sharing work, so that each {@link SubjectResult#fitSeconds} is its own. */
     public Evaluation withSeparateFits() {
-        Checks now = protocol.checks();
-        return under(protocol.with(new Checks(now.eyes(), now.permutations(), true)));
+        Extras now = protocol.extras();
+        return under(protocol.with(new Extras(now.eyes(), now.permutations(), true)));
     }
 
     private Evaluation under(Protocol changed) {
-        return new Evaluation(changed, entries, means);
+        return new Evaluation(changed, pipelines, execution);
     }
 
-    /** Sets the number of threads, which is also the most subjects that are in memory at once. */
+    /**
+     * Sets the number of threads, which is also the most subjects that are in memory at once.
+     *
+     * @throws InputException unless the count is from 1 to 1024
+     */
     public Evaluation withThreads(int count) {
         if (count < 1 || count > 1024) {
             throw new InputException("the number of threads must be from 1 to 1024, not " + count + ".");
         }
-        return new Evaluation(protocol, entries, new Means(count, means.progress(), means.store()));
+        return new Evaluation(protocol, pipelines, new Execution(count, execution.progress(), execution.store()));
     }
 
-    /** Reports the share of the work that is done, from any thread, one call at a time. */
+    /** Reports the share of the work that is done, from 0 to 1. The calls come from any thread,  one at a time. */
     public Evaluation withProgress(DoubleConsumer listener) {
-        return new Evaluation(protocol, entries, new Means(means.threads(), listener, means.store()));
+        return new Evaluation(protocol, pipelines, new Execution(execution.threads(), listener, execution.store()));
     }
 
-    /** A result for each pipeline, in the order in which they were added. */
+    /**
+     * A result for each pipeline, in the order in which they were added.
+     *
+     * @throws InputException if there is no pipeline or subject, a recording cannot be read, or the trials do not fit
+     *     the scheme or a pipeline
+     */
     public List<Result> run(List<Subject> subjects) {
         return results(batch(subjects));
     }
@@ -139,7 +162,11 @@ public final class Evaluation {
         return results(batch(training, test));
     }
 
-    /** Does one shard's part of {@link #run(List)} into the store. Once all have, that call only collects. */
+    /**
+     * Does one shard's part of {@link #run(List)} into the store. Once all have, that call only collects.
+     *
+     * @throws InputException if there is no store, and as {@link #run(List)} does
+     */
     public void runShard(Shard shard, List<Subject> subjects) {
         fill(batch(subjects), shard);
     }
@@ -159,38 +186,38 @@ public final class Evaluation {
 
     private Batch batch(List<Subject> training, List<Subject> test) {
         Protocol split =
-                protocol.scheme().unit() == Scheme.Unit.SPLIT ? protocol : protocol.with(Scheme.parse("split"));
+                protocol.scheme().unit() == FoldRule.Unit.SPLIT ? protocol : protocol.with(FoldRule.parse("split"));
         return batch(split, Cohort.split(training, test, protocol.withOthers()).testing(test));
     }
 
     private Batch batch(Protocol chosen, Cohort cohort) {
-        if (entries.isEmpty() || cohort.tested().isEmpty()) {
+        if (pipelines.isEmpty() || cohort.tested().isEmpty()) {
             throw new InputException("an evaluation needs at least one pipeline and one subject.");
         }
-        List<Pipeline> pipelines =
-                entries.stream().map(Entry::pipeline).distinct().toList();
-        return new Batch(chosen, cohort, pipelines, means.threads(), means.store());
+        List<Pipeline> distinct =
+                pipelines.stream().map(Named::pipeline).distinct().toList();
+        return new Batch(chosen, cohort, distinct, execution.threads(), execution.store());
     }
 
     private List<Result> results(Batch batch) {
-        List<List<SubjectResult>> bySubject = batch.run(subject -> true, means.progress());
+        List<List<Outcome>> bySubject = batch.run(subject -> true, execution.progress());
         List<Result> results = new ArrayList<>();
-        for (Entry entry : entries) {
-            int place = batch.pipelines().indexOf(entry.pipeline());
+        for (Named named : pipelines) {
+            int place = batch.pipelines().indexOf(named.pipeline());
             results.add(new Result(
-                    entry.name(),
-                    entry.pipeline(),
+                    named.name(),
+                    named.pipeline(),
                     bySubject.stream().map(all -> all.get(place)).toList()));
         }
         return List.copyOf(results);
     }
 
     private void fill(Batch batch, Shard shard) {
-        if (means.store().isEmpty()) {
+        if (execution.store().isEmpty()) {
             throw new InputException(
                     "a shard needs a store to leave its results in. Add one with Evaluation.with(Store).");
         }
-        batch.run(shard::takes, means.progress());
+        batch.run(shard::takes, execution.progress());
     }
 
     /** The classes, scheme, contamination and seed, in one line. */

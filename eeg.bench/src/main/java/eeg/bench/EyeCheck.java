@@ -1,6 +1,9 @@
 package eeg.bench;
 
 import eeg.api.Pipeline;
+import eeg.bench.run.EyePipeline;
+import eeg.bench.run.Outcome;
+import eeg.bench.stats.Performance;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,27 +15,25 @@ public final class EyeCheck {
     /** The eyes explain a result if their lead over guessing is at least this share of the pipeline's. */
     private static final double SHARE = 2.0 / 3;
 
-    /** The check of one subject. */
-    record Part(EyePipeline pipeline, SubjectResult result) {}
-
     private final Pipeline checked;
-    private final List<Part> parts;
-    private final Scores scores;
+    private final List<Outcome.Eyes> parts;
+    private final Performance performance;
     private final double checkedAccuracy;
 
-    private EyeCheck(Pipeline checked, List<SubjectResult> subjects) {
+    private EyeCheck(Pipeline checked, List<Outcome> subjects) {
         this.checked = checked;
         this.parts =
                 subjects.stream().map(subject -> subject.eyes().orElseThrow()).toList();
-        this.scores = Scores.mean(subjects.get(0).classes().size(), subjects());
+        this.performance = Performance.mean(
+                parts.stream().map(part -> part.outcome().performance()).toList());
         this.checkedAccuracy = subjects.stream()
-                .mapToDouble(s -> s.scores().accuracy())
+                .mapToDouble(s -> s.performance().accuracy())
                 .average()
                 .orElseThrow();
     }
 
-    static Optional<EyeCheck> of(Pipeline checked, List<SubjectResult> subjects) {
-        List<SubjectResult> withEyes =
+    static Optional<EyeCheck> of(Pipeline checked, List<Outcome> subjects) {
+        List<Outcome> withEyes =
                 subjects.stream().filter(subject -> subject.eyes().isPresent()).toList();
         return withEyes.isEmpty() ? Optional.empty() : Optional.of(new EyeCheck(checked, withEyes));
     }
@@ -57,18 +58,18 @@ public final class EyeCheck {
 
     /** What they reach in each subject that has such channels. */
     public List<SubjectResult> subjects() {
-        return parts.stream().map(Part::result).toList();
+        return parts.stream().map(part -> new SubjectResult(part.outcome())).toList();
     }
 
     /** What they reach on average. */
     public Scores scores() {
-        return scores;
+        return new Scores(performance);
     }
 
     /** Whether they are above chance, and lead guessing by at least two thirds as much as the pipeline does. */
     public boolean explainsResult() {
-        double guessing = scores.majority();
-        return scores.isAboveChance() && scores.accuracy() - guessing >= SHARE * (checkedAccuracy - guessing);
+        double guessing = performance.majority();
+        return performance.isAboveChance() && performance.accuracy() - guessing >= SHARE * (checkedAccuracy - guessing);
     }
 
     /** Whether the pipeline keeps frequencies under 4 Hz, where eye movements are strongest. */

@@ -1,15 +1,11 @@
 package eeg.bench;
 
-import eeg.api.Cue;
-import eeg.api.stage.Seed;
+import eeg.bench.run.Outcome;
 import eeg.bench.stats.Significance;
+import eeg.bench.stats.TestedTrial;
 import eeg.math.Vectors;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -17,19 +13,19 @@ import java.util.stream.IntStream;
  * repeat, the first.
  *
  * @param permutations the number of shuffles
- * @param observed the accuracy under the true labels
- * @param shuffled the mean accuracy under shuffled labels
+ * @param observed the accuracy under the true labels, from 0 to 1
+ * @param shuffled the mean accuracy under shuffled labels, from 0 to 1
  * @param p the share of the labellings, the true one included, that did at least as well as the true one
  */
 public record PermutationTest(int permutations, double observed, double shuffled, double p) {
     /** The test of the mean over some subjects, if the evaluation made one. */
-    static Optional<PermutationTest> of(List<SubjectResult> subjects) {
+    static Optional<PermutationTest> of(List<Outcome> subjects) {
         int count = subjects.get(0).shuffled().size();
         if (count == 0) {
             return Optional.empty();
         }
         double observed = subjects.stream()
-                .mapToDouble(s -> Decision.accuracy(s.decisionsOf(0)))
+                .mapToDouble(s -> TestedTrial.accuracy(s.decisionsOf(0)))
                 .average()
                 .orElseThrow();
         double[] shuffled = IntStream.range(0, count)
@@ -40,22 +36,5 @@ public record PermutationTest(int permutations, double observed, double shuffled
                 .toArray();
         return Optional.of(new PermutationTest(
                 count, observed, Vectors.mean(shuffled), Significance.permutation(observed, shuffled)));
-    }
-
-    /** The classes of some cues, shuffled among those of the same run and the same part of a split. */
-    static int[] shuffle(List<Cue> cues, Seed seed) {
-        SplittableRandom random = seed.random();
-        int[] classes = cues.stream().mapToInt(Cue::classIndex).toArray();
-        Map<List<?>, List<Integer>> seen = new HashMap<>();
-        for (int i = 0; i < classes.length; i++) {
-            List<Integer> group = seen.computeIfAbsent(
-                    List.of(cues.get(i).runIndex(), cues.get(i).event().part()), unused -> new ArrayList<>());
-            group.add(i);
-            int other = group.get(random.nextInt(group.size()));
-            int moved = classes[other];
-            classes[other] = classes[i];
-            classes[i] = moved;
-        }
-        return classes;
     }
 }

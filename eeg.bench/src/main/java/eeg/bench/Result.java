@@ -1,6 +1,9 @@
 package eeg.bench;
 
 import eeg.api.Pipeline;
+import eeg.bench.run.Outcome;
+import eeg.bench.stats.Bounds;
+import eeg.bench.stats.Performance;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,11 +14,12 @@ public final class Result {
     private final List<SubjectResult> subjects;
     private final Scores scores;
 
-    Result(String name, Pipeline pipeline, List<SubjectResult> subjects) {
+    Result(String name, Pipeline pipeline, List<Outcome> outcomes) {
         this.name = name;
         this.pipeline = pipeline;
-        this.subjects = List.copyOf(subjects);
-        this.scores = Scores.mean(classes().size(), subjects);
+        this.subjects = outcomes.stream().map(SubjectResult::new).toList();
+        this.scores = new Scores(
+                Performance.mean(outcomes.stream().map(Outcome::performance).toList()));
     }
 
     /** The name under which the pipeline was added, or else its text. */
@@ -45,20 +49,25 @@ public final class Result {
 
     /** The interval of the accuracy: Student's over the subjects, but no narrower than Wilson's over all trials. */
     public Interval interval() {
-        Interval ofTrials = Interval.ofShare(scores.accuracy(), scores.trials());
-        Interval ofSubjects =
-                subjects.size() == 1 ? ofTrials : Interval.ofMean(accuracies()).within(0, 1);
-        return new Interval(Math.min(ofTrials.low(), ofSubjects.low()), Math.max(ofTrials.high(), ofSubjects.high()));
+        Bounds ofTrials = Bounds.ofShare(scores.accuracy(), scores.trials());
+        return Interval.of(
+                subjects.size() == 1
+                        ? ofTrials
+                        : ofTrials.covering(Bounds.ofMean(accuracies()).within(0, 1)));
     }
 
     /** What the eyes alone reach, if {@link Evaluation#withEyeCheck} was asked for and the data allows it. */
     public Optional<EyeCheck> eyeCheck() {
-        return EyeCheck.of(pipeline, subjects);
+        return EyeCheck.of(pipeline, outcomes());
     }
 
     /** The test of the mean accuracy, if {@link Evaluation#withPermutations} was asked for. */
     public Optional<PermutationTest> permutationTest() {
-        return PermutationTest.of(subjects);
+        return PermutationTest.of(outcomes());
+    }
+
+    private List<Outcome> outcomes() {
+        return subjects.stream().map(SubjectResult::outcome).toList();
     }
 
     double[] accuracies() {

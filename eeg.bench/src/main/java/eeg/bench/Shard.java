@@ -17,7 +17,11 @@ public record Shard(int index, int count) {
         }
     }
 
-    /** Reads text such as "2/8". */
+    /**
+     * Reads text such as "2/8".
+     *
+     * @throws InputException if the text is not of that form, or the index exceeds the count
+     */
     public static Shard parse(String text) {
         if (!text.matches("[0-9]{1,9}/[0-9]{1,9}")) {
             throw new InputException("'" + text + "' is no shard. Write its number and their count, as in 2/8.");

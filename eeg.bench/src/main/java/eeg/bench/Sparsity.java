@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * How much of the montage a pipeline's first spatial filters use, on average over the folds.
  *
- * @param zeros the share of the weights that are exactly zero; 0 for a pipeline without spatial filters
+ * @param zeros the share of the weights that are exactly zero, from 0 to 1; 0 for a pipeline without spatial filters
  * @param channelUse for each channel, the share of the folds in which a filter gave it a weight
  */
 public record Sparsity(double zeros, Map<String, Double> channelUse) {

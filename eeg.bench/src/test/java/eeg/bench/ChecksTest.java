@@ -10,6 +10,7 @@ import eeg.api.data.Event;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
+import eeg.bench.run.EyePipeline;
 import eeg.bench.simulate.Simulation;
 import eeg.math.Matrix;
 import java.util.List;
@@ -31,16 +32,6 @@ class ChecksTest {
             Pipeline.parse("bandpass(8,30) | epoch(0.5,3.5) | csp(pairs=1) | logvar | lda");
     private static final Pipeline BLIND = Pipeline.parse("channels(Cz) | bandpass(55,70) | epoch(0,1) | logvar | lda");
     private static final Evaluation BASE = Evaluation.of(SIMULATION.classes()).with(Scheme.repeated(1, 5));
-
-    @Test
-    void intervalsAreThoseOfSciPy() {
-        Interval mean = Interval.ofMean(new double[] {.07, -.02, .09, .03, .05, .12, -.01, .06});
-        assertThat(mean.low()).isCloseTo(0.008921320524090795, within(1e-8));
-        assertThat(mean.high()).isCloseTo(0.08857867947590924, within(1e-8));
-        assertThat(Interval.ofShare(0.8, 45).low()).isCloseTo(0.6617703088385799, within(1e-12));
-        assertThat(Interval.ofShare(0.8, 45).high()).isCloseTo(0.8910387319216871, within(1e-12));
-        assertThat(Interval.ofShare(1, 10).low()).isCloseTo(0.7224672001371109, within(1e-12));
-    }
 
     @Test
     void repeatsAreNotSamples() {

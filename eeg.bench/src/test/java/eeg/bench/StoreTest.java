@@ -7,7 +7,6 @@ import eeg.api.Pipeline;
 import eeg.api.Registry;
 import eeg.api.data.Classes;
 import eeg.api.data.InputException;
-import eeg.api.data.Note;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
 import eeg.api.read.ReadOptions;
@@ -196,25 +195,5 @@ class StoreTest {
         });
         assertThatThrownBy(() -> BASE.with(open()).run(List.of(growing)))
                 .hasMessageContaining("changed during the run");
-    }
-
-    /** The fixture was written by release 1.0.0, and is never written again. */
-    @Test
-    void aUnitOfVersionOneIsStillRead() {
-        Path fixture = Path.of("src/test/resources/version-1.unit");
-        SubjectResult result = UnitFile.read(fixture, "key").orElseThrow();
-        assertThat(result.subject()).isEqualTo("Zoë");
-        assertThat(result.classes()).containsExactly("left", "right");
-        assertThat(result.decisions())
-                .extracting(d -> List.of(d.repeat(), d.fold(), d.trial(), d.truth()))
-                .containsExactly(List.of(0, 0, 3, 1), List.of(0, 1, 2, 0));
-        assertThat(result.decisions().get(0).scores()).containsExactly(0.25, 0.75);
-        assertThat(result.folds()).isEqualTo(2);
-        assertThat(result.notes()).isEqualTo(Map.of(new Note("csp", "rank reduced"), 2));
-        assertThat(result.choices()).isEqualTo(Map.of("csp.pairs", Map.of("3", 2)));
-        assertThat(result.sparsity()).isEqualTo(new Sparsity(0.5, Map.of("C3", 1.0)));
-        assertThat(result.fitSeconds()).isEqualTo(0.125);
-        assertThat(result.shuffled()).containsExactly(0.5, 0.0);
-        assertThat(result.eyes().orElseThrow().pipeline()).isEqualTo(new EyePipeline(List.of("F7"), "eyes"));
     }
 }

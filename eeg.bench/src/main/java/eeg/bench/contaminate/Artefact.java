@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 /** One model of contamination. It is described and parsed as a stage is. */
 interface Artefact extends Stage {
     /** Adds this artefact, at the scale of the clean samples. */
-    void add(Canvas canvas, Moments clean, SplittableRandom random);
+    void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random);
 
     /** A whole number whose expectation is {@code expected}, so that small rates are right on average. */
     static long count(double expected, SplittableRandom random) {

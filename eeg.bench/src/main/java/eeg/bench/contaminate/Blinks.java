@@ -30,8 +30,8 @@ record Blinks(Settings settings) implements Artefact {
     private static final double REACH = 0.7;
 
     @Override
-    public void add(Canvas canvas, Moments clean, SplittableRandom random) {
-        Layout layout = canvas.layout();
+    public void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random) {
+        Layout layout = editor.layout();
         double[] spread = layout.channels().stream()
                 .mapToDouble(channel -> weight(channel, layout))
                 .toArray();
@@ -39,14 +39,14 @@ record Blinks(Settings settings) implements Artefact {
             throw new InputException("blinks: none of the channels " + Text.list(layout.names())
                     + " has a known position. Use 10-20 names, or another artefact such as pops.");
         }
-        for (int trial = 0; trial < canvas.trials(); trial++) {
-            double seconds = canvas.samples(trial) / layout.rate();
+        for (int trial = 0; trial < editor.trials(); trial++) {
+            double seconds = editor.samples(trial) / layout.rate();
             for (long n = Artefact.count(settings.get(RATE) * seconds, random); n > 0; n--) {
                 double peak = random.nextDouble(seconds);
                 double size = settings.get(AMPLITUDE) * random.nextDouble(0.7, 1.3);
-                double[] course = new double[canvas.samples(trial)];
+                double[] course = new double[editor.samples(trial)];
                 Arrays.setAll(course, t -> size * shape(t / layout.rate() - peak));
-                double[][] rows = canvas.edit(trial);
+                double[][] rows = editor.edit(trial);
                 for (int c = 0; c < rows.length; c++) {
                     Vectors.axpy(spread[c], course, rows[c]);
                 }

@@ -20,12 +20,12 @@ record Bursts(Settings settings) implements Artefact {
             Descriptor.of("bursts", "Bursts of noise on all channels", Bursts::new, TRIALS, LENGTH, SCALE);
 
     @Override
-    public void add(Canvas canvas, Moments clean, SplittableRandom random) {
-        for (int trial : Artefact.share(settings.get(TRIALS), canvas.trials(), random)) {
-            int samples = canvas.samples(trial);
-            int length = Math.max(1, Math.min(samples, canvas.layout().samples(settings.get(LENGTH))));
+    public void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random) {
+        for (int trial : Artefact.share(settings.get(TRIALS), editor.trials(), random)) {
+            int samples = editor.samples(trial);
+            int length = Math.max(1, Math.min(samples, editor.layout().samples(settings.get(LENGTH))));
             int from = random.nextInt(samples - length + 1);
-            double[][] rows = canvas.edit(trial);
+            double[][] rows = editor.edit(trial);
             for (int c = 0; c < rows.length; c++) {
                 double size = settings.get(SCALE) * clean.deviation(c);
                 for (int t = from; t < from + length; t++) {

@@ -48,7 +48,11 @@ public final class Contamination {
         return MODELS;
     }
 
-    /** Reads one or more models, such as {@code pops(scale=10) | blinks}, or {@code none}. */
+    /**
+     * Reads one or more models, such as {@code pops(scale=10) | blinks}, or {@code none}.
+     *
+     * @throws InputException if a model or parameter is unknown, or a value is out of its range
+     */
     public static Contamination parse(String text) {
         if (text.strip().equals("none")) {
             return none();
@@ -105,15 +109,19 @@ public final class Contamination {
         if (trials.isEmpty() || clean.isEmpty()) {
             return trials;
         }
-        Canvas canvas = new Canvas(trials);
-        Moments moments = new Moments(clean);
+        TrialEditor editor = new TrialEditor(trials);
+        ChannelMoments moments = new ChannelMoments(clean);
         for (int i = 0; i < artefacts.size(); i++) {
-            artefacts.get(i).add(canvas, moments, seed.and(i).random());
+            artefacts.get(i).add(editor, moments, seed.and(i).random());
         }
-        return canvas.finish();
+        return editor.finish();
     }
 
-    /** Runs with their EEG contaminated, each at the scale of its own samples. They are held in memory whole. */
+    /**
+     * Runs with their EEG contaminated, each at the scale of its own samples. They are held in memory whole.
+     *
+     * @throws InputException if a run has no EEG channel
+     */
     public List<Recording> apply(List<Recording> runs, Seed seed) {
         return Parallel.range(runs.size(), r -> apply(runs.get(r), seed.and(r)));
     }

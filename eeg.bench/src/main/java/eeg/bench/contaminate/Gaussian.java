@@ -26,22 +26,22 @@ record Gaussian(Settings settings) implements Artefact {
             Descriptor.of("gaussian", "Shifted Gaussian outliers on all channels", Gaussian::new, RATE, SHIFT, PER);
 
     @Override
-    public void add(Canvas canvas, Moments clean, SplittableRandom random) {
+    public void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random) {
         Matrix colouring = clean.colouring();
         if (settings.get(PER) == Per.TRIAL) {
-            for (int trial : Artefact.share(settings.get(RATE), canvas.trials(), random)) {
-                addAt(canvas.edit(trial), random.nextInt(canvas.samples(trial)), clean, colouring, random);
+            for (int trial : Artefact.share(settings.get(RATE), editor.trials(), random)) {
+                addAt(editor.edit(trial), random.nextInt(editor.samples(trial)), clean, colouring, random);
             }
             return;
         }
-        for (int trial = 0; trial < canvas.trials(); trial++) {
-            for (int time : Artefact.share(settings.get(RATE), canvas.samples(trial), random)) {
-                addAt(canvas.edit(trial), time, clean, colouring, random);
+        for (int trial = 0; trial < editor.trials(); trial++) {
+            for (int time : Artefact.share(settings.get(RATE), editor.samples(trial), random)) {
+                addAt(editor.edit(trial), time, clean, colouring, random);
             }
         }
     }
 
-    private void addAt(double[][] rows, int time, Moments clean, Matrix colouring, SplittableRandom random) {
+    private void addAt(double[][] rows, int time, ChannelMoments clean, Matrix colouring, SplittableRandom random) {
         double[] white = new double[rows.length];
         Arrays.setAll(white, c -> random.nextGaussian());
         double[] draw = colouring.times(white);

@@ -16,14 +16,14 @@ record Pops(Settings settings) implements Artefact {
     static final Descriptor METHOD = Descriptor.of("pops", "Spikes in single samples", Pops::new, RATE, SCALE);
 
     @Override
-    public void add(Canvas canvas, Moments clean, SplittableRandom random) {
-        int channels = canvas.layout().size();
+    public void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random) {
+        int channels = editor.layout().size();
         double scale = settings.get(SCALE);
-        for (int trial = 0; trial < canvas.trials(); trial++) {
-            for (int place : Artefact.share(settings.get(RATE), channels * canvas.samples(trial), random)) {
+        for (int trial = 0; trial < editor.trials(); trial++) {
+            for (int place : Artefact.share(settings.get(RATE), channels * editor.samples(trial), random)) {
                 int channel = place % channels;
                 double jump = scale * clean.deviation(channel);
-                canvas.edit(trial)[channel][place / channels] += random.nextBoolean() ? jump : -jump;
+                editor.edit(trial)[channel][place / channels] += random.nextBoolean() ? jump : -jump;
             }
         }
     }

@@ -1,2 +1,2 @@
-/** Results as JSON, for the command line alone. */
+/** Results as JSON and as notes, for the command line and the report. */
 package eeg.bench.output;

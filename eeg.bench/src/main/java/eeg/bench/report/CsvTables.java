@@ -7,9 +7,9 @@ import eeg.bench.Result;
 import eeg.bench.Scores;
 import eeg.bench.SubjectResult;
 import eeg.bench.output.ChecksJson;
-import eeg.bench.report.Findings.Cell;
-import eeg.bench.report.Findings.Section;
-import eeg.bench.report.Findings.Setting;
+import eeg.bench.report.Report.Cell;
+import eeg.bench.report.Report.Section;
+import eeg.bench.report.Report.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,19 +17,19 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Findings as tidy tables: one observation a row, which starts with its section and the value of each variable. */
+/** A report as tidy tables: one observation a row, which starts with its section and the value of each variable. */
 final class CsvTables {
-    private final Findings findings;
+    private final Report report;
     private final List<String> variables;
 
     /** A setting, and the cells that start its rows. */
     private record Place(Section section, Setting setting, List<String> cells) {}
 
-    CsvTables(Findings findings) {
-        this.findings = findings;
-        this.variables = findings.sections().stream()
+    CsvTables(Report report) {
+        this.report = report;
+        this.variables = report.sections().stream()
                 .flatMap(section -> section.variables().stream())
-                .map(Findings.Variable::name)
+                .map(Report.Variable::name)
                 .distinct()
                 .toList();
     }
@@ -174,7 +174,7 @@ final class CsvTables {
 
     private List<Place> places() {
         List<Place> places = new ArrayList<>();
-        for (Section section : findings.sections()) {
+        for (Section section : report.sections()) {
             for (Setting setting : section.settings()) {
                 List<String> cells = new ArrayList<>(List.of(section.title()));
                 variables.forEach(name -> cells.add(setting.values().getOrDefault(name, "")));

@@ -31,36 +31,36 @@ public final class OutputFolder {
      *
      * @param results what {@code --json} prints
      */
-    public Path write(Findings findings, Json results, Origin origin, Registry registry, int threads) {
-        CsvTables tables = new CsvTables(findings);
+    public Path write(Report report, Json results, Provenance provenance, Registry registry, int threads) {
+        CsvTables tables = new CsvTables(report);
         write("summary.csv", tables.summary());
         write("subjects.csv", tables.subjects());
         write("confusion.csv", tables.confusion());
         write("comparisons.csv", tables.comparisons());
         write("mcnemar.csv", tables.mcNemar());
-        if (origin.study().isEmpty()) {
+        if (provenance.study().isEmpty()) {
             write("decisions.csv", tables.decisions());
         } else {
             // A study's would run to millions of rows, and those of an earlier evaluation would mislead.
             folder.resolve("decisions.csv").toFile().delete();
         }
         write("results.json", results + "\n");
-        Json run = origin.toJson(findings);
+        Json run = provenance.toJson(report);
         write("run.json", run + "\n");
-        Gallery gallery = Parallel.run(threads, () -> Gallery.of(findings, origin, registry));
-        List<Note> notes = Stream.of(findings.notes(), Warnings.notes(findings.results()), gallery.notes())
+        DrawnFits drawn = Parallel.run(threads, () -> DrawnFits.of(report, provenance, registry));
+        List<Note> notes = Stream.of(report.notes(), Warnings.notes(report.results()), drawn.notes())
                 .flatMap(List::stream)
                 .toList();
-        Json data = FindingsJson.of(findings)
+        Json data = ReportJson.of(report)
                 .put(
                         "alerts",
-                        Warnings.eyes(findings.results()).stream()
+                        Warnings.eyes(report.results()).stream()
                                 .map(ResultsJson::of)
                                 .toList())
                 .put("notes", notes.stream().map(ResultsJson::of).toList())
-                .put("portraits", gallery.portraits())
+                .put("drawnFits", drawn.fits())
                 .put("run", run);
-        return write("report.html", Page.of(findings.title(), data));
+        return write("report.html", HtmlPage.of(report.title(), data));
     }
 
     private Path write(String name, Object content) {

@@ -104,13 +104,13 @@ final class ScalpMaps {
     }
 
     private static List<List<Double>> rows(Matrix matrix) {
-        return Arrays.stream(matrix.toArray()).map(Portrait::rounded).toList();
+        return Arrays.stream(matrix.toArray()).map(FitFigures::rounded).toList();
     }
 
     /** Seen from above with the nose up. The distance from the centre is the angle from the vertex; 90° gives 1. */
     private static List<Double> flat(Position position) {
         double radius = Math.acos(Math.max(-1, Math.min(1, position.z()))) / (Math.PI / 2);
         double around = Math.atan2(position.x(), position.y());
-        return Portrait.rounded(radius * Math.sin(around), radius * Math.cos(around));
+        return FitFigures.rounded(radius * Math.sin(around), radius * Math.cos(around));
     }
 }

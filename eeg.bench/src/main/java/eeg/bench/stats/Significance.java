@@ -11,8 +11,11 @@ import org.apache.commons.math3.stat.inference.TTest;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
 
-/** P-values. Where nothing differs, each test gives 1. */
+/** Two-sided p-values, unless stated otherwise. Where nothing differs, each test gives 1. */
 public final class Significance {
+    /** The level at which a result counts as significant. */
+    public static final double LEVEL = 0.05;
+
     /** Counting the exact distribution takes the cube of the number of pairs. */
     private static final int MOST_EXACT = 300;
 
@@ -56,7 +59,7 @@ public final class Significance {
         return Math.min(1, 2 * chanceOfAtMost(lesser, ranks));
     }
 
-    /** The probability that the ranks which a fair coin picks sum to no more than a limit. Twice a rank is whole. */
+    /** The probability that the ranks which a fair coin picks sum to no more than a limit. Tied ranks may end in .5, so all are doubled. */
     private static double chanceOfAtMost(double limit, double[] ranks) {
         double[] chance = new double[(int) (2 * limit) + 1];
         chance[0] = 1;

@@ -1,2 +1,2 @@
-/** Significance tests and intervals on plain numbers. All tests are two-sided, and all intervals hold 95 %. */
+/** Scores, chance levels, intervals and significance tests, on plain numbers. All intervals hold 95 %. */
 package eeg.bench.stats;

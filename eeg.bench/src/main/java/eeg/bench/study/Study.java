@@ -6,7 +6,7 @@ import eeg.api.data.Subject;
 import eeg.api.data.Text;
 import eeg.api.files.Disk;
 import eeg.bench.files.Resources;
-import eeg.bench.study.Entry.Keyword;
+import eeg.bench.study.Statement.Keyword;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -31,18 +31,18 @@ public final class Study {
 
     private final String source;
     private final String text;
-    private final Block head;
-    private final List<Block> sections;
+    private final StudyPart head;
+    private final List<StudyPart> sections;
 
     private Study(String source, String text) {
         this.source = source;
         this.text = text;
-        List<Block> blocks = Block.parse(source, text);
-        this.head = blocks.get(0);
-        List<Block> own =
-                blocks.size() > 1 ? blocks.subList(1, blocks.size()) : List.of(new Block("Results", List.of()));
+        List<StudyPart> parts = StudyPart.parse(source, text);
+        this.head = parts.get(0);
+        List<StudyPart> own =
+                parts.size() > 1 ? parts.subList(1, parts.size()) : List.of(new StudyPart("Results", List.of()));
         this.sections = own.stream().map(section -> section.under(head)).toList();
-        if (sections.stream().map(Block::title).distinct().count() < sections.size()) {
+        if (sections.stream().map(StudyPart::title).distinct().count() < sections.size()) {
             throw new InputException(source + ": two sections have the same title. Give each its own.");
         }
     }
@@ -108,7 +108,7 @@ public final class Study {
 
     /** The tasks to take from a folder that has several; the first that it has counts. */
     public List<String> tasks() {
-        return head.find(Keyword.TASK).map(Entry::alternatives).orElse(List.of());
+        return head.find(Keyword.TASK).map(Statement::alternatives).orElse(List.of());
     }
 
     /** The file of test labels that the study names, if it lies beside the runs of the only subject. */
@@ -124,18 +124,18 @@ public final class Study {
     /** The classes to tell apart; the first whose events the data has count. */
     public List<Classes> classes() {
         return head.find(Keyword.CLASSES)
-                .map(entry -> entry.read(unused ->
-                        entry.alternatives().stream().map(Classes::parse).toList()))
+                .map(statement -> statement.read(unused ->
+                        statement.alternatives().stream().map(Classes::parse).toList()))
                 .orElse(List.of());
     }
 
-    List<Block> sections() {
+    List<StudyPart> sections() {
         return sections;
     }
 
     /** Whether the files are named as the paper's are. A study that names none takes any data for its own. */
     boolean isMadeFor(List<Subject> subjects) {
-        Optional<Entry> files = head.find(Keyword.FILES);
+        Optional<Statement> files = head.find(Keyword.FILES);
         if (files.isEmpty()) {
             return true;
         }

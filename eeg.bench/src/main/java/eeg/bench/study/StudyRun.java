@@ -14,10 +14,10 @@ import eeg.bench.Evaluation;
 import eeg.bench.Result;
 import eeg.bench.Shard;
 import eeg.bench.contaminate.Contamination;
-import eeg.bench.report.Findings;
-import eeg.bench.report.Findings.Section;
-import eeg.bench.study.Entry.Keyword;
-import eeg.bench.study.Plan.Job;
+import eeg.bench.report.Report;
+import eeg.bench.report.Report.Section;
+import eeg.bench.study.SectionPlan.Job;
+import eeg.bench.study.Statement.Keyword;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ public final class StudyRun {
     private final Study study;
     private final List<Subject> subjects;
     private final Classes classes;
-    private final List<Plan> plans;
+    private final List<SectionPlan> plans;
     private final Optional<Registry> eyes;
     private final Set<Note> notes = new LinkedHashSet<>();
 
@@ -49,11 +49,11 @@ public final class StudyRun {
         requireKnown(overrides.only(), "method", Keyword.METHOD);
         Memo once = new Memo();
         boolean papersData = study.isMadeFor(subjects);
-        List<Plan> all = study.sections().stream()
-                .map(section ->
-                        new Plan(section, overrides, papersData, () -> once.get(Dataset.class, this::sample), registry))
+        List<SectionPlan> all = study.sections().stream()
+                .map(section -> new SectionPlan(
+                        section, overrides, papersData, () -> once.get(Dataset.class, this::sample), registry))
                 .toList();
-        boolean anyPossible = all.stream().anyMatch(Plan::isPossible);
+        boolean anyPossible = all.stream().anyMatch(SectionPlan::isPossible);
         this.plans =
                 all.stream().filter(plan -> plan.isPossible() || !anyPossible).toList();
         all.stream()
@@ -65,7 +65,7 @@ public final class StudyRun {
     private void requireKnown(Collection<String> names, String noun, Keyword... keys) {
         List<String> known = study.sections().stream()
                 .flatMap(section -> Stream.of(keys).flatMap(key -> section.all(key).stream()))
-                .map(Entry::name)
+                .map(Statement::name)
                 .distinct()
                 .toList();
         for (String name : names) {
@@ -85,8 +85,8 @@ public final class StudyRun {
      *
      * @param base the seed, threads, permutations and store, without any pipeline
      */
-    public Findings run(Evaluation base, DoubleConsumer progress) {
-        Map<Plan, Map<Job, Result>> results = new LinkedHashMap<>();
+    public Report run(Evaluation base, DoubleConsumer progress) {
+        Map<SectionPlan, Map<Job, Result>> results = new LinkedHashMap<>();
         each(base, progress, (plan, jobs, evaluation, turn) -> {
             List<Result> done = evaluation.run(subjects);
             for (int j = 0; j < jobs.size(); j++) {
@@ -96,7 +96,7 @@ public final class StudyRun {
         List<Section> sections = new ArrayList<>();
         results.forEach((plan, own) ->
                 sections.add(plan.section(base.with(plan.scheme()).toString(), own)));
-        return new Findings(study.title(), study.remarks(subjects), sections, List.copyOf(notes));
+        return new Report(study.title(), study.remarks(subjects), sections, List.copyOf(notes));
     }
 
     /** Does one shard's part of {@link #run} into the store of the base. */
@@ -109,14 +109,14 @@ public final class StudyRun {
     }
 
     private interface Action {
-        void perform(Plan plan, List<Job> jobs, Evaluation evaluation, int turn);
+        void perform(SectionPlan plan, List<Job> jobs, Evaluation evaluation, int turn);
     }
 
     private void each(Evaluation base, DoubleConsumer progress, Action action) {
         int turns = plans.stream().mapToInt(plan -> plan.groups().size()).sum();
         int next = 0;
         List<InputException> refusals = new ArrayList<>();
-        for (Plan plan : plans) {
+        for (SectionPlan plan : plans) {
             for (List<Job> group : plan.groups()) {
                 int turn = next++;
                 Evaluation checked = turn == 0 ? eyes.map(base::withEyeCheck).orElse(base) : base;

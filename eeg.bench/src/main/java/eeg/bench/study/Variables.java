@@ -2,8 +2,8 @@ package eeg.bench.study;
 
 import eeg.api.data.InputException;
 import eeg.api.syntax.Syntax;
-import eeg.bench.report.Findings.Variable;
-import eeg.bench.study.Entry.Keyword;
+import eeg.bench.report.Report.Variable;
+import eeg.bench.study.Statement.Keyword;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,24 +22,25 @@ record Variables(Map<String, String> fixed, List<Variable> varied) {
     private static final Pattern USE = Pattern.compile("\\$([a-z][a-z0-9]*)(?:/([1-9][0-9]{0,3}))?");
 
     /** The variables of a section. On other data than the paper's, {@code elsewhere} goes before {@code let}. */
-    static Variables of(Block section, boolean papersData, Map<String, String> given) {
+    static Variables of(StudyPart section, boolean papersData, Map<String, String> given) {
         Map<String, String> chosen = new HashMap<>();
         if (!papersData) {
-            section.byName(Keyword.ELSEWHERE).forEach((name, entry) -> chosen.put(name, entry.value()));
+            section.byName(Keyword.ELSEWHERE).forEach((name, statement) -> chosen.put(name, statement.value()));
         }
         chosen.putAll(given);
         Map<String, String> fixed = new HashMap<>();
-        section.byName(Keyword.LET).forEach((name, entry) -> fixed.put(name, chosen.getOrDefault(name, entry.value())));
+        section.byName(Keyword.LET)
+                .forEach((name, statement) -> fixed.put(name, chosen.getOrDefault(name, statement.value())));
         List<Variable> varied = new ArrayList<>();
-        section.byName(Keyword.VARY).forEach((name, entry) -> {
+        section.byName(Keyword.VARY).forEach((name, statement) -> {
             if (varied.size() == 2) {
-                throw entry.fault("a section can vary two things. Start another section for a third.");
+                throw statement.fault("a section can vary two things. Start another section for a third.");
             }
-            List<String> values = entry.read(own -> Syntax.split(chosen.getOrDefault(name, own), ','));
+            List<String> values = statement.read(own -> Syntax.split(chosen.getOrDefault(name, own), ','));
             if (values.isEmpty() || values.contains("") || Set.copyOf(values).size() < values.size()) {
-                throw entry.fault("the values of " + name + " must be different and not empty, as in 1, 4, 8.");
+                throw statement.fault("the values of " + name + " must be different and not empty, as in 1, 4, 8.");
             }
-            Entry label = section.byName(Keyword.LABEL).get(name);
+            Statement label = section.byName(Keyword.LABEL).get(name);
             varied.add(new Variable(name, label == null ? name : label.value(), values));
         });
         return new Variables(fixed, varied);

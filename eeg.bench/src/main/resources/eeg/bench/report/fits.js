@@ -46,27 +46,27 @@ function featureScatter(grid, features, classes) {
   });
 }
 
-function fits(parent, portraits, section, classes) {
-  const subjects = [...new Map(portraits.map((p) => [p.subject, p.rank ? `${p.subject} (${p.rank})` : p.subject]))];
-  const methods = [...new Set(portraits.map((p) => p.name))];
-  const drawn = portraits.filter((p) => p.maps.length).map((p) => p.name);
+function fits(parent, drawnFits, section, classes) {
+  const subjects = [...new Map(drawnFits.map((p) => [p.subject, p.rank ? `${p.subject} (${p.rank})` : p.subject]))];
+  const methods = [...new Set(drawnFits.map((p) => p.name))];
+  const drawn = drawnFits.filter((p) => p.maps.length).map((p) => p.name);
   const start = [section.settings[0].comparisons[0]?.first, drawn[0]].find((name) => drawn.includes(name));
   parent.append("h3").text("What the methods learn");
   const menus = [{ label: "Method", options: methods, start: Math.max(0, methods.indexOf(start)) }, { label: "Subject", options: subjects.map((s) => s[1]) }];
   chooser(parent, menus, (part, [m, s]) => {
-    const portrait = portraits.find((p) => p.name === methods[m] && p.subject === subjects[s][0]);
-    if (!portrait) {
+    const drawnFit = drawnFits.find((p) => p.name === methods[m] && p.subject === subjects[s][0]);
+    if (!drawnFit) {
       paragraph(part, "This fit could not be drawn; the notes say why.", "soft");
       return;
     }
-    part.append("p").append("code").text(portrait.pipeline);
-    const dirt = portrait.contamination === "none" ? "" : `, with ${portrait.contamination}`;
-    paragraph(part, `Fitted on all trials of ${portrait.subject}${dirt}. It is an illustration, and no score comes from it.`, "soft");
+    part.append("p").append("code").text(drawnFit.pipeline);
+    const dirt = drawnFit.contamination === "none" ? "" : `, with ${drawnFit.contamination}`;
+    paragraph(part, `Fitted on all trials of ${drawnFit.subject}${dirt}. It is an illustration, and no score comes from it.`, "soft");
     const grid = part.append("div").attr("class", "grid");
-    portrait.maps.forEach((map) => mapFigures(grid, map));
-    courseFigure(grid, "Class means", "The row whose mean waveform differs most between the classes.", portrait.mean, "Mean", classes);
-    courseFigure(grid, "Amplitude", "The row whose power differs most between the classes.", portrait.amplitude, "Root mean square", classes);
-    featureScatter(grid, portrait.features, classes);
-    portrait.maps.forEach((map) => convergence(grid, map));
+    drawnFit.maps.forEach((map) => mapFigures(grid, map));
+    courseFigure(grid, "Class means", "The row whose mean waveform differs most between the classes.", drawnFit.mean, "Mean", classes);
+    courseFigure(grid, "Amplitude", "The row whose power differs most between the classes.", drawnFit.amplitude, "Root mean square", classes);
+    featureScatter(grid, drawnFit.features, classes);
+    drawnFit.maps.forEach((map) => convergence(grid, map));
   });
 }

@@ -1,4 +1,7 @@
 // Axes, marks and legends. All styles are attributes, so that a saved figure looks as it does here.
+//
+// These few charts are drawn on D3 directly. The scalp maps need D3 in any case, and a chart library on top of it would
+// add to every report (Observable Plot: 212 kB) and put its legends beside the SVG, where "Save SVG" loses them.
 
 const FONT = "Helvetica, Arial, sans-serif";
 const INK = "#1c2430";

@@ -68,12 +68,12 @@ function sectionView(section, index) {
   parent.append("h2").text(section.title);
   paragraph(parent, section.protocol, "soft");
   remarks(parent, section.remarks);
-  const portraits = data.portraits.filter((portrait) => portrait.section === section.title);
+  const drawnFits = data.drawnFits.filter((drawnFit) => drawnFit.section === section.title);
   if (section.settings.length > 1) {
     sweeps(parent, section);
     parent.append("h3").text("One setting in detail");
   }
-  const start = portraits[0]?.values ?? section.settings.at(-1).values;
+  const start = drawnFits[0]?.values ?? section.settings.at(-1).values;
   const menus = section.variables.map((v) => ({ label: v.label, options: v.values, start: v.values.indexOf(start[v.name]) }));
   chooser(parent, menus, (part, chosen) => {
     const setting = section.settings.find((one) => section.variables.every((v, i) => one.values[v.name] === v.values[chosen[i]]));
@@ -83,8 +83,8 @@ function sectionView(section, index) {
       paragraph(part, "No method fits the data at this setting; the notes say why.", "soft");
     }
   });
-  if (portraits.length) {
-    fits(parent, portraits, section, data.classes);
+  if (drawnFits.length) {
+    fits(parent, drawnFits, section, data.classes);
   }
 }
 

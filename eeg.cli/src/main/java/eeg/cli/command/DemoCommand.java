@@ -8,10 +8,10 @@ import eeg.bench.Evaluation;
 import eeg.bench.Result;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
-import eeg.bench.report.Findings;
-import eeg.bench.report.FindingsJson;
-import eeg.bench.report.Origin;
 import eeg.bench.report.OutputFolder;
+import eeg.bench.report.Provenance;
+import eeg.bench.report.Report;
+import eeg.bench.report.ReportJson;
 import eeg.bench.simulate.Simulation;
 import eeg.bench.study.Overrides;
 import eeg.bench.study.Study;
@@ -50,18 +50,18 @@ final class DemoCommand extends Subcommand {
                 running.threads(),
                 () -> Parallel.map(List.of("sim1", "sim2", "sim3"), name -> Subject.of(name, simulation.runs(name))));
         Study study = Study.demo();
-        Findings findings;
+        Report report;
         try (ProgressBar bar = new ProgressBar(terminal)) {
-            findings = new StudyRun(study, Overrides.none(running.eyeCheck()), subjects, simulation.classes(), registry)
+            report = new StudyRun(study, Overrides.none(running.eyeCheck()), subjects, simulation.classes(), registry)
                     .run(base, bar);
         }
-        Findings.Section main = findings.sections().get(0);
-        Findings.Section dirty = findings.sections().get(1);
+        Report.Section main = report.sections().get(0);
+        Report.Section dirty = report.sections().get(1);
         List<Result> results = main.settings().get(0).results();
         Json json = new Json()
                 .put("simulated", true)
                 .put("results", results.stream().map(ResultsJson::of).toList())
-                .put("dirty", FindingsJson.of(dirty));
+                .put("dirty", ReportJson.of(dirty));
         if (running.json()) {
             terminal.out().println(json);
         } else {
@@ -70,8 +70,8 @@ final class DemoCommand extends Subcommand {
             ResultTables.print(main.protocol(), results, terminal.out());
             StudyTables.print(dirty, terminal.out());
         }
-        ResultNotes.print(findings.results(), terminal);
-        Origin origin = new Origin(
+        ResultNotes.print(report.results(), terminal);
+        Provenance provenance = new Provenance(
                 Version.current(),
                 running.arguments(),
                 running.seed(),
@@ -81,7 +81,7 @@ final class DemoCommand extends Subcommand {
                 study.text());
         try {
             OutputFolder folder = new OutputFolder(out == null ? Path.of("eeg-demo") : out);
-            terminal.warn("the report is " + folder.write(findings, json, origin, registry, running.threads()));
+            terminal.warn("the report is " + folder.write(report, json, provenance, registry, running.threads()));
         } catch (InputException e) {
             if (out != null) {
                 throw e;

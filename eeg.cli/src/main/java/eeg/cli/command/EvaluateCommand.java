@@ -13,7 +13,7 @@ import eeg.bench.contaminate.Contamination;
 import eeg.bench.output.ChecksJson;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
-import eeg.bench.report.Findings;
+import eeg.bench.report.Report;
 import eeg.cli.option.ClassOption;
 import eeg.cli.option.OutputOptions;
 import eeg.cli.option.PipelineOptions;
@@ -165,7 +165,7 @@ final class EvaluateCommand extends Subcommand {
                     Stream.concat(subjects.stream(), tested.stream()).toList();
             output.get()
                     .finish(
-                            Findings.of(evaluation.toString(), contamination, results, comparisons),
+                            Report.of(evaluation.toString(), contamination, results, comparisons),
                             json(results, comparisons),
                             chosenClasses,
                             all,

@@ -9,9 +9,9 @@ import eeg.api.read.ReadOptions;
 import eeg.bench.Shard;
 import eeg.bench.Store;
 import eeg.bench.output.Json;
-import eeg.bench.report.Findings;
-import eeg.bench.report.Origin;
 import eeg.bench.report.OutputFolder;
+import eeg.bench.report.Provenance;
+import eeg.bench.report.Report;
 import eeg.cli.option.RunOptions;
 import eeg.cli.print.Terminal;
 import eeg.cli.print.Version;
@@ -58,13 +58,13 @@ final class OutputWriter {
     }
 
     /** Writes the files of a whole run. */
-    void finish(Findings findings, Json results, Classes classes, List<Subject> subjects, String study) {
+    void finish(Report report, Json results, Classes classes, List<Subject> subjects, String study) {
         store.notes().forEach(note -> terminal.warn(note.toString()));
         if (store.reused() > 0) {
             terminal.warn("took " + store.reused() + " of " + Text.count(store.reused() + store.computed(), "unit")
                     + " from " + folder.units());
         }
-        Origin origin = new Origin(
+        Provenance provenance = new Provenance(
                 Version.current(),
                 running.arguments(),
                 running.seed(),
@@ -74,8 +74,8 @@ final class OutputWriter {
                 store::sha256,
                 study);
         List<Note> notes =
-                Stream.concat(findings.notes().stream(), store.notes().stream()).toList();
-        Findings all = new Findings(findings.title(), findings.remarks(), findings.sections(), notes);
-        terminal.warn("the report is " + folder.write(all, results, origin, registry, running.threads()));
+                Stream.concat(report.notes().stream(), store.notes().stream()).toList();
+        Report all = new Report(report.title(), report.remarks(), report.sections(), notes);
+        terminal.warn("the report is " + folder.write(all, results, provenance, registry, running.threads()));
     }
 }

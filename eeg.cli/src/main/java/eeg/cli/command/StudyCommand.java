@@ -7,8 +7,8 @@ import eeg.bench.Evaluation;
 import eeg.bench.Scheme;
 import eeg.bench.Shard;
 import eeg.bench.output.Json;
-import eeg.bench.report.Findings;
-import eeg.bench.report.FindingsJson;
+import eeg.bench.report.Report;
+import eeg.bench.report.ReportJson;
 import eeg.bench.study.Overrides;
 import eeg.bench.study.Study;
 import eeg.bench.study.StudyRun;
@@ -124,19 +124,19 @@ final class StudyCommand extends Subcommand {
             output.orElseThrow().finish(shard.get());
             return;
         }
-        Findings findings;
+        Report report;
         try (ProgressBar bar = new ProgressBar(terminal)) {
-            findings = run.run(base, bar).remarking(input.remarks());
+            report = run.run(base, bar).remarking(input.remarks());
         }
-        Json json = FindingsJson.of(findings);
+        Json json = ReportJson.of(report);
         if (running.json()) {
             terminal.out().println(json);
         } else {
-            StudyTables.print(findings, terminal.out());
+            StudyTables.print(report, terminal.out());
         }
-        findings.notes().forEach(note -> terminal.warn(note.toString()));
-        ResultNotes.print(findings.results(), terminal);
-        output.ifPresent(open -> open.finish(findings, json, input.classes(), input.subjects(), study.text()));
+        report.notes().forEach(note -> terminal.warn(note.toString()));
+        ResultNotes.print(report.results(), terminal);
+        output.ifPresent(open -> open.finish(report, json, input.classes(), input.subjects(), study.text()));
     }
 
     private Overrides overrides(Registry registry) {

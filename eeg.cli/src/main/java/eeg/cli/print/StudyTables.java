@@ -3,11 +3,11 @@ package eeg.cli.print;
 import eeg.api.data.Text;
 import eeg.bench.Comparison;
 import eeg.bench.Result;
-import eeg.bench.report.Findings;
-import eeg.bench.report.Findings.Cell;
-import eeg.bench.report.Findings.Section;
-import eeg.bench.report.Findings.Setting;
-import eeg.bench.report.Findings.Variable;
+import eeg.bench.report.Report;
+import eeg.bench.report.Report.Cell;
+import eeg.bench.report.Report.Section;
+import eeg.bench.report.Report.Setting;
+import eeg.bench.report.Report.Variable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A study's findings for people to read: methods down, the first variable across, the paper's figures below ours. */
+/** A study's report for people to read: methods down, the first variable across, the paper's figures below ours. */
 public final class StudyTables {
     private static final int WIDTH = 110;
 
@@ -37,11 +37,11 @@ public final class StudyTables {
         this.table = new Table("l" + "r".repeat(columns.size()));
     }
 
-    public static void print(Findings findings, PrintWriter out) {
-        paragraph(findings.title(), out);
-        findings.remarks().forEach(remark -> paragraph(remark, out));
-        findings.sections().forEach(section -> print(section, out));
-        findings.sections().stream()
+    public static void print(Report report, PrintWriter out) {
+        paragraph(report.title(), out);
+        report.remarks().forEach(remark -> paragraph(remark, out));
+        report.sections().forEach(section -> print(section, out));
+        report.sections().stream()
                 .flatMap(section -> section.settings().stream())
                 .map(Setting::comparisons)
                 .filter(family -> !family.isEmpty())

@@ -1,0 +1,2 @@
+/** Runs an evaluation: loads each subject, takes the pipelines through its folds, and collects the outcomes. */
+package eeg.bench.run;

@@ -1,0 +1,66 @@
+package eeg.bench.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PerformanceTest {
+    private static TestedTrial decision(int fold, int trial, int truth, double second) {
+        return new TestedTrial(0, fold, trial, truth, new double[] {1 - second, second});
+    }
+
+    private static Performance guesses(int first, int second) {
+        return Performance.of(
+                2,
+                IntStream.range(0, first + second)
+                        .mapToObj(i -> decision(0, i, i < first ? 0 : 1, 0))
+                        .toList());
+    }
+
+    /** The expected values are scikit-learn's. */
+    @Test
+    void scoresMatchAnIndependentImplementation() {
+        int[] truth = {0, 0, 0, 0, 0, 0, 1, 1, 1, 1};
+        double[] score = {0.1, 0.2, 0.3, 0.4, 0.45, 0.8, 0.3, 0.6, 0.7, 0.4};
+        Performance scores = Performance.of(
+                2,
+                IntStream.range(0, 10)
+                        .mapToObj(i -> decision(0, i, truth[i], score[i]))
+                        .toList());
+        assertThat(scores.accuracy()).isEqualTo(0.7);
+        assertThat(scores.balancedAccuracy()).isCloseTo(0.6666666666666667, within(1e-12));
+        assertThat(scores.kappa()).isCloseTo(0.34782608695652173, within(1e-12));
+        assertThat(scores.auc().orElseThrow()).isCloseTo(0.6666666666666667, within(1e-12));
+        assertThat(scores.confusion().count(1, 0)).isEqualTo(2);
+    }
+
+    @Test
+    void aucComparesOnlyWithinAFold() {
+        List<TestedTrial> shifted =
+                List.of(decision(0, 0, 0, 0.1), decision(0, 1, 1, 0.2), decision(1, 2, 0, 0.8), decision(1, 3, 1, 0.9));
+        assertThat(Performance.of(2, shifted).auc()).hasValue(1);
+        assertThat(Performance.of(2, List.of(shifted.get(0), shifted.get(3))).auc())
+                .isEmpty();
+    }
+
+    /** The expected counts are SciPy's: binom.isf(0.05, n, p) + 1. */
+    @Test
+    void chanceFollowsTheTrialsAndTheirBalance() {
+        assertThat(guesses(23, 22).chance()).isEqualTo(29 / 45.0);
+        assertThat(guesses(50, 50).chance()).isEqualTo(59 / 100.0);
+        assertThat(guesses(80, 20).chance()).isEqualTo(87 / 100.0);
+        assertThat(guesses(2, 2).chance()).isEqualTo(1);
+    }
+
+    @Test
+    void repeatsAddNoTrials() {
+        List<TestedTrial> twice = IntStream.range(0, 200)
+                .mapToObj(i -> decision(i / 100, i % 100, i % 2, 0))
+                .toList();
+        assertThat(Performance.of(2, twice).trials()).isEqualTo(100);
+        assertThat(Performance.of(2, twice).chance()).isEqualTo(guesses(50, 50).chance());
+    }
+}
