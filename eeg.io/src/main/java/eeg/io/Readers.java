@@ -10,6 +10,7 @@ import eeg.api.read.RecordingReader.Match;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
 import eeg.io.common.ReadOption;
+import eeg.io.common.TrialGroup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -91,6 +92,18 @@ final class Readers {
                     .flatMap(reader -> guard(reader, file, () -> reader.sideFiles(file, options)).stream())
                     .filter(Files::isRegularFile)
                     .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
+    /** The subjects, sessions and runs that a file tells apart. A fault in it shows when the recording is read. */
+    List<TrialGroup> groups(Path file, ReadOptions options) {
+        try {
+            Optional<RecordingReader> reader = choose(file).reader();
+            return reader.isPresent() && reader.get() instanceof TrialGroup.Source source
+                    ? guard(reader.get(), file, () -> source.groups(file, options))
+                    : List.of();
         } catch (InputException e) {
             return List.of();
         }

@@ -8,6 +8,7 @@ import eeg.api.read.ReadOptions;
 import eeg.io.common.ReadOption;
 import eeg.io.folder.PhysioNetRun;
 import eeg.io.folder.RunName;
+import eeg.io.folder.RunSource;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,19 +38,19 @@ final class Tasks {
     }
 
     /** The runs of the chosen tasks, with the rest runs of the subjects that have any. */
-    Map<String, List<Path>> choose(Map<String, List<Path>> subjects) {
+    Map<String, List<RunSource>> choose(Map<String, List<RunSource>> subjects) {
         if (wanted.isEmpty()) {
             return subjects;
         }
-        Map<String, List<Path>> chosen = new LinkedHashMap<>();
+        Map<String, List<RunSource>> chosen = new LinkedHashMap<>();
         Set<String> found = new TreeSet<>();
-        subjects.forEach((name, files) -> {
-            files.forEach(file -> found.add(RunName.of(file).task()));
-            if (files.stream().anyMatch(this::isChosen)) {
+        subjects.forEach((name, runs) -> {
+            runs.forEach(run -> found.add(RunName.of(run.file()).task()));
+            if (runs.stream().anyMatch(run -> isChosen(run.file()))) {
                 chosen.put(
                         name,
-                        files.stream()
-                                .filter(file -> isChosen(file) || isRest(file))
+                        runs.stream()
+                                .filter(run -> isChosen(run.file()) || isRest(run.file()))
                                 .toList());
             }
         });
@@ -72,7 +73,7 @@ final class Tasks {
                         .anyMatch(name -> name.strip().equalsIgnoreCase(task));
     }
 
-    private static boolean isRest(Path file) {
+    static boolean isRest(Path file) {
         return PhysioNetRun.of(file).filter(PhysioNetRun::isRest).isPresent();
     }
 

@@ -154,6 +154,14 @@ public final class Recording {
         return new Recording(name, session, form, layout, segments, inOrder(newEvents), notes);
     }
 
+    /** This recording under another name, which its own notes take too. */
+    public Recording named(String newName) {
+        List<Note> renamed = notes.stream()
+                .map(note -> note.source().equals(name) ? new Note(newName, note.message()) : note)
+                .toList();
+        return new Recording(newName, session, form, layout, segments, events, renamed);
+    }
+
     /** This recording as part of a sitting. */
     public Recording inSession(String newSession) {
         return new Recording(name, newSession, form, layout, segments, events, notes);

@@ -123,11 +123,12 @@ final class EvaluateCommand extends Subcommand {
         Optional<Shard> shard = writing.shard();
         writing.requireOutside(inputs);
         writing.requireOutside(test);
-        Inputs reader = test.isEmpty() ? reading.inputs(registry) : reading.trainingInputs(registry, test);
+        Inputs reader =
+                classes.guide(test.isEmpty() ? reading.inputs(registry) : reading.trainingInputs(registry, test));
         List<Subject> subjects = reader.subjects(inputs);
         List<Subject> tested = test.isEmpty()
                 ? List.of()
-                : reading.testInputs(registry, inputs).subjects(test);
+                : classes.guide(reading.testInputs(registry, inputs)).subjects(test);
         Classes chosenClasses = classes.resolve(reader, subjects);
         Evaluation evaluation =
                 running.configure(Evaluation.of(chosenClasses)).with(scheme).with(contamination);

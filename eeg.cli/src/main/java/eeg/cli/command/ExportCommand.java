@@ -66,7 +66,7 @@ final class ExportCommand extends Subcommand {
     @Override
     void run(Registry registry, Terminal terminal) throws IOException {
         Extraction stages = Extraction.parse(pipeline, registry);
-        Inputs reader = reading.inputs(registry);
+        Inputs reader = classes.guide(reading.inputs(registry));
         List<Subject> subjects = reader.subjects(inputs);
         if (subjects.size() > 1) {
             throw new InputException("the inputs are of " + subjects.size() + " subjects ("

@@ -9,11 +9,16 @@ import eeg.api.data.Text;
 import eeg.bench.output.ChannelSummary;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
+import eeg.cli.option.ClassOption;
 import eeg.cli.option.ReadingOptions;
+import eeg.cli.print.Inventory;
 import eeg.cli.print.Table;
 import eeg.cli.print.Terminal;
+import eeg.io.Inputs;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
@@ -24,21 +29,32 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Show the channels, rate, segments and events of a file.",
-        footer = {"  eeg info S001R04.edf", "  eeg info export.csv --rate 250 --unit uV --json"})
+        description = "Show the channels, rate and events of a file, or the subjects, sessions and runs of a folder.",
+        footer = {"  eeg info S001R04.edf", "  eeg info export.csv --rate 250 --unit uV --json", "  eeg info study"})
 final class InfoCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A recording in any format that a reader knows.")
-    Path file = Path.of("");
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "A recording; or folders and files, as evaluate takes them.")
+    List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--json", order = 1, description = "Print JSON, with every event.")
+    @Option(names = "--json", order = 1, description = "Print JSON; of a file, with every event.")
     boolean json;
+
+    @Mixin
+    ClassOption classes = new ClassOption();
 
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
     @Override
     void run(Registry registry, Terminal terminal) {
-        Recording recording = reading.inputs(registry).read(file);
+        Inputs inputs = classes.guide(reading.inputs(registry));
+        if (paths.size() > 1 || Files.isDirectory(paths.get(0))) {
+            Inventory.of(inputs.subjects(paths)).print(json, terminal);
+            return;
+        }
+        Recording recording = inputs.read(paths.get(0));
         List<ChannelSummary> channels = ChannelSummary.of(recording);
         if (json) {
             terminal.out().println(json(recording, channels));

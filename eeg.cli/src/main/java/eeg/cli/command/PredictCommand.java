@@ -85,7 +85,7 @@ final class PredictCommand extends Subcommand {
                     + ": name them as in --classes EVENT=" + model.classes().get(0));
         }
         PredictionList list = new PredictionList(model.classes(), known);
-        for (Subject subject : reading.inputs(registry).subjects(inputs)) {
+        for (Subject subject : reading.inputs(registry).expecting(known).subjects(inputs)) {
             List<Recording> runs = subject.runs().get();
             runs.forEach(run -> run.notes().forEach(note -> notes.add(note.toString())));
             list.add(subject.name(), predict(model, runs, trials(runs, known, notes), notes));

@@ -86,7 +86,7 @@ final class TrainCommand extends Subcommand {
         Pipeline pipeline = causal ? pipelines.resolveOne(registry).causal() : pipelines.resolveOne(registry);
         checkTarget();
         int threads = fitting.threads();
-        Inputs reader = reading.inputs(registry);
+        Inputs reader = classes.guide(reading.inputs(registry));
         List<Subject> subjects = reader.subjects(inputs);
         Classes chosen = classes.resolve(reader, subjects);
         Dataset all = Dataset.pool(subjects.stream()

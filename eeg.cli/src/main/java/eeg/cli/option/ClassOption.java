@@ -30,6 +30,11 @@ public final class ClassOption {
         return Optional.ofNullable(text).map(Classes::parse);
     }
 
+    /** The inputs, told which classes to look for in the names of files and folders. */
+    public Inputs guide(Inputs inputs) {
+        return given().map(inputs::expecting).orElse(inputs);
+    }
+
     /** The classes given, or those that the data implies. Otherwise the error lists the events to choose from. */
     public Classes resolve(Inputs inputs, List<Subject> subjects) {
         return given().or(inputs::classes).orElseGet(() -> fromEvents(subjects.get(0)));
@@ -50,7 +55,8 @@ public final class ClassOption {
         }
         if (counts.isEmpty()) {
             throw new InputException(subject.name() + ": there are no events. Give them with --events FILE, "
-                    + "and say with --classes which are trials.");
+                    + "and say with --classes which are trials. If folders or files are named after the classes, "
+                    + "--classes alone will do.");
         }
         List<String> found = new ArrayList<>();
         counts.forEach((label, count) -> found.add(label + " (" + count + ")"));

@@ -56,6 +56,14 @@ public final class ReadingOptions {
     String task;
 
     @Option(
+            names = "--group",
+            paramLabel = "PATTERN",
+            order = 49,
+            description = "What the paths mean, as in '{subject}/{session}/*'. Also {run}, {class}, {trial} and **.")
+    @Nullable
+    String group;
+
+    @Option(
             names = "--marker",
             paramLabel = "NAME",
             order = 55,
@@ -147,6 +155,7 @@ public final class ReadingOptions {
         options = with(options, "rate", rate);
         options = with(options, "unit", unit);
         options = with(options, "task", task);
+        options = with(options, "group", group);
         options = with(options, "marker", marker);
         options = with(options, "event-column", eventColumn);
         options = with(options, "stream", stream);

@@ -13,6 +13,7 @@ public enum ReadOption {
     RATE,
     UNIT,
     TASK,
+    GROUP,
     MARKER,
     EVENT_COLUMN,
     STREAM,

@@ -26,6 +26,10 @@ public final class Walk {
     private static final Set<String> BIDS_TABLES =
             Set.of("channels", "electrodes", "scans", "sessions", "participants", "physio", "stim", "beh");
 
+    /** Tables of just these names list a study's people or files. */
+    private static final Set<String> LISTS =
+            Set.of("participants", "subjects", "demographics", "metadata", "manifest", "index", "info", "notes", "log");
+
     /** Formats that hold anything, not only recordings. */
     private static final Set<String> GENERAL = Set.of("mat", "npy", "npz");
 
@@ -140,6 +144,7 @@ public final class Walk {
             return last.equals("hypnogram") || extension.equals("part");
         }
         return SIDE_WORDS.contains(last)
+                || (TABLES.contains(extension) && words.size() == 1 && LISTS.contains(last))
                 || SIDE_WORDS.contains(words.get(0))
                 || words.contains("labels")
                 || (extension.equals("tsv") && BIDS_TABLES.contains(last))
