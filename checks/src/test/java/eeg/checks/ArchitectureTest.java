@@ -70,6 +70,11 @@ class ArchitectureTest {
                         uses("eeg.api", "eeg.io"),
                         uses("eeg.io", "eeg.bench"),
                         uses("eeg.bench", "eeg.cli"));
+            case ENGINE_ROOMS ->
+                List.of(
+                        uses("eeg.api.fit", "eeg.api"),
+                        uses("eeg.api.cut", "eeg.api.fit"),
+                        uses("eeg.api.data", "eeg.api.stage"));
             case PROVIDERS_ARE_INDEPENDENT ->
                 List.of(uses("eeg.spatial", "eeg.classify"), uses("eeg.io.edf", "eeg.preprocess"));
             case SOLVERS_KNOW_NO_METHOD ->
@@ -130,7 +135,8 @@ class ArchitectureTest {
 
             assertThatThrownBy(() -> rule.check(planted), "%s", violation)
                     .isInstanceOf(AssertionError.class)
-                    .hasMessageContaining("Planted");
+                    .hasMessageContaining("Planted")
+                    .hasMessageContaining(rule.name());
         }
     }
 

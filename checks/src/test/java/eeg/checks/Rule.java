@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 /** The rules that hold the architecture. docs/architecture.md gives the reason for each. */
 enum Rule {
     LAYERS,
+    ENGINE_ROOMS,
     PROVIDERS_ARE_INDEPENDENT,
     SOLVERS_KNOW_NO_METHOD,
     BENCH_KNOWS_NO_PROVIDER,
@@ -51,7 +52,9 @@ enum Rule {
             "eeg.cli..", List.of("picocli..", "com.fasterxml.jackson.core.."));
 
     void check(JavaClasses classes) {
-        parts().forEach(part -> part.allowEmptyShould(true).check(classes));
+        parts().forEach(part -> part.because("of the rule " + this + " in docs/architecture.md")
+                .allowEmptyShould(true)
+                .check(classes));
     }
 
     private Stream<ArchRule> parts() {
@@ -73,6 +76,18 @@ enum Rule {
                                 .should()
                                 .dependOnClassesThat()
                                 .resideInAPackage("eeg.cli.."));
+            case ENGINE_ROOMS ->
+                storeys(
+                        "eeg.api",
+                        "data",
+                        "syntax files",
+                        "stage read",
+                        "plan",
+                        "text plugin cut",
+                        "fit",
+                        "live",
+                        "",
+                        "audit");
             case PROVIDERS_ARE_INDEPENDENT ->
                 Stream.of(PROVIDERS).map(module -> usesOnly(module, "eeg.api..", "eeg.math.."));
             case SOLVERS_KNOW_NO_METHOD ->

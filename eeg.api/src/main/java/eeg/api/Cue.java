@@ -1,7 +1,9 @@
 package eeg.api;
 
 import eeg.api.cut.TrialEvent;
+import eeg.api.data.Classes;
 import eeg.api.data.Event;
+import java.util.Optional;
 
 /** An event at which a trial is cut, and where it comes from. */
 public final class Cue {
@@ -37,6 +39,11 @@ public final class Cue {
     /** The event. */
     public Event event() {
         return at.event();
+    }
+
+    /** The long event of which this trial is one window, if the classes are {@linkplain Classes#inWindows in windows}. */
+    public Optional<Event> block() {
+        return at.block();
     }
 
     /** The true class, or {@link #UNKNOWN}. */

@@ -7,6 +7,7 @@ import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Memo;
 import eeg.api.data.Note;
+import eeg.api.data.Origin;
 import eeg.api.data.Recording;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
@@ -43,7 +44,7 @@ public final class Dataset {
     }
 
     /**
-     * The trials of one subject's runs. Rejected trials are left out.
+     * The trials of one subject's runs. Rejected trials are left out, as are those that overlap a span marked BAD.
      *
      * @throws InputException if there is no run, or a class has no event
      */
@@ -133,9 +134,22 @@ public final class Dataset {
         return kept.cardinality() == size() ? this : subsets.get(kept, () -> where(kept::get));
     }
 
-    /** A fold from 0 for each trial, drawn so that the folds are as equal as can be in size and in each class. */
+    /**
+     * A fold from 0 for each trial, drawn so that the folds are as equal as can be in size and in each class. The
+     * windows of one {@linkplain Cue#block() block} get the same fold.
+     */
     public int[] stratify(int folds, Seed seed) {
         return Stratification.deal(selection, folds, seed);
+    }
+
+    /**
+     * This data set with some trials marked as other people's, which only help to fit a subject's model. A stage can
+     * tell them by {@link Origin#own()}; one that does not ask learns from all alike.
+     *
+     * @param isOthers a test of a trial's index
+     */
+    public Dataset withOthers(IntPredicate isOthers) {
+        return new Dataset(selection.withOthers(isOthers), cues);
     }
 
     /** These trials under other classes, as a permutation test needs. The caches stay shared. */

@@ -1,22 +1,29 @@
 package eeg.api;
 
+import eeg.api.cut.RunId;
 import eeg.api.cut.Selection;
+import eeg.api.cut.TrialEvent;
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
+import eeg.api.data.Memo;
 import eeg.api.data.Note;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
+import eeg.api.fit.Calibration;
 import eeg.api.fit.FittedPipeline;
 import eeg.api.fit.SavedForm;
+import eeg.api.fit.Verdict;
 import eeg.api.stage.Filters;
+import eeg.api.stage.Seed;
 import eeg.api.stage.Stage;
 import eeg.api.stage.State;
 import eeg.math.Matrix;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -55,15 +62,39 @@ public final class Model {
      * @throws InputException if the data has other classes, lacks a channel or comes at another rate
      */
     public List<Prediction> predict(Dataset data) {
+        Dataset usable = usable(inOwnClasses(data));
+        List<Verdict> verdicts = StageException.reporting(() -> fitted.verdicts(usable.selection()));
+        List<RunId> runs =
+                usable.selection().events().stream().map(TrialEvent::run).toList();
+        Memo warnings = new Memo();
+        Function<RunId, List<String>> warningsOf = run -> warnings.get(
+                run,
+                () -> Verdict.warnings(IntStream.range(0, runs.size())
+                        .filter(i -> runs.get(i).equals(run))
+                        .mapToObj(verdicts::get)
+                        .toList()));
+        return IntStream.range(0, usable.size())
+                .mapToObj(i -> new Prediction(
+                        usable.cues().get(i), classes(), verdicts.get(i), () -> warningsOf.apply(runs.get(i))))
+                .toList();
+    }
+
+    /**
+     * This model, which was fitted on other people, moved towards the trials of a new user. A few of each class do.
+     *
+     * @throws InputException if the classifier cannot be calibrated, or the data does not suit the model
+     */
+    public Model calibratedOn(Dataset own) {
+        Selection usable = usable(inOwnClasses(own)).selection();
+        return new Model(StageException.reporting(() -> Calibration.of(fitted, usable, new Seed(0))));
+    }
+
+    private Dataset inOwnClasses(Dataset data) {
         if (!data.classes().equals(classes())) {
             throw new InputException("the model's classes are " + Text.list(classes()) + " but the data's are "
                     + Text.list(data.classes()) + ". Give the same classes in the same order.");
         }
-        Dataset usable = usable(data);
-        List<double[]> scores = StageException.reporting(() -> fitted.scores(usable.selection()));
-        return IntStream.range(0, usable.size())
-                .mapToObj(i -> new Prediction(usable.cues().get(i), classes(), scores.get(i)))
-                .toList();
+        return data;
     }
 
     /** A prediction at each event of one subject's runs that is labelled as a training trial was, or unlabelled. */

@@ -28,7 +28,9 @@ final class RunCutter {
      * @param raw the run ahead of preprocessing, which may blur the edges of its segments
      */
     static List<Optional<Trial>> cut(Recording raw, Recording run, Optional<Epoch> epoch, List<TrialEvent> cues) {
-        if (epoch.isEmpty() && run.form() != Recording.Form.TRIALS && !cues.isEmpty()) {
+        if (epoch.isEmpty()
+                && run.form() != Recording.Form.TRIALS
+                && cues.stream().anyMatch(cue -> cue.block().isEmpty())) {
             throw new InputException(
                     run.name()
                             + ": the recording is continuous, so the pipeline must cut trials. Add epoch(start,end) after the filters, as in epoch(0.5,3.5).");
@@ -49,8 +51,11 @@ final class RunCutter {
                     continue;
                 }
                 int event = layout.samples(cues.get(next).onset() - segment.start());
-                Window window =
-                        window(run, epoch, new Window(-event, segment.signal().samples()));
+                Window window = window(
+                        run,
+                        epoch,
+                        cues.get(next),
+                        new Window(-event, segment.signal().samples()));
                 long first = (long) event + window.offset();
                 if (first >= 0 && first + window.length() <= segment.signal().samples()) {
                     slots.add(new Slot(next, (int) first, window));
@@ -75,7 +80,11 @@ final class RunCutter {
         });
     }
 
-    private static Window window(Recording run, Optional<Epoch> epoch, Window whole) {
+    private static Window window(Recording run, Optional<Epoch> epoch, TrialEvent cue, Window whole) {
+        if (cue.block().isPresent()) {
+            Window part = new Window(0, run.layout().samples(cue.event().duration()));
+            return epoch.map(own -> own.windowOfBlock(run.layout(), part)).orElse(part);
+        }
         if (epoch.isEmpty()) {
             return whole;
         }

@@ -1,5 +1,6 @@
 package eeg.api.cut;
 
+import eeg.api.data.Origin;
 import eeg.api.data.Recording;
 
 /**
@@ -7,9 +8,25 @@ import eeg.api.data.Recording;
  *
  * @param index the place among the subject's runs, from 0
  * @param serial tells apart runs that have no name of their own; otherwise 0
+ * @param own false where the run only helps to fit another subject's model
  */
-public record RunId(String subject, String session, String name, int index, long serial) {
+public record RunId(String subject, String session, String name, int index, long serial, boolean own) {
     static RunId of(String subject, Recording run, int index) {
-        return new RunId(subject, run.session(), run.name(), index, 0);
+        return new RunId(subject, run.session(), run.name(), index, 0, true);
+    }
+
+    RunId asOthers() {
+        return new RunId(subject, session, name, index, serial, false);
+    }
+
+    boolean isSameRun(RunId other) {
+        return index == other.index
+                && serial == other.serial
+                && name.equals(other.name)
+                && subject.equals(other.subject);
+    }
+
+    Origin origin() {
+        return new Origin(subject, session, index, own);
     }
 }

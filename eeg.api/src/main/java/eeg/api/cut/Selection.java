@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -130,6 +131,14 @@ public final class Selection {
         return new Selection(classes, changed, cohort, this::cut);
     }
 
+    /** These trials, with those at some indices marked as other people's. */
+    public Selection withOthers(IntPredicate isOthers) {
+        List<TrialEvent> marked = IntStream.range(0, size())
+                .mapToObj(i -> isOthers.test(i) ? events.get(i).asOthers() : events.get(i))
+                .toList();
+        return new Selection(classes, marked, cohort, this::cut);
+    }
+
     /** These trials, changed right after cutting by a function of the reference's trials and of these. */
     public Selection changed(Selection reference, BiFunction<List<Trial>, List<Trial>, List<Trial>> change) {
         return new Selection(classes, events, cohort, recipe -> {
@@ -217,11 +226,16 @@ public final class Selection {
 
     /** The trials with their labels. Pipelines that start alike get the same object, and so can share their fits. */
     public CutTrials cutFor(Preparation preparation) {
-        return memo.get(preparation, () -> {
-            CutRecipe recipe = recipe(preparation);
+        return cutBy(recipe(preparation));
+    }
+
+    /** As {@link #cutFor(Preparation)}, on the channels that a model has chosen already. */
+    public CutTrials cutBy(CutRecipe recipe) {
+        return memo.get(List.of(CutTrials.class, recipe), () -> {
             Labels labels = Labels.of(
-                    classes.names(),
-                    events.stream().mapToInt(TrialEvent::classIndex).toArray());
+                            classes.names(),
+                            events.stream().mapToInt(TrialEvent::classIndex).toArray())
+                    .from(events.stream().map(event -> event.run().origin()).toList());
             List<Trial> trials = present(recipe);
             checkAlike(trials);
             return new CutTrials(recipe, Trials.of(trials, labels), notes(List.of(recipe)));

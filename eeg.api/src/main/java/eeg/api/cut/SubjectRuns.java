@@ -64,12 +64,33 @@ final class SubjectRuns {
         }
         noteBadChannels(recipe, notes);
         noteDropped(preparation, first, trials, notes);
+        leaveOutSpoilt(first, trials, notes);
         notes.addAll(TrialNotes.among(cues(), trials, preparation.epoch()));
         return new Cut(trials, notes);
     }
 
     private List<TrialEvent> cuesOf(int run) {
         return cues().stream().filter(cue -> cue.run().index() == run).toList();
+    }
+
+    private void leaveOutSpoilt(Recording first, List<Optional<Trial>> trials, List<Note> notes) {
+        int spoilt = 0;
+        for (int i = 0; i < trials.size(); i++) {
+            if (trials.get(i).isPresent()
+                    && cues.bad().spoil(cues().get(i), trials.get(i).get())) {
+                trials.set(i, Optional.empty());
+                spoilt++;
+            }
+        }
+        if (spoilt > 0 && trials.stream().allMatch(Optional::isEmpty)) {
+            throw new InputException(
+                    first.name()
+                            + ": every trial overlaps a span that is marked BAD. Choose a shorter window, or give other events.");
+        }
+        if (spoilt > 0) {
+            notes.add(
+                    new Note("trials", "left out " + Text.count(spoilt, "trial") + " that overlap a span marked BAD"));
+        }
     }
 
     private void noteBadChannels(CutRecipe recipe, List<Note> notes) {

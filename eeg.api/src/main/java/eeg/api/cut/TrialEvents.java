@@ -7,6 +7,7 @@ import eeg.api.data.Note;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -15,7 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 
 /** The events of a subject's runs that are trials, with notes on those that were left out. */
-record TrialEvents(List<TrialEvent> list, List<Note> notes) {
+record TrialEvents(List<TrialEvent> list, List<Note> notes, BadSpans bad) {
 
     private static final AtomicLong UNNAMED_RUNS = new AtomicLong();
 
@@ -29,30 +30,45 @@ record TrialEvents(List<TrialEvent> list, List<Note> notes) {
             }
         }
         checkLabels(runs, classes, cues, notes);
-        return new TrialEvents(cues, notes);
+        classes.window().ifPresent(seconds -> checkWindows(runs.get(0).name(), classes, cues, seconds));
+        return new TrialEvents(cues, notes, BadSpans.in(runs, classes));
     }
 
     /** The events of ready-cut trials. All such sets have one name, so each is given a number to tell them apart. */
     static TrialEvents ofUnnamed(Recording run, Classes classes) {
         List<Note> notes = new ArrayList<>();
-        RunId id = new RunId(run.name(), "", run.name(), 0, UNNAMED_RUNS.incrementAndGet());
-        return new TrialEvents(inRun(id, run, classes, notes), notes);
+        RunId id = new RunId(run.name(), "", run.name(), 0, UNNAMED_RUNS.incrementAndGet(), true);
+        return new TrialEvents(inRun(id, run, classes, notes), notes, BadSpans.NONE);
     }
 
     /** Events at which to predict. Their class is known only where the label tells it. */
     static TrialEvents toPredict(List<Recording> runs, Classes classes, Predicate<Event> wanted) {
-        List<TrialEvent> cues = new ArrayList<>();
+        List<TrialEvent> all = new ArrayList<>();
         for (int index = 0; index < runs.size(); index++) {
             Recording run = runs.get(index);
             RunId id = RunId.of("", run, index);
-            for (Event event : run.events()) {
-                if (run.form() != Recording.Form.REST && wanted.test(event)) {
-                    cues.add(new TrialEvent(
-                            id, event, classes.indexOf(event.label()).orElse(TrialEvent.UNKNOWN)));
-                }
-            }
+            List<TrialEvent> cues = run.events().stream()
+                    .filter(event -> run.form() != Recording.Form.REST && wanted.test(event))
+                    .map(event -> new TrialEvent(
+                            id, event, classes.indexOf(event.label()).orElse(TrialEvent.UNKNOWN)))
+                    .toList();
+            all.addAll(
+                    classes.window().isPresent()
+                            ? windowsToPredict(cues, run, classes.window().getAsDouble())
+                            : cues);
         }
-        return new TrialEvents(cues, List.of());
+        return new TrialEvents(all, List.of(), BadSpans.NONE);
+    }
+
+    /** An event that is shorter than a window, such as an instant, still asks for one prediction. */
+    private static List<TrialEvent> windowsToPredict(List<TrialEvent> cues, Recording run, double seconds) {
+        List<TrialEvent> windows = new ArrayList<>();
+        for (TrialEvent cue : withinRecording(cues, run)) {
+            List<TrialEvent> own = Blocks.windows(List.of(cue), seconds, run.layout(), new ArrayList<>());
+            windows.addAll(own.isEmpty() ? List.of(Blocks.window(cue, 0, seconds)) : own);
+        }
+        windows.sort(Comparator.comparingDouble(TrialEvent::onset));
+        return windows;
     }
 
     private static List<TrialEvent> inRun(RunId id, Recording run, Classes classes, List<Note> notes) {
@@ -79,7 +95,33 @@ record TrialEvents(List<TrialEvent> list, List<Note> notes) {
         if (doubled > 0) {
             notes.add(new Note(run.name(), "ignored " + Text.count(doubled, "repeated event") + " on one sample"));
         }
-        return cues;
+        return classes.window().isPresent()
+                ? Blocks.windows(withinRecording(cues, run), classes.window().getAsDouble(), run.layout(), notes)
+                : cues;
+    }
+
+    /** A damaged file may give an event any duration, and with it more windows than memory holds. */
+    private static List<TrialEvent> withinRecording(List<TrialEvent> blocks, Recording run) {
+        double recorded = run.samples() / run.layout().rate();
+        for (TrialEvent block : blocks) {
+            if (block.event().duration() > 100 * recorded) {
+                throw new InputException(
+                        run.name() + ": the event '" + block.event().label() + "' lasts "
+                                + Text.number(block.event().duration())
+                                + " s, far longer than the recording. Give durations in seconds.");
+            }
+        }
+        return blocks;
+    }
+
+    private static void checkWindows(String place, Classes classes, List<TrialEvent> windows, double seconds) {
+        for (String name : classes.names()) {
+            int index = classes.names().indexOf(name);
+            if (windows.stream().noneMatch(window -> window.classIndex() == index)) {
+                throw new InputException(place + ": no event of the class '" + name + "' lasts " + Text.number(seconds)
+                        + " s. Choose shorter windows, give events that have a duration, or leave --windows out.");
+            }
+        }
     }
 
     private static boolean repeats(TrialEvent before, TrialEvent cue, Recording run) {

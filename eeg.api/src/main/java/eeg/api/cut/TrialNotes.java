@@ -45,7 +45,7 @@ final class TrialNotes {
             }
         }
         List<Note> notes = new ArrayList<>();
-        if (epoch.isPresent()) {
+        if (epoch.isPresent() && cues.stream().allMatch(cue -> cue.block().isEmpty())) {
             all.noteAdapted(epoch.get(), notes);
             all.noteNextEvent(epoch.get(), notes);
         }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
@@ -13,7 +14,10 @@ public final class Classes {
     private final Map<String, String> classOfLabel;
     private final List<String> names;
 
-    private Classes(Map<String, String> classOfLabel) {
+    private final OptionalDouble window;
+
+    private Classes(Map<String, String> classOfLabel, OptionalDouble window) {
+        this.window = window;
         this.classOfLabel = Collections.unmodifiableMap(classOfLabel);
         this.names = classOfLabel.values().stream().distinct().toList();
         if (names.size() < 2) {
@@ -38,7 +42,7 @@ public final class Classes {
                 throw new InputException("the label '" + labels.get(i) + "' is listed twice. List each label once.");
             }
         }
-        return new Classes(map);
+        return new Classes(map, OptionalDouble.empty());
     }
 
     /** Reads "T1=left,T2=right" or "T1,T2". Double quotes protect a comma or an equals sign. */
@@ -74,6 +78,24 @@ public final class Classes {
         return quoted ? bare.substring(1, bare.length() - 1) : bare;
     }
 
+    /**
+     * These classes for events that last, such as blocks of rest and task: each event is cut into consecutive trials.
+     *
+     * @param seconds the length of a trial, above 0
+     * @throws InputException if it is not
+     */
+    public Classes inWindows(double seconds) {
+        if (!(seconds > 0 && Double.isFinite(seconds))) {
+            throw new InputException("the windows must last more than 0 s, not " + Text.number(seconds) + ".");
+        }
+        return new Classes(classOfLabel, OptionalDouble.of(seconds));
+    }
+
+    /** The seconds of each trial that is cut from an event, or nothing if an event is one trial. */
+    public OptionalDouble window() {
+        return window;
+    }
+
     /** The names of the classes, in the order of their indices. */
     public List<String> names() {
         return names;
@@ -94,6 +116,7 @@ public final class Classes {
     public String toString() {
         return classOfLabel.entrySet().stream()
                 .map(e -> e.getKey().equals(e.getValue()) ? e.getKey() : e.getKey() + "=" + e.getValue())
-                .collect(Collectors.joining(","));
+                .collect(Collectors.joining(
+                        ",", "", window.isEmpty() ? "" : " in windows of " + Text.number(window.getAsDouble()) + " s"));
     }
 }

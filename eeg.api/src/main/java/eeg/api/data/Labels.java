@@ -1,6 +1,7 @@
 package eeg.api.data;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,7 +11,13 @@ public final class Labels {
     private final int[] indices;
     private final int[] counts;
 
-    private Labels(List<String> classes, int[] indices) {
+    private final List<Origin> origins;
+
+    private Labels(List<String> classes, int[] indices, List<Origin> origins) {
+        if (origins.size() != indices.length) {
+            throw new IllegalArgumentException(indices.length + " labels cannot have " + origins.size() + " origins");
+        }
+        this.origins = origins;
         this.classes = List.copyOf(classes);
         this.indices = indices.clone();
         this.counts = new int[classes.size()];
@@ -27,7 +34,17 @@ public final class Labels {
 
     /** The names of the classes, and each trial's index into them. */
     public static Labels of(List<String> classes, int... indices) {
-        return new Labels(classes, indices);
+        return new Labels(classes, indices, Collections.nCopies(indices.length, Origin.UNKNOWN));
+    }
+
+    /** These labels with the origin of each trial. */
+    public Labels from(List<Origin> newOrigins) {
+        return new Labels(classes, indices, List.copyOf(newOrigins));
+    }
+
+    /** Where each trial comes from. */
+    public List<Origin> origins() {
+        return origins;
     }
 
     /** The names of the classes. */
@@ -62,7 +79,10 @@ public final class Labels {
 
     /** The labels of these trials. */
     public Labels select(int... trials) {
-        return new Labels(classes, Arrays.stream(trials).map(i -> indices[i]).toArray());
+        return new Labels(
+                classes,
+                Arrays.stream(trials).map(i -> indices[i]).toArray(),
+                Arrays.stream(trials).mapToObj(origins::get).toList());
     }
 
     /** The class of each trial. */

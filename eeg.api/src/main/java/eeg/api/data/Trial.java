@@ -23,8 +23,12 @@ public final class Trial {
     private final @Nullable Matrix weights;
     private final Layout layout;
     private final double start;
-    private final List<Note> notes;
+    private final Remarks remarks;
     private final Memo memo = new Memo();
+
+    private record Remarks(List<Note> notes, double quality) {
+        static final Remarks NONE = new Remarks(List.of(), 1);
+    }
 
     private record Samples(Matrix data, Memo memo) {
         Matrix covariance() {
@@ -32,7 +36,7 @@ public final class Trial {
         }
     }
 
-    private Trial(Layout layout, double start, Samples source, @Nullable Matrix weights, List<Note> notes) {
+    private Trial(Layout layout, double start, Samples source, @Nullable Matrix weights, Remarks remarks) {
         int rows = weights == null ? source.data().rows() : weights.rows();
         if (rows != layout.size()) {
             throw new IllegalArgumentException("a trial of " + layout + " cannot have " + Text.count(rows, "row"));
@@ -41,12 +45,12 @@ public final class Trial {
         this.start = start;
         this.source = source;
         this.weights = weights;
-        this.notes = notes;
+        this.remarks = remarks;
     }
 
     /** A trial whose first sample lies {@code start} seconds after its event. */
     public static Trial of(Layout layout, double start, Matrix data) {
-        return new Trial(layout, start, checked(data), null, List.of());
+        return new Trial(layout, start, checked(data), null, Remarks.NONE);
     }
 
     private static Samples checked(Matrix data) {
@@ -101,7 +105,7 @@ public final class Trial {
             throw new IllegalArgumentException(
                     "filters of " + Text.count(filters.columns(), "weight") + " do not fit " + layout);
         }
-        return new Trial(newLayout, start, source, weights == null ? filters : filters.times(weights), notes);
+        return new Trial(newLayout, start, source, weights == null ? filters : filters.times(weights), remarks);
     }
 
     /** This trial with other samples on the same channels. */
@@ -111,19 +115,36 @@ public final class Trial {
 
     /** This trial with other channels, start and samples. */
     public Trial with(Layout newLayout, double newStart, Matrix data) {
-        return new Trial(newLayout, newStart, checked(data), null, notes);
+        return new Trial(newLayout, newStart, checked(data), null, remarks);
     }
 
-    /** This trial with one more note. A model reports the notes of its training trials. */
+    /** This trial with one more note. A model reports the notes of its training trials, and a prediction its own. */
     public Trial noting(Note note) {
-        List<Note> all = new ArrayList<>(notes);
+        List<Note> all = new ArrayList<>(notes());
         all.add(note);
-        return new Trial(layout, start, source, weights, List.copyOf(all));
+        return new Trial(layout, start, source, weights, new Remarks(List.copyOf(all), quality()));
+    }
+
+    /**
+     * This trial, judged by a stage to be of no better quality than this. The lowest verdict reaches the prediction.
+     *
+     * @param limit from 0, useless, to 1, as good as the training trials
+     */
+    public Trial withQualityAtMost(double limit) {
+        if (!(limit >= 0 && limit <= 1)) {
+            throw new IllegalArgumentException("a quality lies between 0 and 1, unlike " + limit);
+        }
+        return new Trial(layout, start, source, weights, new Remarks(notes(), Math.min(quality(), limit)));
+    }
+
+    /** The lowest quality that a stage has given this trial, from 0 to 1; 1 if none has judged it. */
+    public double quality() {
+        return remarks.quality();
     }
 
     /** What the stages so far had to report about this trial. */
     public List<Note> notes() {
-        return notes;
+        return remarks.notes();
     }
 
     /** Where a method keeps what it derives from this trial alone, so that all folds share it. */

@@ -6,33 +6,41 @@ import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import java.util.List;
+import java.util.Optional;
 
-/** A branch after fitting: from trials of one shape to their features. */
+/**
+ * A branch after fitting: from trials of one shape to their features.
+ *
+ * @param start the seconds from an event to its trial's first sample
+ * @param usual what the training trials were like; a model file of the first release does not tell
+ */
 public record FittedBranch(
         CutRecipe recipe,
         Layout layout,
         double start,
         int samples,
-        List<FittedStage<Trial, Trial>> onTrials,
-        FittedStage<Trial, double[]> map,
-        List<FittedStage<double[], double[]>> onFeatures) {
+        Optional<UsualSignal> usual,
+        List<FittedTrialStage> onTrials,
+        FittedStage<Trial> map,
+        List<FittedStage<double[]>> onFeatures) {
 
-    double[] features(Trial trial) {
+    /** Refuses a trial of another shape than those of training. */
+    void check(Trial trial) {
         check(trial.layout());
         if (trial.samples() != samples) {
             throw new InputException("the model was trained on trials of " + samples + " samples but these have "
                     + trial.samples() + ". Train with an epoch(start,end) that fits both.");
         }
-        Trial current = trial;
-        for (FittedStage<Trial, Trial> step : onTrials) {
-            current = step.apply(current);
-        }
-        return through(onFeatures, map.apply(current));
     }
 
-    static double[] through(List<FittedStage<double[], double[]>> steps, double[] features) {
+    /** The features of a trial that has been through the stages on trials. */
+    double[] features(Trial transformed) {
+        return through(onFeatures, map.apply(transformed));
+    }
+
+    static double[] through(List<FittedStage<double[]>> steps, double[] features) {
         double[] current = features;
-        for (FittedStage<double[], double[]> step : steps) {
+        for (FittedStage<double[]> step : steps) {
             current = step.apply(current);
         }
         return current;

@@ -2,6 +2,7 @@ package eeg.api.fit;
 
 import eeg.api.cut.CutRecipe;
 import eeg.api.cut.Selection;
+import eeg.api.cut.TrialEvent;
 import eeg.api.data.Channel;
 import eeg.api.data.Classes;
 import eeg.api.data.InputException;
@@ -9,18 +10,22 @@ import eeg.api.data.Layout;
 import eeg.api.data.Trial;
 import eeg.api.plan.Plan;
 import eeg.math.Parallel;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** All that was learned: the way from the trials that each branch has cut to a score for each class. */
 public record FittedPipeline(
         Plan plan,
         Classes classes,
         List<FittedBranch> branches,
-        List<FittedStage<double[], double[]>> onFeatures,
-        FittedStage<double[], double[]> classifier,
+        List<FittedStage<double[]>> onFeatures,
+        FittedClassifier classifier,
         FitReport report) {
 
     FittedPipeline with(FitReport newReport) {
@@ -43,39 +48,67 @@ public record FittedPipeline(
     public List<LearnedFilters> filters() {
         return branches.stream()
                 .flatMap(branch -> branch.onTrials().stream())
-                .flatMap(step -> step.spatial().stream())
+                .flatMap(step -> step.filters().stream())
                 .toList();
     }
 
-    /** The scores of each trial of a selection, all of which must be usable. */
-    public List<double[]> scores(Selection trials) {
-        return Parallel.map(features(trials), classifier::apply);
-    }
-
-    /** The scores of one trial, as each branch has cut it. */
-    public double[] scores(List<Trial> byBranch) {
-        return classifier.apply(features(byBranch));
+    /** The verdict on each trial of a selection, all of which must be usable. */
+    public List<Verdict> verdicts(Selection trials) {
+        return each(trials, Pass::next);
     }
 
     /** What the classifier sees of each trial of a selection, all of which must be usable. */
     public List<double[]> features(Selection trials) {
-        List<List<Trial>> byBranch = recipes().stream().map(trials::present).toList();
-        return Parallel.range(trials.size(), i -> {
-            try {
-                return features(byBranch.stream().map(cut -> cut.get(i)).toList());
-            } catch (InputException e) {
-                throw e.at(trials.events().get(i).run().name());
-            }
-        });
+        return each(trials, (pass, event, cut) -> pass.features(event, cut).values());
     }
 
-    private double[] features(List<Trial> byBranch) {
-        double[] joined = new double[0];
-        for (int b = 0; b < branches.size(); b++) {
-            double[] part = branches.get(b).features(byBranch.get(b));
-            joined = Arrays.copyOf(joined, joined.length + part.length);
-            System.arraycopy(part, 0, joined, joined.length - part.length, part.length);
+    private interface Question<T> {
+        T ask(Pass pass, TrialEvent event, List<Trial> cut);
+    }
+
+    private <T> List<T> each(Selection trials, Question<T> question) {
+        List<List<Trial>> byBranch = recipes().stream().map(trials::present).toList();
+        Map<Integer, T> answers = new ConcurrentHashMap<>();
+        Parallel.map(sequences(trials.events()), sequence -> {
+            Pass pass = new Pass(this);
+            for (int i : sequence) {
+                TrialEvent event = trials.events().get(i);
+                try {
+                    answers.put(
+                            i,
+                            question.ask(
+                                    pass,
+                                    event,
+                                    byBranch.stream().map(cut -> cut.get(i)).toList()));
+                } catch (InputException e) {
+                    throw e.at(event.run().name());
+                }
+            }
+            return pass;
+        });
+        return IntStream.range(0, trials.size())
+                .mapToObj(i -> Objects.requireNonNull(answers.get(i)))
+                .toList();
+    }
+
+    /** The trials that one pass must take in turn: those of a session if a stage adapts, and otherwise each alone. */
+    private List<List<Integer>> sequences(List<TrialEvent> events) {
+        if (branches.stream().flatMap(branch -> branch.onTrials().stream()).noneMatch(FittedTrialStage::follows)) {
+            return IntStream.range(0, events.size()).mapToObj(List::of).toList();
         }
-        return FittedBranch.through(onFeatures, joined);
+        Comparator<TrialEvent> inTime = Comparator.<TrialEvent>comparingLong(
+                        event -> event.run().serial())
+                .thenComparingInt(event -> event.run().index())
+                .thenComparingDouble(TrialEvent::onset);
+        Map<List<String>, List<Integer>> sessions = IntStream.range(0, events.size())
+                .boxed()
+                .sorted(Comparator.comparing(events::get, inTime))
+                .collect(Collectors.groupingBy(
+                        i -> List.of(
+                                events.get(i).run().subject(),
+                                events.get(i).run().session()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return List.copyOf(sessions.values());
     }
 }

@@ -3,6 +3,7 @@ package eeg.api.fit;
 import eeg.api.cut.CutTrials;
 import eeg.api.data.Classes;
 import eeg.api.data.Features;
+import eeg.api.data.InputException;
 import eeg.api.data.Labels;
 import eeg.api.data.Note;
 import eeg.api.data.Text;
@@ -15,17 +16,16 @@ import eeg.api.stage.Classifier;
 import eeg.api.stage.Context;
 import eeg.api.stage.FeatureMap;
 import eeg.api.stage.FeatureTransform;
-import eeg.api.stage.Filters;
 import eeg.api.stage.Seed;
-import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.Stage;
-import eeg.api.stage.TrialTransform;
 import eeg.math.Matrix;
 import eeg.math.Parallel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -53,9 +53,19 @@ public final class Trainer {
         return new Trainer(seed).pipeline(plan, classes, training);
     }
 
-    /** What the stages ahead of a branch's feature map make of the trials that they are fitted on. */
+    /** What the stages ahead of a branch's feature map make of the trials that they are fitted on, one for one. */
     public static Trials trials(Branch branch, Trials training) {
-        return new Trainer(new Seed(0)).onTrials(branch.onTrials(), training, new ArrayList<>());
+        List<FittedTrialStage> stages = new ArrayList<>();
+        Trials output = new Trainer(new Seed(0)).onTrials(branch.onTrials(), training, stages);
+        if (output.labels().equals(training.labels())) {
+            return output;
+        }
+        // A stage has added or left out trials for the next to learn from.
+        List<Trial> trials = training.list();
+        for (FittedTrialStage stage : stages) {
+            trials = Parallel.map(trials, stage::apply);
+        }
+        return Trials.of(trials, training.labels());
     }
 
     /** The features that a branch makes of the trials that it is fitted on. */
@@ -73,26 +83,28 @@ public final class Trainer {
             CutTrials given = training.get(branches.size());
             notes.addAll(given.notes());
             Trials cut = given.trials();
-            List<FittedStage<Trial, Trial>> onTrials = new ArrayList<>();
+            List<FittedTrialStage> onTrials = new ArrayList<>();
             Trials trials = onTrials(branch.onTrials(), cut, onTrials);
-            Fit<FittedStage<Trial, double[]>, Features> map = map(branch.map().orElseThrow(), trials);
-            List<FittedStage<double[], double[]>> onFeatures = new ArrayList<>();
+            Fit<FittedStage<Trial>, Features> map = map(branch.map().orElseThrow(), trials);
+            List<FittedStage<double[]>> onFeatures = new ArrayList<>();
             parts.add(onFeatures(branch.onFeatures(), map.output(), onFeatures));
             branches.add(new FittedBranch(
-                    given.recipe(), cut.layout(), cut.get(0).start(), cut.samples(), onTrials, map.step(), onFeatures));
+                    given.recipe(),
+                    cut.layout(),
+                    cut.get(0).start(),
+                    cut.samples(),
+                    Optional.of(UsualSignal.of(cut)),
+                    onTrials,
+                    map.step(),
+                    onFeatures));
         }
-        Features joined = parts.size() == 1
-                ? parts.get(0)
-                : Features.of(
-                        Matrix.join(parts.stream().map(Features::matrix).toList()),
-                        parts.get(0).labels());
-        List<FittedStage<double[], double[]>> tail = new ArrayList<>();
-        Features features = onFeatures(plan.onFeatures(), joined, tail);
+        List<FittedStage<double[]>> tail = new ArrayList<>();
+        Features features = onFeatures(plan.onFeatures(), joined(parts), tail);
         Classifier stage = plan.classifier();
-        FittedStage<double[], double[]> classifier = counted(timed(
+        FittedClassifier classifier = counted(timed(
                         stage,
                         context -> new Result<>(
-                                FittedStage.of(
+                                new FittedClassifier(
                                         stage,
                                         stage.fit(features, context),
                                         classes.names().size()),
@@ -103,17 +115,13 @@ public final class Trainer {
     }
 
     /** Fits stages on trials, adds them to {@code steps}, and returns the trials that come out. */
-    private Trials onTrials(List<Stage> stages, Trials input, List<FittedStage<Trial, Trial>> steps) {
+    private Trials onTrials(List<Stage> stages, Trials input, List<FittedTrialStage> steps) {
         Trials current = input;
         for (Stage stage : stages) {
             Trials trials = current;
-            Fit<FittedStage<Trial, Trial>, Trials> fit = shared(stage, trials, context -> {
-                FittedStage<Trial, Trial> step = trialStep(stage, trials, context);
-                // Spatial filtering is lazy, and too cheap to hand to another thread.
-                List<Trial> output = step.spatial().isPresent()
-                        ? trials.list().stream().map(step::apply).toList()
-                        : Parallel.map(trials.list(), step::apply);
-                return new Result<>(step, Trials.of(output, trials.labels()));
+            Fit<FittedTrialStage, Trials> fit = shared(stage, trials, context -> {
+                FittedTrialStage step = FittedTrialStage.fit(stage, trials, context);
+                return new Result<>(step, step.applyToTraining(trials));
             });
             steps.add(fit.step());
             current = fit.output();
@@ -122,30 +130,34 @@ public final class Trainer {
         return current;
     }
 
-    private static FittedStage<Trial, Trial> trialStep(Stage stage, Trials trials, Context context) {
-        if (stage instanceof TrialTransform transform) {
-            return FittedStage.of(transform, transform.fit(trials, context));
+    /** The features of all branches, side by side. */
+    static Features joined(List<Features> parts) {
+        Labels labels = parts.get(0).labels();
+        if (parts.size() == 1) {
+            return parts.get(0);
         }
-        Filters filters = ((SpatialFilter) stage).fit(trials, context);
-        return FittedStage.of(stage, new LearnedFilters(stage, trials.layout(), filters));
+        if (parts.stream().anyMatch(part -> !Arrays.equals(part.labels().toArray(), labels.toArray()))) {
+            throw new InputException("the branches of the union have different training trials, because a stage adds"
+                    + " or leaves out some. Take that stage out, or use the branch without the union.");
+        }
+        return Features.of(Matrix.join(parts.stream().map(Features::matrix).toList()), labels);
     }
 
-    private Fit<FittedStage<Trial, double[]>, Features> map(FeatureMap stage, Trials trials) {
+    private Fit<FittedStage<Trial>, Features> map(FeatureMap stage, Trials trials) {
         return shared(stage, trials, context -> {
             FeatureMap.Fitted fitted = stage.fit(trials, context);
-            FittedStage<Trial, double[]> step = FittedStage.of(stage, fitted);
+            FittedStage<Trial> step = FittedStage.of(stage, fitted);
             List<double[]> rows = Parallel.map(trials.list(), step::apply);
             return new Result<>(step, features(stage, rows, trials.labels(), fitted.kind()));
         });
     }
 
-    private Features onFeatures(
-            List<FeatureTransform> stages, Features input, List<FittedStage<double[], double[]>> steps) {
+    private Features onFeatures(List<FeatureTransform> stages, Features input, List<FittedStage<double[]>> steps) {
         Features current = input;
         for (FeatureTransform stage : stages) {
             Features features = current;
-            Fit<FittedStage<double[], double[]>, Features> fit = counted(timed(stage, context -> {
-                FittedStage<double[], double[]> step = FittedStage.of(stage, stage.fit(features, context));
+            Fit<FittedStage<double[]>, Features> fit = counted(timed(stage, context -> {
+                FittedStage<double[]> step = FittedStage.of(stage, stage.fit(features, context));
                 List<double[]> rows = Parallel.range(
                         features.size(), i -> step.apply(features.matrix().row(i)));
                 return new Result<>(step, features(stage, rows, features.labels(), Features.Kind.VALUES));

@@ -2,6 +2,7 @@ package eeg.api.fit;
 
 import eeg.api.cut.Selection;
 import eeg.api.cut.Stratification;
+import eeg.api.cut.TrialEvent;
 import eeg.api.data.InputException;
 import eeg.api.data.Note;
 import eeg.api.plan.Plan;
@@ -9,7 +10,6 @@ import eeg.api.stage.Parameter;
 import eeg.api.stage.Seed;
 import eeg.api.stage.Stage;
 import eeg.math.Parallel;
-import eeg.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 
 /** Chooses the open parameters of any stages by cross-validation within the training trials. */
 public final class Tuner {
-    /** The right answers of one candidate in one inner fold, or why it could not be fitted. */
-    private record Score(int right, Optional<InputException> refusal) {}
+    /** The scores of one candidate in one inner fold, or why it could not be fitted. */
+    private record Attempt(TuningScore.Fold fold, Optional<InputException> refusal) {}
 
     private Tuner() {}
 
@@ -41,35 +41,36 @@ public final class Tuner {
 
     private static Plan choose(Plan plan, Selection training, Seed seed, List<Note> notes) {
         List<Plan> candidates = plan.candidates();
-        if (Arrays.stream(training.counts()).anyMatch(count -> count < 2)) {
+        int[] independent = Stratification.counts(training);
+        if (Arrays.stream(independent).anyMatch(count -> count < 2)) {
             notes.add(new Note("tuning", "a class has under 2 training trials, so the first candidates were taken"));
             return candidates.get(0);
         }
-        int folds = Math.min(training.size(), innerFolds(plan));
+        int folds = Math.min(Arrays.stream(independent).sum(), innerFolds(plan));
         int[] foldOf = Stratification.deal(training, folds, seed);
-        List<List<Score>> scores = Parallel.range(folds, fold -> {
+        List<List<Attempt>> attempts = Parallel.range(folds, fold -> {
             Selection test = training.select(indices(foldOf, other -> other == fold));
             Selection others = training.select(indices(foldOf, other -> other != fold));
             Selection rest = others.select(
                     others.apartFrom(test, plan.preparations()).stream().toArray());
             return candidates.stream()
-                    .map(candidate -> score(candidate, rest, test, seed.and(fold)))
+                    .map(candidate -> attempt(candidate, rest, test, seed.and(fold)))
                     .toList();
         });
         int best = -1;
-        int mostRight = -1;
+        double highest = -1;
         List<InputException> refusals = new ArrayList<>();
         for (int c = 0; c < candidates.size(); c++) {
-            int right = 0;
-            Optional<InputException> refusal = Optional.empty();
-            for (List<Score> inFold : scores) {
-                right += inFold.get(c).right();
-                refusal = refusal.isPresent() ? refusal : inFold.get(c).refusal();
-            }
+            int candidate = c;
+            List<Attempt> own =
+                    attempts.stream().map(inFold -> inFold.get(candidate)).toList();
+            Optional<InputException> refusal =
+                    own.stream().flatMap(attempt -> attempt.refusal().stream()).findFirst();
             refusal.ifPresent(refusals::add);
-            if (refusal.isEmpty() && right > mostRight) {
+            double score = TuningScore.of(own.stream().map(Attempt::fold).toList(), training.counts());
+            if (refusal.isEmpty() && score > highest) {
                 best = c;
-                mostRight = right;
+                highest = score;
             }
         }
         if (best < 0) {
@@ -94,16 +95,16 @@ public final class Tuner {
                 .toArray();
     }
 
-    private static Score score(Plan candidate, Selection training, Selection test, Seed seed) {
+    private static Attempt attempt(Plan candidate, Selection training, Selection test, Seed seed) {
         try {
-            List<double[]> scores = fitAsItIs(candidate, training, seed).scores(test);
-            long right = IntStream.range(0, test.size())
-                    .filter(i -> Vectors.argMax(scores.get(i))
-                            == test.events().get(i).classIndex())
-                    .count();
-            return new Score((int) right, Optional.empty());
+            List<double[]> scores = fitAsItIs(candidate, training, seed).verdicts(test).stream()
+                    .map(Verdict::scores)
+                    .toList();
+            List<Integer> truths =
+                    test.events().stream().map(TrialEvent::classIndex).toList();
+            return new Attempt(new TuningScore.Fold(scores, truths), Optional.empty());
         } catch (InputException e) {
-            return new Score(0, Optional.of(e));
+            return new Attempt(new TuningScore.Fold(List.of(), List.of()), Optional.of(e));
         }
     }
 

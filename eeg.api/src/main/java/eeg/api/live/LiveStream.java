@@ -8,29 +8,41 @@ import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import eeg.api.fit.FittedPipeline;
+import eeg.api.fit.Pass;
+import eeg.api.fit.Verdict;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /** Takes the samples of a stream in blocks, and scores a window every hop. It serves one stream on one thread. */
 public final class LiveStream {
-    /** The scores of the window at an event of the stream. */
-    @SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
-    public record Decision(TrialEvent event, double[] scores) {}
+    /**
+     * The verdict on the window at an event of the stream.
+     *
+     * @param recent the verdicts on the last windows that share no samples, by which lasting faults are told from artefacts
+     */
+    public record Decision(TrialEvent event, Verdict verdict, List<Verdict> recent) {}
 
-    private static final RunId STREAM = new RunId("", "", "stream", 0, 0);
+    private static final int RECENT_WINDOWS = 9;
+
+    private static final RunId STREAM = new RunId("", "", "stream", 0, 0, true);
 
     /** Beyond any voltage or code, yet far from overflow in a covariance. */
     private static final double LARGEST_SAMPLE = 1e30;
 
     private static final int LARGEST_BLOCK = 1024;
 
-    private final FittedPipeline model;
+    private final Pass pass;
     private final Layout input;
     private final int hop;
     private final List<LiveBranch> branches;
     private final int[] used;
 
+    private final Deque<Verdict> recent = new ArrayDeque<>();
+
+    private double recentUntil = Double.NEGATIVE_INFINITY;
     private long received;
     private long nextHop;
     private boolean inGap = true;
@@ -40,7 +52,7 @@ public final class LiveStream {
             throw new InputException(
                     "the hop must be above 0 s and at most a day, not " + Text.number(hopSeconds) + ".");
         }
-        this.model = model;
+        this.pass = new Pass(model);
         this.input = input;
         this.hop = Math.max(1, input.samples(hopSeconds));
         this.used = input.rowsOf(model.input().names());
@@ -97,10 +109,26 @@ public final class LiveStream {
             List<Trial> trials =
                     branches.stream().map(branch -> branch.cut(onset())).toList();
             TrialEvent event = new TrialEvent(STREAM, Event.at(onset(), Event.UNLABELLED), TrialEvent.UNKNOWN);
-            decisions.add(new Decision(event, model.scores(trials)));
+            Verdict verdict = pass.next(event, trials);
+            remember(verdict);
+            decisions.add(new Decision(event, verdict, List.copyOf(recent)));
             nextHop++;
         }
         branches.forEach(branch -> branch.forgetBefore(onset()));
+    }
+
+    private void remember(Verdict verdict) {
+        if (onset() >= recentUntil) {
+            recentUntil = onset()
+                    + branches.stream()
+                            .mapToDouble(branch -> branch.end() - branch.start())
+                            .max()
+                            .orElseThrow();
+            recent.addLast(verdict);
+            if (recent.size() > RECENT_WINDOWS) {
+                recent.removeFirst();
+            }
+        }
     }
 
     /** Begins a segment here, and finds the first event whose windows all start within it. */

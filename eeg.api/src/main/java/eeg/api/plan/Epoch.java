@@ -59,6 +59,21 @@ public record Epoch(Settings settings) implements Stage {
         return new Window(layout.samples(settings.get(START)), length);
     }
 
+    /** The window in one part of a long event. A preset's times suit a cue, which is not there, so it takes the part whole. */
+    public Window windowOfBlock(Layout layout, Window part) {
+        if (settings.get(ADAPT)) {
+            return part;
+        }
+        Window asked = window(layout);
+        if (asked.offset() < 0 || asked.offset() + asked.length() > part.length()) {
+            throw new InputException(
+                    settings + " reaches outside the windows of "
+                            + Text.number(part.length() / layout.rate())
+                            + " s, from whose start it counts. Choose times within them, or leave epoch out to take them whole.");
+        }
+        return asked;
+    }
+
     /** The window in a ready-cut trial that spans {@code whole}. */
     public Window window(Layout layout, Window whole) {
         Window asked = window(layout);

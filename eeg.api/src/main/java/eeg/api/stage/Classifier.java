@@ -1,6 +1,7 @@
 package eeg.api.stage;
 
 import eeg.api.data.Features;
+import java.util.Optional;
 
 /** The last step: from a vector to a score for each of any number of classes. */
 public interface Classifier extends Stage {
@@ -17,5 +18,10 @@ public interface Classifier extends Stage {
 
         /** All that {@link Classifier#restore} needs. */
         State state();
+
+        /** This fit, moved towards a new user's trials, or nothing if the method cannot start from what it has learned. */
+        default Optional<Fitted> calibrated(Features own, Context context) {
+            return Optional.empty();
+        }
     }
 }

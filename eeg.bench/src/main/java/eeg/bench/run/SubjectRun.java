@@ -162,7 +162,9 @@ final class SubjectRun {
 
     private List<FoldOutcome> run(Split split, List<Pipeline> pipelines) {
         Seed seed = protocol.seedOf(subject).and(split.repeat()).and(split.fold());
-        Dataset clean = all.training().where(i -> isOwn(i) ? split.trains().test(i - offset) : helps.test(i));
+        Dataset clean = all.training()
+                .withOthers(i -> !isOwn(i))
+                .where(i -> isOwn(i) ? split.trains().test(i - offset) : helps.test(i));
         int[] tested = IntStream.range(0, own.size()).filter(split.tests()).toArray();
         Dataset cleanTest =
                 all.test().select(Arrays.stream(tested).map(i -> i + offset).toArray());

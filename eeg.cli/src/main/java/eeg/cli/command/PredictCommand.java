@@ -7,11 +7,13 @@ import eeg.api.data.Channel;
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
+import eeg.api.data.Note;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
 import eeg.api.data.Text;
 import eeg.cli.input.UnitCheck;
 import eeg.cli.option.JsonOption;
+import eeg.cli.option.QualityOption;
 import eeg.cli.option.ReadingOptions;
 import eeg.cli.print.PredictionList;
 import eeg.cli.print.Terminal;
@@ -20,6 +22,7 @@ import eeg.math.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -66,6 +69,9 @@ final class PredictCommand extends Subcommand {
     boolean allParts;
 
     @Mixin
+    QualityOption quality = new QualityOption();
+
+    @Mixin
     JsonOption json = new JsonOption();
 
     @Mixin
@@ -88,7 +94,7 @@ final class PredictCommand extends Subcommand {
         for (Subject subject : reading.inputs(registry).expecting(known).subjects(inputs)) {
             List<Recording> runs = subject.runs().get();
             runs.forEach(run -> run.notes().forEach(note -> notes.add(note.toString())));
-            list.add(subject.name(), predict(model, runs, trials(runs, known, notes), notes));
+            list.add(subject.name(), predict(model, runs, trials(runs, known, notes), notes), quality::accepts);
         }
         list.print(json.isSet(), terminal.out());
         notes.stream().distinct().forEach(terminal::warn);
@@ -125,10 +131,17 @@ final class PredictCommand extends Subcommand {
         List<Prediction> predictions =
                 Parallel.run(Runtime.getRuntime().availableProcessors(), () -> model.predict(runs, isTrial));
         long dropped = events(runs).filter(isTrial).count() - predictions.size();
-        if (dropped > 0) {
+        if (dropped > 0 && model.labels().window().isEmpty()) {
             notes.add(runs.get(0).name() + ": no prediction for " + Text.count(dropped, "trial")
                     + " that had missing samples or ran past the edge of a segment");
         }
+        for (Prediction prediction : predictions) {
+            prediction.warnings().forEach(warning -> notes.add(prediction.cue().run() + ": " + warning));
+        }
+        predictions.stream()
+                .flatMap(prediction -> prediction.notes().stream())
+                .collect(Collectors.groupingBy(Note::toString, LinkedHashMap::new, Collectors.counting()))
+                .forEach((note, count) -> notes.add(note + " (" + Text.count(count, "trial") + ")"));
         for (Recording run : runs) {
             UnitCheck.of(model.input(), run).ifPresent(notes::add);
             Arrays.stream(run.layout().rowsOf(model.input().names()))

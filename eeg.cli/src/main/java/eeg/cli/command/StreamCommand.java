@@ -10,6 +10,7 @@ import eeg.api.data.Text;
 import eeg.cli.input.ColumnTitle;
 import eeg.cli.input.SampleLines;
 import eeg.cli.input.UnitCheck;
+import eeg.cli.option.QualityOption;
 import eeg.cli.print.PredictionList;
 import eeg.cli.print.Terminal;
 import eeg.io.ModelFiles;
@@ -19,13 +20,16 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -83,6 +87,9 @@ final class StreamCommand extends Subcommand {
     @Option(names = "--json", order = 6, description = "Print a JSON object a line, not tab-separated text.")
     boolean json;
 
+    @Mixin
+    QualityOption quality = new QualityOption();
+
     @Override
     void run(Registry registry, Terminal terminal) throws IOException {
         Model model = ModelFiles.load(file, registry);
@@ -99,13 +106,16 @@ final class StreamCommand extends Subcommand {
                 channels,
                 unit == null ? OptionalDouble.empty() : OptionalDouble.of(ColumnTitle.given(unit)));
         if (!json) {
-            print(Stream.concat(Stream.of("time", "onset", "label"), model.classes().stream()), terminal.out());
+            List<String> titles = new ArrayList<>(List.of("time", "onset", "label"));
+            titles.addAll(model.classes());
+            print(titles, "quality", terminal.out());
         }
         long decisions = 0;
         long samples = 0;
         double origin = Double.NaN;
         double peak = 0;
         boolean warned = false;
+        Set<String> faults = new HashSet<>();
         for (Optional<double[]> line = lines.next(); line.isPresent(); line = lines.next()) {
             if (!warned && !Vectors.isFinite(line.get())) {
                 warned = true;
@@ -125,10 +135,13 @@ final class StreamCommand extends Subcommand {
                     .mapToObj(value -> new double[] {value})
                     .toArray(double[][]::new);
             for (Prediction decision : decoder.push(block)) {
-                if (decisions++ == 0 && UnitCheck.looksLikeVolts(layout, peak)) {
+                if (decisions++ == 0 && decision.quality().isEmpty() && UnitCheck.looksLikeVolts(layout, peak)) {
                     terminal.warn(
                             "the values are too small for the microvolts that the model was trained on. Give their unit, as in --unit V");
                 }
+                decision.warnings().stream()
+                        .filter(faults::add)
+                        .forEach(warning -> terminal.warn(lines.place() + ": " + warning));
                 print(decision, decoder.delay(), model.classes(), terminal.out());
                 // This flushes, and tells when the reader has gone.
                 if (terminal.out().checkError()) {
@@ -144,19 +157,24 @@ final class StreamCommand extends Subcommand {
     private void print(Prediction decision, double delay, List<String> classes, PrintWriter out) {
         double onset = decision.cue().event().onset();
         double time = Math.rint((onset + delay) * 1e9) / 1e9;
+        boolean decided = quality.accepts(decision);
         if (json) {
-            out.println(PredictionList.json(decision, classes).put("time", time).toLine());
-        } else {
-            print(
-                    Stream.concat(
-                            Stream.of(Text.number(time), Text.number(onset), decision.label()),
-                            Arrays.stream(decision.scores()).mapToObj(Text::number)),
-                    out);
+            out.println(PredictionList.json(decision, decided, classes)
+                    .put("time", time)
+                    .toLine());
+            return;
         }
+        List<String> cells = new ArrayList<>(List.of(
+                Text.number(time), Text.number(onset), decided ? decision.label() : PredictionList.NO_DECISION));
+        Arrays.stream(decision.scores()).forEach(score -> cells.add(Text.number(score)));
+        print(cells, PredictionList.quality(decision), out);
     }
 
-    private static void print(Stream<String> cells, PrintWriter out) {
-        out.println(cells.map(StreamCommand::asText).collect(Collectors.joining("\t")));
+    /** Scripts take all columns behind the label for scores, so the quality is added only where it was asked for. */
+    private void print(List<String> cells, String qualityCell, PrintWriter out) {
+        out.println(Stream.concat(cells.stream(), quality.isSet() ? Stream.of(qualityCell) : Stream.empty())
+                .map(StreamCommand::asText)
+                .collect(Collectors.joining("\t")));
     }
 
     /** A spreadsheet would run a class named "=1+1". */

@@ -78,11 +78,11 @@ public record StudyData(ReadOptions options, List<Subject> subjects, Classes cla
             Set<String> events = eventsOf(subjects);
             for (Classes classes : study.classes()) {
                 if (events.containsAll(classes.labels().keySet())) {
-                    return classes;
+                    return option.inWindows(classes);
                 }
             }
             if (events.size() == 2) {
-                return Classes.of(events.stream().sorted().toList());
+                return option.inWindows(Classes.of(events.stream().sorted().toList()));
             }
         }
         return option.resolve(inputs, subjects);

@@ -25,9 +25,23 @@ public final class ClassOption {
     @Nullable
     String text;
 
+    @Option(
+            names = "--windows",
+            paramLabel = "SECONDS",
+            order = 1,
+            description =
+                    "Cut events that last, such as blocks of rest and task, into consecutive trials of this length.")
+    @Nullable
+    Double windows;
+
     /** The classes that the user gave, if any. */
     public Optional<Classes> given() {
-        return Optional.ofNullable(text).map(Classes::parse);
+        return Optional.ofNullable(text).map(Classes::parse).map(this::inWindows);
+    }
+
+    /** Some classes, in the windows that the user asked for. */
+    public Classes inWindows(Classes classes) {
+        return windows == null ? classes : classes.inWindows(windows);
     }
 
     /** The inputs, told which classes to look for in the names of files and folders. */
@@ -37,7 +51,7 @@ public final class ClassOption {
 
     /** The classes given, or those that the data implies. Otherwise the error lists the events to choose from. */
     public Classes resolve(Inputs inputs, List<Subject> subjects) {
-        return given().or(inputs::classes).orElseGet(() -> fromEvents(subjects.get(0)));
+        return inWindows(given().or(inputs::classes).orElseGet(() -> fromEvents(subjects.get(0))));
     }
 
     private static Classes fromEvents(Subject subject) {

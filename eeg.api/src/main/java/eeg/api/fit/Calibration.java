@@ -1,0 +1,89 @@
+package eeg.api.fit;
+
+import eeg.api.cut.CutTrials;
+import eeg.api.cut.Selection;
+import eeg.api.data.Features;
+import eeg.api.data.InputException;
+import eeg.api.data.Note;
+import eeg.api.data.Trials;
+import eeg.api.plan.StageFault;
+import eeg.api.stage.Classifier;
+import eeg.api.stage.Context;
+import eeg.api.stage.Seed;
+import eeg.math.Matrix;
+import eeg.math.Parallel;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Moves a model that was fitted on other people towards a new user's trials. The stages keep what they have learned, so
+ * the features keep their meaning, and only those that offer it are moved.
+ */
+public final class Calibration {
+    private final Seed seed;
+    private final Set<Note> notes = new LinkedHashSet<>();
+
+    private Calibration(Seed seed) {
+        this.seed = seed;
+    }
+
+    /** The model for the person whose trials these are. All must be usable. */
+    public static FittedPipeline of(FittedPipeline population, Selection own, Seed seed) {
+        long start = System.nanoTime();
+        Calibration calibration = new Calibration(seed);
+        List<FittedBranch> branches = new ArrayList<>();
+        List<Features> parts = new ArrayList<>();
+        for (FittedBranch branch : population.branches()) {
+            branches.add(calibration.branch(branch, own.cutBy(branch.recipe()), parts));
+        }
+        Features features = through(population.onFeatures(), Trainer.joined(parts));
+        FittedClassifier classifier = calibration.classifier(population.classifier(), features);
+        FitReport report = new FitReport(
+                List.copyOf(calibration.notes), population.report().choices(), (System.nanoTime() - start) / 1e9);
+        return new FittedPipeline(
+                population.plan(), own.classes(), branches, population.onFeatures(), classifier, report);
+    }
+
+    /** Calibrates one branch, and adds its features of the user's trials to {@code parts}. */
+    private FittedBranch branch(FittedBranch old, CutTrials cut, List<Features> parts) {
+        notes.addAll(cut.notes());
+        Trials trials = cut.trials();
+        old.check(trials.get(0));
+        List<FittedTrialStage> stages = new ArrayList<>();
+        for (FittedTrialStage stage : old.onTrials()) {
+            Context context = Context.of(stage.stage(), seed);
+            FittedTrialStage moved = stage.calibrated(trials, context);
+            stages.add(moved);
+            trials = moved.applyToTraining(trials);
+            notes.addAll(context.notes());
+        }
+        parts.add(Features.of(Matrix.ofRows(Parallel.map(trials.list(), old::features)), trials.labels()));
+        old.usual()
+                .ifPresent(usual -> usual.unitWarning(cut.trials()).ifPresent(warning -> {
+                    throw new InputException(warning + ".");
+                }));
+        Optional<UsualSignal> usual = Optional.of(UsualSignal.of(cut.trials()));
+        return new FittedBranch(
+                old.recipe(), old.layout(), old.start(), old.samples(), usual, stages, old.map(), old.onFeatures());
+    }
+
+    private static Features through(List<FittedStage<double[]>> stages, Features features) {
+        List<double[]> rows = Parallel.range(
+                features.size(),
+                i -> FittedBranch.through(stages, features.matrix().row(i)));
+        return Features.of(Matrix.ofRows(rows), features.labels());
+    }
+
+    private FittedClassifier classifier(FittedClassifier old, Features own) {
+        Classifier stage = old.stage();
+        Context context = Context.of(stage, seed);
+        Classifier.Fitted fitted = StageFault.guard(stage, () -> old.fitted().calibrated(own, context))
+                .orElseThrow(() -> new InputException(stage.id() + " cannot start from what it learned of other people."
+                        + " Train the population model with the preset rhythm, or end its pipeline with transfer."));
+        notes.addAll(context.notes());
+        return new FittedClassifier(stage, fitted, old.classes());
+    }
+}
