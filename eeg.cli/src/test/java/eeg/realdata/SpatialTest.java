@@ -25,29 +25,39 @@ import eeg.math.Vectors;
 import eeg.spatial.Covariance;
 import eeg.spatial.Csp;
 import eeg.spatial.Dsp;
+import eeg.spatial.DspL1;
+import eeg.spatial.SparseCspL1;
 import eeg.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The spatial filters and the Riemannian geometry on S001, against values from SciPy, scikit-learn and NumPy. */
+/** The spatial filters and the Riemannian geometry on real EEG, against values from SciPy, scikit-learn and NumPy. */
 class SpatialTest {
     private static final String RHYTHM = "bandpass(8,30) | epoch(0.5,3.5)";
 
-    private static List<Recording> runs(String... numbers) {
+    private static List<Recording> runs(String subject, String... numbers) {
         return Stream.of(numbers)
-                .map(run -> Inputs.standard().read(Shared.path("data/eegmmidb/S001/S001R" + run + ".edf")))
+                .map(run ->
+                        Inputs.standard().read(Shared.path("data/eegmmidb/%1$s/%1$sR%2$s.edf".formatted(subject, run))))
                 .toList();
     }
 
     private static Trials trials(String stages, String... runs) {
+        return trialsOf("S001", stages, runs);
+    }
+
+    private static Trials trialsOf(String subject, String stages, String... runs) {
         return Extraction.parse(stages, Registry.standard())
-                .trials(Dataset.of("S001", runs(runs), Classes.parse("T1,T2")));
+                .trials(Dataset.of(subject, runs(subject, runs), Classes.parse("T1,T2")));
     }
 
     private static Filters fit(SpatialFilter stage, Trials trials) {
@@ -90,6 +100,26 @@ class SpatialTest {
                 "S001 runs 3, 7, 11 through car | bandpass(0.5,7) | epoch(0.6,0.7), 4 largest dsp eigenvalues",
                 fit(new Dsp(), trials("car | bandpass(0.5,7) | epoch(0.6,0.7)", "03", "07", "11"))
                         .scores());
+    }
+
+    /** The maxima are those that an independent L-BFGS finds from the same start. */
+    @ParameterizedTest
+    @CsvSource({"S001, 1.96", "S002, 1.96", "S004, 2.19", "S007, 1.96"})
+    void convergedDspL1ReachesTheHighestRatio(String subject, double maximum) {
+        Trials trials = trialsOf(subject, "car | bandpass(0.5,7) | epoch(0.5,0.8)", "03", "07", "11");
+        assertThat(fit(DspL1.withFilters(1).with("solver", "converged"), trials).scores()[0])
+                .isCloseTo(maximum, within(0.01));
+    }
+
+    /** Here no gradient step of 0.001 or more gains, and the first filter starts at 0.45. NumPy's OWL-QN reaches 1.175. */
+    @Test
+    void sparseCspL1ClimbsWhereGradientStepsStall() {
+        Filters filters = fit(SparseCspL1.withPairs(1).with("gamma", 0.3), trialsOf("S007", RHYTHM, "04", "08", "12"));
+        assertThat(filters.scores()[0]).isCloseTo(1.175, within(0.03));
+        assertThat(Arrays.stream(filters.weights().flatten())
+                        .filter(weight -> weight == 0)
+                        .count())
+                .isGreaterThan(64);
     }
 
     @Test

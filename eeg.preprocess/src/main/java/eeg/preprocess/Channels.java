@@ -106,7 +106,7 @@ public record Channels(Settings settings) implements Preprocessor, ChannelsSette
         return selected;
     }
 
-    private int[] rows(Layout layout, List<Channel> badElsewhere, Consumer<String> note) {
+    int[] rows(Layout layout, List<Channel> badElsewhere, Consumer<String> note) {
         Predicate<Channel> good = c -> c.isGoodEeg() && badElsewhere.stream().noneMatch(b -> b.answersTo(c.name()));
         Set<Integer> rows = new LinkedHashSet<>();
         for (String name : settings.get(NAMES)) {

@@ -1,5 +1,6 @@
 package eeg.preprocess;
 
+import eeg.api.data.Layout;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.stage.Context;
@@ -29,8 +30,11 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
             .atLeast(2)
             .auto(List.of(20, 10, 30));
 
-    private static final Descriptor METHOD =
-            Descriptor.of("ica", "Removes independent components that look like eyes or muscle", Ica::new, COMPONENTS);
+    private static final Parameter<List<String>> KEEP = Parameter.names(
+            "keep", List.of(), "Channels or sets to pass on after all have been cleaned; by default all");
+
+    private static final Descriptor METHOD = Descriptor.of(
+            "ica", "Removes independent components that look like eyes or muscle", Ica::new, COMPONENTS, KEEP);
 
     /** Neighbouring samples are much alike, so a fit uses only this many for each entry of the unmixing matrix. */
     private static final int SAMPLES_PER_WEIGHT = 12;
@@ -53,12 +57,24 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
 
     @Override
     public Fitted fit(Trials training, Context context) {
+        if (settings.get(KEEP).isEmpty()) {
+            return new Cleaning(cleaning(training, context), List.of());
+        }
+        Layout layout = training.layout();
+        int[] rows = Channels.of(settings.get(KEEP).toArray(String[]::new)).rows(layout, List.of(), context::note);
+        return new Cleaning(
+                cleaning(training, context).selectRows(rows),
+                layout.select(rows).names());
+    }
+
+    /** The matrix that takes the artefacts out of the channels. */
+    private Matrix cleaning(Trials training, Context context) {
         int wanted = Math.min(settings.get(COMPONENTS), training.channels());
         Matrix cleaning = Matrix.identity(training.channels());
         Optional<FastIca> found = FastIca.of(samples(training, wanted), wanted);
         if (found.isEmpty()) {
             context.note("removed nothing: the trials are flat");
-            return new Cleaning(cleaning);
+            return cleaning;
         }
         FastIca ica = found.get();
         if (ica.unmixing().rows() < wanted) {
@@ -71,15 +87,15 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
         int[] removed = artefacts(ica, training, context);
         if (removed.length == 0) {
             context.note("removed nothing: no component looks like eyes or muscle");
-            return new Cleaning(cleaning);
+            return cleaning;
         }
-        return new Cleaning(cleaning.minus(
-                ica.patterns().selectRows(removed).transposeTimes(ica.unmixing().selectRows(removed))));
+        return cleaning.minus(
+                ica.patterns().selectRows(removed).transposeTimes(ica.unmixing().selectRows(removed)));
     }
 
     @Override
     public Fitted restore(State state) {
-        return new Cleaning(state.matrix("cleaning"));
+        return new Cleaning(state.matrix("cleaning"), settings.get(KEEP).isEmpty() ? List.of() : state.texts("kept"));
     }
 
     /** Evenly spread samples of all trials, each trial less its mean. */
@@ -134,15 +150,18 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
                 .columnMeans();
     }
 
-    private record Cleaning(Matrix weights) implements Fitted {
+    /** A row of weights for each kept channel. If no channel is named, all are kept. */
+    private record Cleaning(Matrix weights, List<String> kept) implements Fitted {
         @Override
         public Trial apply(Trial trial) {
-            return trial.project(trial.layout(), weights);
+            Layout layout = trial.layout();
+            return trial.project(kept.isEmpty() ? layout : layout.select(layout.rowsOf(kept)), weights);
         }
 
         @Override
         public State state() {
-            return State.empty().with("cleaning", weights);
+            State state = State.empty().with("cleaning", weights);
+            return kept.isEmpty() ? state : state.with("kept", kept);
         }
     }
 }

@@ -10,6 +10,7 @@ import eeg.api.stage.TrialTransform;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,18 @@ class IcaTest {
         assertThat(fitted.apply(unseen).data().minus(brain(99)).norm())
                 .isLessThan(0.15 * brain(99).norm());
         assertThat(context.notes().toString()).contains("eyes, strongest at Fp1", "muscle, strongest at T7", "rank 5");
+    }
+
+    @Test
+    void keptChannelsAreCleanedWithTheHelpOfTheOthers() {
+        Ica stage = new Ica().with("keep", List.of("C4", "Cz"));
+        TrialTransform.Fitted fitted =
+                stage.restore(stage.fit(Made.trials(CAP, 30, n -> brain(n).plus(artefacts(n))), Made.context(stage))
+                        .state());
+        Trial cleaned = fitted.apply(Trial.of(CAP, 0, brain(99).plus(artefacts(99))));
+        assertThat(cleaned.layout().names()).containsExactly("C4", "Cz");
+        assertThat(cleaned.data().minus(brain(99).selectRows(6, 5)).norm())
+                .isLessThan(0.3 * artefacts(99).selectRows(6, 5).norm());
     }
 
     @Test

@@ -10,7 +10,6 @@ import eeg.spatial.covariance.OneAgainstRest;
 import eeg.spatial.covariance.TwoClasses;
 import eeg.spatial.filter.ScoredFilter;
 import eeg.spatial.l1.L1Ratio;
-import eeg.spatial.l1.Schedule;
 import java.util.List;
 
 /**
@@ -29,12 +28,15 @@ import java.util.List;
 public record CspL1(Settings settings) implements SpatialFilter, CspL1Setters {
     static final String PAPER =
             "Li, Lu, Wang 2016, Robust common spatial patterns with sparsity, doi:10.1016/j.bspc.2015.12.005";
-    private static final Schedule SCHEDULE = new Schedule(List.of(1e-4, 1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, 100);
+    private static final List<Double> STEPS = List.of(1e-4, 1e-3, 1e-2, 0.1, 1.0);
+    private static final double RELATIVE_TOLERANCE = 1e-4;
     private static final Descriptor METHOD = Descriptor.of(
                     "csp-l1",
                     "CSP by the L1 norm, which resists wild samples; follow it with logmedian",
                     CspL1::new,
-                    Csp.PAIRS)
+                    Csp.PAIRS,
+                    L1Solver.ITERATIONS,
+                    L1Solver.PARAMETER)
             .citing(PAPER);
 
     /** Three pairs. */
@@ -58,6 +60,6 @@ public record CspL1(Settings settings) implements SpatialFilter, CspL1Setters {
 
     private List<ScoredFilter> filters(TwoClasses classes, int count) {
         L1Ratio j = new L1Ratio(classes.x1(), classes.x2());
-        return j.maximize(classes.cspFilters(), count, SCHEDULE);
+        return j.maximize(classes.cspFilters(), count, L1Solver.of(settings, STEPS, 0, RELATIVE_TOLERANCE));
     }
 }

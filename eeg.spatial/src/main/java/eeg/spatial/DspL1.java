@@ -4,12 +4,11 @@ import eeg.api.data.Trials;
 import eeg.api.stage.Context;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Filters;
-import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
 import eeg.spatial.filter.ScoredFilter;
 import eeg.spatial.l1.L1Ratio;
-import eeg.spatial.l1.Schedule;
+import eeg.spatial.l1.Solver;
 import eeg.spatial.scatter.ClassScatter;
 import java.util.List;
 
@@ -32,17 +31,14 @@ public record DspL1(Settings settings) implements SpatialFilter, DspL1Setters {
             "Tang, Wang, Wang 2014, L1-norm based discriminative spatial pattern for single-trial EEG classification, Biomed. Signal Process. Control";
     private static final List<Double> STEPS = List.of(1e-5, 1e-4, 1e-3, 1e-2);
     private static final double TOLERANCE = 1e-3;
-    private static final Parameter<Integer> ITERATIONS = Parameter.integer(
-                    "iterations", 100, "The most steps that a filter takes")
-            .atLeast(1)
-            .atMost(100_000);
     private static final Descriptor METHOD = Descriptor.of(
                     "dsp-l1",
                     "DSP by the L1 norm, which resists wild samples",
                     DspL1::new,
                     Dsp.FILTERS,
                     Dsp.ALPHA,
-                    ITERATIONS)
+                    L1Solver.ITERATIONS,
+                    L1Solver.PARAMETER)
             .citing(PAPER);
 
     /** Four filters. */
@@ -62,10 +58,10 @@ public record DspL1(Settings settings) implements SpatialFilter, DspL1Setters {
     @Override
     public Filters fit(Trials training, Context context) {
         int count = settings.get(Dsp.FILTERS);
-        Schedule schedule = new Schedule(STEPS, TOLERANCE, 0, settings.get(ITERATIONS));
+        Solver solver = L1Solver.of(settings, STEPS, TOLERANCE, 0);
         ClassScatter scatter = ClassScatter.of(training);
         L1Ratio j = new L1Ratio(scatter.classOffsets(), scatter.residuals());
         List<ScoredFilter> starts = scatter.dsp(settings.get(Dsp.ALPHA));
-        return scatter.toFilters(j.maximize(starts, count, schedule), count, context);
+        return scatter.toFilters(j.maximize(starts, count, solver), count, context);
     }
 }

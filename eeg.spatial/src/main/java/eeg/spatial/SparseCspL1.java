@@ -11,7 +11,7 @@ import eeg.spatial.covariance.OneAgainstRest;
 import eeg.spatial.covariance.TwoClasses;
 import eeg.spatial.filter.ScoredFilter;
 import eeg.spatial.l1.L1Ratio;
-import eeg.spatial.l1.Schedule;
+import eeg.spatial.l1.NewtonSteps;
 import java.util.List;
 
 /**
@@ -25,10 +25,10 @@ import java.util.List;
  * their zeros.
  *
  * <p>Li, Lu and Wang 2016, <cite>Robust common spatial patterns with sparsity</cite>, doi:10.1016/j.bspc.2015.12.005.
- * The paper's iteration was not available, so the solver is proximal ascent.
+ * The paper's iteration was not available, so the solver is a line search along Newton steps.
  */
 public record SparseCspL1(Settings settings) implements SpatialFilter, SparseCspL1Setters {
-    private static final Schedule SCHEDULE = new Schedule(List.of(1e-3, 1e-2, 0.1, 1.0), 0, 1e-4, 100);
+    private static final Parameter<Integer> ITERATIONS = L1Solver.iterations(300);
     private static final Parameter<Double> GAMMA = Parameter.real(
                     "gamma", 0.1, "The penalty on the weights: more gives more zeros")
             .atLeast(0)
@@ -40,7 +40,8 @@ public record SparseCspL1(Settings settings) implements SpatialFilter, SparseCsp
                     "Sparse CSP-L1: robust filters that use few channels",
                     SparseCspL1::new,
                     Csp.PAIRS,
-                    GAMMA)
+                    GAMMA,
+                    ITERATIONS)
             .citing(CspL1.PAPER);
 
     /** Three pairs, with the penalty chosen by the pipeline. */
@@ -64,6 +65,7 @@ public record SparseCspL1(Settings settings) implements SpatialFilter, SparseCsp
 
     private List<ScoredFilter> filters(TwoClasses classes, int count) {
         L1Ratio j = new L1Ratio(classes.x1(), classes.x2());
-        return j.maximizeSparse(classes.cspFilters(), count, settings.get(GAMMA), SCHEDULE);
+        return j.maximizeSparse(
+                classes.cspFilters(), count, settings.get(GAMMA), new NewtonSteps(settings.get(ITERATIONS)));
     }
 }

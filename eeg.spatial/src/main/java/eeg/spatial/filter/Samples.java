@@ -36,6 +36,12 @@ public final class Samples {
         return weight;
     }
 
+    /** The mean of the blocks' Gram matrices, which is proportional to that of all samples. */
+    public Matrix gram() {
+        return memo.get(
+                "gram", () -> Matrix.mean(blocks.stream().map(Matrix::gram).toList()));
+    }
+
     /** What solvers have derived from these samples. */
     public Memo memo() {
         return memo;

@@ -3,7 +3,8 @@ package eeg.spatial.l1;
 import eeg.math.Vectors;
 import eeg.spatial.filter.Samples;
 import eeg.spatial.filter.ScoredFilter;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One filter on its way up {@code J(w) − γ‖w‖₁} on the unit sphere. An iteration tries all steps in one pass over the
@@ -13,52 +14,90 @@ final class Ascent {
     /** A denominator below this share of the numerator is rounding error: the classes are perfectly apart. */
     private static final double VANISHING = 1e-10;
 
-    /** The rule that gives the direction of a step. */
-    interface Direction {
-        /** The direction from the filter w, where the ratio is j and the gradient of its logarithm is d. */
-        double[] at(double[] w, double j, double[] d);
-    }
-
+    private final Samples y;
+    private final Samples z;
     private final double gamma;
-    private final Schedule schedule;
     private final ProjectedSamples top;
     private final ProjectedSamples bottom;
-    private final double[] history;
+    private final List<Double> history = new ArrayList<>();
     private double[] w;
-    private int done;
 
-    Ascent(Samples y, Samples z, double[] start, double gamma, Schedule schedule) {
+    Ascent(Samples y, Samples z, double[] start, double gamma) {
+        this.y = y;
+        this.z = z;
         this.gamma = gamma;
-        this.schedule = schedule;
         w = Vectors.normalized(start);
         top = new ProjectedSamples(y, w);
         bottom = new ProjectedSamples(z, w);
-        history = new double[schedule.iterations() + 1];
-        history[0] = objective(w, top.norm(), bottom.norm());
+        history.add(objective(w, top.norm(), bottom.norm()));
     }
 
-    /** Takes steps until the schedule says to stop. */
-    ScoredFilter follow(Direction direction) {
-        double[] steps =
-                schedule.steps().stream().mapToDouble(Double::doubleValue).toArray();
-        while (done < schedule.iterations() && top.norm() > 0 && bottom.norm() > VANISHING * top.norm()) {
-            double ratio = top.norm() / bottom.norm();
-            double[] heading = direction.at(w, ratio, Vectors.minus(top.gradient(), bottom.gradient()));
-            Candidates candidates = new Candidates(w, heading, steps, gamma);
-            double[] values = objectives(candidates);
-            int best = Vectors.argMax(values);
-            if (values[best] - history[done] < schedule.absolute() + schedule.relative() * ratio) {
-                break;
-            }
+    Samples numerator() {
+        return y;
+    }
+
+    Samples denominator() {
+        return z;
+    }
+
+    double gamma() {
+        return gamma;
+    }
+
+    /** The current w, of unit length. */
+    double[] filter() {
+        return w;
+    }
+
+    /** J(w). */
+    double ratio() {
+        return top.norm() / bottom.norm();
+    }
+
+    /** False where J is zero or as good as infinite. */
+    boolean hasGradient() {
+        return top.norm() > 0 && bottom.norm() > VANISHING * top.norm();
+    }
+
+    /** d, the gradient of ln J. */
+    double[] gradient() {
+        return Vectors.minus(top.gradient(), bottom.gradient());
+    }
+
+    int iterations() {
+        return history.size() - 1;
+    }
+
+    /** What the objective gained in the last so many iterations; infinite until there have been as many. */
+    double gainOfLast(int count) {
+        return iterations() < count ? Double.POSITIVE_INFINITY : value() - history.get(iterations() - count);
+    }
+
+    /** Moves to the best {@code w + step·direction}, if that gains at least so much, and says whether it did. */
+    boolean takeBestStep(double[] direction, double[] steps, double leastGain) {
+        Candidates candidates = new Candidates(w, direction, steps, gamma > 0);
+        double[] values = objectives(candidates);
+        int best = Vectors.argMax(values);
+        boolean gains = values[best] - value() >= leastGain;
+        if (gains) {
             moveTo(candidates, best);
-            history[++done] = values[best];
+            history.add(values[best]);
         }
-        return new ScoredFilter(w, history[done], Arrays.copyOf(history, done + 1), done < schedule.iterations());
+        return gains;
+    }
+
+    ScoredFilter result(boolean converged) {
+        return new ScoredFilter(
+                w, value(), history.stream().mapToDouble(Double::doubleValue).toArray(), converged);
+    }
+
+    private double value() {
+        return history.get(iterations());
     }
 
     private double[] objectives(Candidates candidates) {
         // Every other pass runs backward, and so starts on the samples that the last one left in the cache.
-        boolean backward = done % 2 == 0;
+        boolean backward = iterations() % 2 == 0;
         double[] first = (backward ? bottom : top).norms(candidates, backward);
         double[] second = (backward ? top : bottom).norms(candidates, backward);
         double[] tops = backward ? second : first;

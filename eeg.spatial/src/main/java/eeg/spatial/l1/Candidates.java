@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The filters that one iteration of an ascent tries: {@code w + step·d} for each step, and a correction to the few
- * weights that thresholding stops at zero. So one projection of the samples on d serves all steps.
+ * weights that stop at zero. So one projection of the samples on d serves all steps.
  */
 final class Candidates {
     /** A vector of weights without its zeros, whose channels a projection need not read. */
@@ -42,12 +42,8 @@ final class Candidates {
     private final double[][] filters;
     private final Weights[] corrections;
 
-    /** The filters {@code w + step·gradient}, each soft-thresholded by {@code step·gamma}. */
-    Candidates(double[] w, double[] gradient, double[] steps, double gamma) {
-        double[] d = new double[w.length];
-        for (int j = 0; j < d.length; j++) {
-            d[j] = w[j] == 0 ? softThreshold(gradient[j], gamma) : gradient[j] - Math.copySign(gamma, w[j]);
-        }
+    /** With {@code stopAtZero}, a weight that would change its sign becomes zero. */
+    Candidates(double[] w, double[] d, double[] steps, boolean stopAtZero) {
         this.steps = steps;
         this.direction = new Weights(d);
         this.filters = new double[steps.length][w.length];
@@ -56,16 +52,11 @@ final class Candidates {
             double[] correction = new double[w.length];
             for (int j = 0; j < w.length; j++) {
                 double straight = w[j] + steps[i] * d[j];
-                boolean crosses = gamma > 0 && straight * w[j] < 0;
-                filters[i][j] = crosses ? softThreshold(w[j] + steps[i] * gradient[j], steps[i] * gamma) : straight;
+                filters[i][j] = stopAtZero && straight * w[j] < 0 ? 0 : straight;
                 correction[j] = filters[i][j] - straight;
             }
             corrections[i] = new Weights(correction);
         }
-    }
-
-    private static double softThreshold(double value, double threshold) {
-        return Math.abs(value) <= threshold ? 0 : value - Math.copySign(threshold, value);
     }
 
     double[] steps() {

@@ -30,45 +30,36 @@ public final class L1Ratio {
         this.z = z;
     }
 
-    /** Up to {@code count} local maxima of J, each from the next start and orthogonal to those before it. */
-    public List<ScoredFilter> maximize(List<ScoredFilter> starts, int count, Schedule schedule) {
+    /** Up to {@code count} filters with a high J, each from the next start and orthogonal to those before it. */
+    public List<ScoredFilter> maximize(List<ScoredFilter> starts, int count, Solver solver) {
         List<ScoredFilter> found = new ArrayList<>();
         for (int i = 0; i < starts.size() && found.size() < count; i++) {
             double[] start = starts.get(i).weights();
             y.memo()
-                    .get(List.of(z, start, schedule), () -> ascend(start, found, schedule))
+                    .get(List.of(z, start, solver), () -> climb(start, found, solver))
                     .ifPresent(found::add);
         }
         return found;
     }
 
     /** A local maximum of {@code J(w) − γ‖w‖₁} on the unit sphere from each of the first {@code count} starts. */
-    public List<ScoredFilter> maximizeSparse(List<ScoredFilter> starts, int count, double gamma, Schedule schedule) {
+    public List<ScoredFilter> maximizeSparse(List<ScoredFilter> starts, int count, double gamma, NewtonSteps solver) {
         List<ScoredFilter> found = new ArrayList<>();
         for (ScoredFilter filter : ScoredFilter.first(count, starts)) {
             double[] start = filter.weights();
-            found.add(y.memo().get(List.of(z, start, gamma, schedule), () -> ascendSparse(start, gamma, schedule)));
+            found.add(y.memo()
+                    .get(
+                            List.of(z, start, gamma, solver),
+                            () -> solver.climb(new Ascent(y, z, start, gamma), List.of())));
         }
         return found;
     }
 
-    /** Gradient ascent: {@code w ← w + ηd} with the best step η, normalized. */
-    private Optional<ScoredFilter> ascend(double[] start, List<ScoredFilter> earlier, Schedule schedule) {
+    private Optional<ScoredFilter> climb(double[] start, List<ScoredFilter> earlier, Solver solver) {
         double[] free = ScoredFilter.orthogonalTo(earlier, Vectors.normalized(start));
         if (Vectors.norm(free) < SPANNED) {
             return Optional.empty();
         }
-        Ascent ascent = new Ascent(y, z, free, 0, schedule);
-        return Optional.of(ascent.follow((w, j, d) -> ScoredFilter.orthogonalTo(earlier, d)));
-    }
-
-    /**
-     * Proximal ascent: {@code w ← softThreshold(w + η(J·d + γ‖w‖₁w), ηγ)}, normalized, which leaves exact zeros. The term
-     * γ‖w‖₁w makes up for the part of the thresholding that only shortens w.
-     */
-    private ScoredFilter ascendSparse(double[] start, double gamma, Schedule schedule) {
-        Ascent ascent = new Ascent(y, z, start, gamma, schedule);
-        return ascent.follow(
-                (w, j, d) -> Vectors.plus(Vectors.scaled(d, j), Vectors.scaled(w, gamma * Vectors.sumAbs(w))));
+        return Optional.of(solver.climb(new Ascent(y, z, free, 0), earlier));
     }
 }

@@ -18,22 +18,21 @@ class ProjectedSamplesTest {
     void flippedSamplesKeepTheGradientExact() {
         Samples samples = Samples.perTrial(rhythms(3, 5, 300, 3).list());
         double[] w = noise(1, 1, 5).row(0);
-        double[] d = noise(2, 1, 5).row(0);
-        for (double gamma : new double[] {0, 0.8}) {
-            Candidates line = new Candidates(w, d, new double[] {0.05, 3}, gamma);
+        double[] d = Vectors.minus(noise(2, 1, 5).row(0), w);
+        for (boolean stopAtZero : new boolean[] {false, true}) {
+            Candidates candidates = new Candidates(w, d, new double[] {0.05, 3}, stopAtZero);
             for (int i = 0; i < 2; i++) {
-                double step = line.steps()[i];
-                double[] thresholded = Arrays.stream(Vectors.plus(w, Vectors.scaled(d, step)))
-                        .map(x -> Math.signum(x) * Math.max(0, Math.abs(x) - step * gamma))
-                        .toArray();
-                assertThat(line.filter(i)).containsExactly(thresholded, within(1e-12));
+                double[] expected = Vectors.plus(w, Vectors.scaled(d, candidates.steps()[i]));
+                Arrays.setAll(expected, j -> stopAtZero && expected[j] * w[j] < 0 ? 0 : expected[j]);
+                assertThat(candidates.filter(i)).containsExactly(expected, within(1e-12));
                 ProjectedSamples moved = new ProjectedSamples(samples, w);
-                moved.norms(line, i == 0);
-                moved.take(line, i, 0.5);
-                ProjectedSamples fresh = new ProjectedSamples(samples, Vectors.scaled(thresholded, 0.5));
+                moved.norms(candidates, i == 0);
+                moved.take(candidates, i, 0.5);
+                ProjectedSamples fresh = new ProjectedSamples(samples, Vectors.scaled(expected, 0.5));
+                assertThat(moved.norm()).isCloseTo(fresh.norm(), within(1e-9));
                 assertThat(moved.gradient()).containsExactly(fresh.gradient(), within(1e-12));
             }
-            assertThat(line.correction(1).isZero()).isEqualTo(gamma == 0);
+            assertThat(candidates.correction(1).isZero()).isEqualTo(!stopAtZero);
         }
     }
 
