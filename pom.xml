@@ -25,6 +25,7 @@
     <module>eeg.preprocess</module>
     <module>eeg.spatial</module>
     <module>eeg.dynamics</module>
+    <module>eeg.evoked</module>
     <module>eeg.classify</module>
     <module>eeg.bench</module>
     <module>eeg.cli</module>

@@ -50,6 +50,11 @@
       </dependency>
       <dependency>
         <groupId>eeg</groupId>
+        <artifactId>eeg.evoked</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>eeg</groupId>
         <artifactId>eeg.classify</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -52,6 +52,12 @@
     </dependency>
     <dependency>
       <groupId>eeg</groupId>
+      <artifactId>eeg.evoked</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>eeg</groupId>
       <artifactId>eeg.classify</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -7,11 +7,13 @@ module eeg.classify {
     exports eeg.classify;
 
     provides eeg.api.stage.Classifier with
+            eeg.classify.Argmax,
             eeg.classify.Knn,
             eeg.classify.Lda,
             eeg.classify.Logistic,
             eeg.classify.Mdm,
-            eeg.classify.Svm;
+            eeg.classify.Svm,
+            eeg.classify.Weigh;
     provides eeg.api.stage.FeatureTransform with
             eeg.classify.Lmnn,
             eeg.classify.Nca,

@@ -16,6 +16,7 @@ module eeg.preprocess {
             eeg.preprocess.Car,
             eeg.preprocess.Channels,
             eeg.preprocess.Csd,
+            eeg.preprocess.Decimate,
             eeg.preprocess.Despike,
             eeg.preprocess.HighPass,
             eeg.preprocess.LowPass,

@@ -11,16 +11,20 @@ import eeg.api.data.Features;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.stage.Classifier;
+import eeg.api.stage.FeatureMap;
 import eeg.api.stage.Preprocessor;
 import eeg.api.stage.Preset;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialTransform;
 import eeg.io.Exports;
 import eeg.io.Inputs;
 import eeg.testing.Shared;
 import eeg.testkit.ClassifierContract;
+import eeg.testkit.FeatureMapContract;
 import eeg.testkit.PreprocessorContract;
 import eeg.testkit.ReaderContract;
 import eeg.testkit.StageContract;
+import eeg.testkit.TrialTransformContract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,12 +50,21 @@ class BuiltInContractTest {
     /** Preprocessors whose documented purpose is to look at a whole recording. */
     private static final Set<String> WHOLE_RECORDING = Set.of("align");
 
+    /** Stages that take frequencies from the names of the classes. */
+    private static final Set<String> ON_FLICKER = Set.of("cca", "fbcca", "narrow-bands");
+
     /** Settings beyond the defaults that take another path through a stage. */
     private static final List<String> VARIANTS = List.of(
             "baseline(rest)",
             "bandpass(8,30,method=fir)",
             "bandpass(8,30,method=fft)",
             "csp(shrinkage=ledoit-wolf)",
+            "decimate(40,causal=true)",
+            "fbcca(filters=2,log=true)",
+            "narrow-bands(rows=100)",
+            "prototypes(filters=0)",
+            "weigh(sets=2)",
+            "svm(balanced=true)",
             "lda(shrinkage=auto)",
             "knn(metric=mahalanobis)");
 
@@ -134,12 +147,22 @@ class BuiltInContractTest {
         if (INPUTS.containsKey(stage.id())) {
             return new OnFeatures((Classifier) stage, INPUTS.get(stage.id()));
         }
+        if (ON_FLICKER.contains(stage.id())) {
+            List<String> classes = List.of("10Hz", "13Hz", "rest");
+            return stage instanceof FeatureMap map
+                    ? new MapOfClasses(map, classes)
+                    : new TransformOfClasses((TrialTransform) stage, classes);
+        }
         return WHOLE_RECORDING.contains(stage.id())
                 ? new OnWholeRecording((Preprocessor) stage, true)
                 : StageContract.of(stage);
     }
 
     private record OnFeatures(Classifier stage, Features.Kind input) implements ClassifierContract {}
+
+    private record MapOfClasses(FeatureMap stage, List<String> classes) implements FeatureMapContract {}
+
+    private record TransformOfClasses(TrialTransform stage, List<String> classes) implements TrialTransformContract {}
 
     private record OnWholeRecording(Preprocessor stage, boolean looksAtWholeRecording)
             implements PreprocessorContract {}

@@ -34,22 +34,25 @@ enum Rule {
     LIBRARY_IS_SILENT,
     NO_JAVA_SERIALIZATION;
 
-    private static final String[] METHODS = {"eeg.preprocess..", "eeg.spatial..", "eeg.dynamics..", "eeg.classify.."};
+    private static final String[] METHODS = {
+        "eeg.preprocess..", "eeg.spatial..", "eeg.dynamics..", "eeg.evoked..", "eeg.classify.."
+    };
     private static final String[] PROVIDERS =
             Stream.concat(Stream.of(METHODS), Stream.of("eeg.io..")).toArray(String[]::new);
 
     /** The libraries that each module may use. A new library needs a line here. */
-    private static final Map<String, List<String>> LIBRARIES = Map.of(
-            "eeg.math..", List.of("org.ojalgo..", "jdk.incubator.vector.."),
-            "eeg.api..", List.of(),
-            "eeg.testkit..", List.of("org.junit.."),
-            "eeg.io..", List.of("io.jhdf..", "de.siegmar.fastcsv..", "com.fasterxml.jackson.core.."),
-            "eeg.preprocess..", List.of("org.jtransforms..", "org.visnow.jlargearrays.."),
-            "eeg.spatial..", List.of(),
-            "eeg.dynamics..", List.of("org.jtransforms..", "org.visnow.jlargearrays.."),
-            "eeg.classify..", List.of(),
-            "eeg.bench..", List.of("org.apache.commons.math3..", "com.fasterxml.jackson.core.."),
-            "eeg.cli..", List.of("picocli..", "com.fasterxml.jackson.core.."));
+    private static final Map<String, List<String>> LIBRARIES = Map.ofEntries(
+            Map.entry("eeg.math..", List.of("org.ojalgo..", "jdk.incubator.vector..")),
+            Map.entry("eeg.api..", List.of()),
+            Map.entry("eeg.testkit..", List.of("org.junit..")),
+            Map.entry("eeg.io..", List.of("io.jhdf..", "de.siegmar.fastcsv..", "com.fasterxml.jackson.core..")),
+            Map.entry("eeg.preprocess..", List.of("org.jtransforms..", "org.visnow.jlargearrays..")),
+            Map.entry("eeg.spatial..", List.of()),
+            Map.entry("eeg.dynamics..", List.of("org.jtransforms..", "org.visnow.jlargearrays..")),
+            Map.entry("eeg.evoked..", List.of()),
+            Map.entry("eeg.classify..", List.of()),
+            Map.entry("eeg.bench..", List.of("org.apache.commons.math3..", "com.fasterxml.jackson.core..")),
+            Map.entry("eeg.cli..", List.of("picocli..", "com.fasterxml.jackson.core..")));
 
     void check(JavaClasses classes) {
         parts().forEach(part -> part.because("of the rule " + this + " in docs/architecture.md")

@@ -14,12 +14,12 @@ import eeg.math.Vectors;
  * Linear discriminant analysis: Gaussian classes with one pooled covariance, and priors from the training counts. The
  * scores are posterior probabilities. With too few trials for the covariance it shrinks by itself, and says so.
  *
- * @param settings {@code shrinkage}
+ * @param settings {@code shrinkage}, and {@code balanced} for equal priors
  */
 public record Lda(Settings settings) implements Classifier, LdaSetters {
     private static final Parameter<ShrinkageShare> SHRINKAGE = ShrinkageShare.parameter(ShrinkageShare.NONE);
-    private static final Descriptor METHOD =
-            Descriptor.of("lda", "Linear discriminant analysis with a pooled covariance", Lda::new, SHRINKAGE);
+    private static final Descriptor METHOD = Descriptor.of(
+            "lda", "Linear discriminant analysis with a pooled covariance", Lda::new, SHRINKAGE, ClassWeights.BALANCED);
 
     /** Without shrinkage. */
     public Lda() {
@@ -46,7 +46,9 @@ public record Lda(Settings settings) implements Classifier, LdaSetters {
         Matrix weights = pooled.solve(pooled.means());
         double[] intercepts = new double[weights.rows()];
         for (int c = 0; c < intercepts.length; c++) {
-            double prior = (double) training.labels().count(c) / training.size();
+            double prior = settings.get(ClassWeights.BALANCED)
+                    ? 1.0 / intercepts.length
+                    : (double) training.labels().count(c) / training.size();
             intercepts[c] =
                     Math.log(prior) - Vectors.dot(weights.row(c), pooled.means().row(c)) / 2;
         }

@@ -13,6 +13,7 @@ final class LogLoss implements Lbfgs.Objective {
     private static final double CURVATURE = 0.1;
 
     private final Labels labels;
+    private final double[] trialWeights;
     private final Matrix contrasts;
     private final double[] scales;
     private final double[] penalties;
@@ -20,9 +21,10 @@ final class LogLoss implements Lbfgs.Objective {
     /** A row for the intercept and each feature, scaled, and a column for each trial. */
     private final Matrix design;
 
-    LogLoss(Matrix centred, Labels labels, double c) {
+    LogLoss(Matrix centred, Labels labels, double[] trialWeights, double c) {
         Matrix rows = Matrix.join(List.of(Matrix.generate(centred.rows(), 1, (i, j) -> 1), centred));
         this.labels = labels;
+        this.trialWeights = trialWeights;
         this.contrasts = contrasts(labels.classCount());
         this.scales = FeatureScaling.rootMeanSquares(rows);
         this.penalties = new double[scales.length];
@@ -77,7 +79,7 @@ final class LogLoss implements Lbfgs.Objective {
         return value;
     }
 
-    /** Replaces a trial's logits by its probabilities less the truth, and returns its loss. */
+    /** Replaces a trial's logits by its probabilities less the truth, and returns its loss. Both are weighted. */
     private double logitsToErrors(double[][] table, int trial) {
         double largest = Double.NEGATIVE_INFINITY;
         for (double[] row : table) {
@@ -94,6 +96,9 @@ final class LogLoss implements Lbfgs.Objective {
             row[trial] /= sum;
         }
         own[trial] -= 1;
-        return shortfall + StrictMath.log(sum);
+        for (double[] row : table) {
+            row[trial] *= trialWeights[trial];
+        }
+        return trialWeights[trial] * (shortfall + StrictMath.log(sum));
     }
 }

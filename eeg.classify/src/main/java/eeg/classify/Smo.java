@@ -39,15 +39,18 @@ final class Smo {
      *
      * @param kernel gives a trial's row of the kernel matrix
      * @param signs +1 or −1 for each trial; both must occur
+     * @param costs the weight of each trial's hinge loss
      */
-    Smo(IntFunction<double[]> kernel, double[] signs, double c) {
+    Smo(IntFunction<double[]> kernel, double[] signs, double[] costs) {
         this.kernel = kernel;
         this.diagonal = new double[signs.length];
         this.kept = new double[signs.length][];
         this.coefficients = new double[signs.length];
-        this.lowest = Arrays.stream(signs).map(sign -> Math.min(0, sign * c)).toArray();
-        this.highest = Arrays.stream(signs).map(sign -> Math.max(0, sign * c)).toArray();
+        this.lowest = new double[signs.length];
+        this.highest = new double[signs.length];
         this.wanted = signs.clone();
+        Arrays.setAll(lowest, trial -> Math.min(0, signs[trial] * costs[trial]));
+        Arrays.setAll(highest, trial -> Math.max(0, signs[trial] * costs[trial]));
         Arrays.setAll(diagonal, trial -> row(trial)[trial]);
     }
 

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * <p>With two classes the scores are the decision value and its negative. With more, each pair of classes has a
  * machine, and a score is the class's wins plus a fraction that grows with its margins.
  *
- * @param settings {@code c}
+ * @param settings {@code c} and {@code balanced}
  */
 public record Svm(Settings settings) implements Classifier, SvmSetters {
     private static final Parameter<Double> C = Parameter.real(
@@ -30,7 +30,11 @@ public record Svm(Settings settings) implements Classifier, SvmSetters {
             .above(0)
             .auto(List.of(1.0, 0.1, 0.01, 10.0));
     private static final Descriptor METHOD = Descriptor.of(
-            "svm", "Support vector machine: linear on standardized features, Gaussian on distances", Svm::new, C);
+            "svm",
+            "Support vector machine: linear on standardized features, Gaussian on distances",
+            Svm::new,
+            C,
+            ClassWeights.BALANCED);
 
     /** With c = 1. */
     public Svm() {
@@ -72,6 +76,7 @@ public record Svm(Settings settings) implements Classifier, SvmSetters {
         List<int[]> pairs = PairwiseSvms.pairs(labels.classCount());
         double[][] coefficients = new double[pairs.size()][labels.size()];
         double[] intercepts = new double[pairs.size()];
+        double[] weights = ClassWeights.of(labels, settings);
         for (int p = 0; p < pairs.size(); p++) {
             int[] pair = pairs.get(p);
             int[] members = IntStream.range(0, labels.size())
@@ -80,7 +85,10 @@ public record Svm(Settings settings) implements Classifier, SvmSetters {
             double[] signs = Arrays.stream(members)
                     .mapToDouble(i -> labels.get(i) == pair[0] ? 1 : -1)
                     .toArray();
-            Smo solver = new Smo(kernelAmong.apply(members), signs, settings.get(C));
+            double[] costs = Arrays.stream(members)
+                    .mapToDouble(i -> settings.get(C) * weights[i])
+                    .toArray();
+            Smo solver = new Smo(kernelAmong.apply(members), signs, costs);
             intercepts[p] = solver.solve(context);
             for (int m = 0; m < members.length; m++) {
                 coefficients[p][members[m]] = solver.coefficient(m);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import eeg.api.Model;
 import eeg.api.Pipeline;
 import eeg.api.Registry;
+import eeg.api.data.Classes;
 import eeg.api.stage.Stage;
 import eeg.io.ModelFiles;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +36,9 @@ class StoredModelsTest {
     private static final String ON_FEATURES = "channels(C3,Cz,C4) | epoch(0,1) | logvar | %s | logistic";
     private static final String AS_CLASSIFIER = "channels(C3,Cz,C4) | epoch(0,1) | logvar | %s";
 
+    /** Stages that need frequencies in the names of the classes. */
+    private static final Set<String> ON_FLICKER = Set.of("cca", "fbcca", "narrow-bands");
+
     /** A small pipeline for each id. */
     private static final Map<String, String> CASES = Stream.of(
                     cases(ON_RECORDINGS, "align", "bandpass(8,30)", "car", "channels(C4,C3)", "csd", "despike"),
@@ -51,6 +56,13 @@ class StoredModelsTest {
                     cases(ON_FEATURES, "lmnn", "nca", "olda", "rlda", "standardize", "ulda"),
                     cases("channels(Fp1,Cz) | epoch(0,1) | logvar | %s", "knn(3)", "lda"),
                     cases(AS_CLASSIFIER, "logistic", "svm"),
+                    cases(ON_RECORDINGS, "decimate(50)"),
+                    cases(ON_TRIALS, "clip(1)", "xdawn(1)"),
+                    cases("channels(C3,C4) | epoch(0,0.5) | %s | tangent | logistic", "narrow-bands", "prototypes(1)"),
+                    cases(
+                            "channels(C3,C4) | epoch(0,0.5) | %s | argmax",
+                            "cca", "fbcca(filters=1)", "toeplitz-lda(4)", "trca"),
+                    cases("channels(C3,C4) | epoch(0,1) | logvar | %s", "argmax", "weigh"),
                     cases("channels(C3,Cz,C4) | epoch(0,1) | covariance | %s", "mdm"))
             .flatMap(cases -> cases)
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -66,7 +78,9 @@ class StoredModelsTest {
     private static Model fit(String id) {
         String text = CASES.getOrDefault(id, "");
         assertThat(text).as("the case of %s", id).isNotEmpty();
-        return Waves.fit(Pipeline.parse(text));
+        return ON_FLICKER.contains(id)
+                ? Waves.fit(Pipeline.parse(text), Classes.parse("L=11Hz,R=15Hz"))
+                : Waves.fit(Pipeline.parse(text));
     }
 
     private static double[] scores(Model model) {

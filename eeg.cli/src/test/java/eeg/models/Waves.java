@@ -36,7 +36,11 @@ final class Waves {
     }
 
     static Model fit(Pipeline pipeline) {
-        return pipeline.fit(Dataset.of("S1", List.of(run(1, 12)), CLASSES));
+        return fit(pipeline, CLASSES);
+    }
+
+    static Model fit(Pipeline pipeline, Classes classes) {
+        return pipeline.fit(Dataset.of("S1", List.of(run(1, 12)), classes));
     }
 
     static List<double[]> scores(List<Prediction> predictions) {

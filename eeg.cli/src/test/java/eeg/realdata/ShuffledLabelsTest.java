@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,13 +32,26 @@ class ShuffledLabelsTest {
             .withRate(100)
             .withRuns(2);
 
-    private static final List<Subject> SHUFFLED =
-            Stream.of("a", "b", "c").map(ShuffledLabelsTest::shuffled).toList();
+    /** For the presets that need frequencies in the names of the classes. */
+    private static final Simulation FLICKER = Simulation.flicker(13, 17)
+            .withChannels(List.of("Pz", "PO7", "POz", "PO8", "O1", "Oz", "O2"))
+            .withRate(100)
+            .withRuns(2)
+            .withTrialsPerRun(20)
+            .withLockedPhase();
 
-    private static Subject shuffled(String name) {
+    private static final Set<String> ON_FLICKER = Set.of("ssvep", "cca", "fbcca", "trca");
+    private static final List<Subject> SHUFFLED = shuffled(SIMULATION);
+    private static final List<Subject> SHUFFLED_FLICKER = shuffled(FLICKER);
+
+    private static List<Subject> shuffled(Simulation simulation) {
+        return Stream.of("a", "b", "c").map(name -> shuffled(simulation, name)).toList();
+    }
+
+    private static Subject shuffled(Simulation simulation, String name) {
         Random random = new Random(name.hashCode());
         List<Recording> runs = new ArrayList<>();
-        for (Recording run : SIMULATION.runs(name)) {
+        for (Recording run : simulation.runs(name)) {
             List<String> labels =
                     new ArrayList<>(run.events().stream().map(Event::label).toList());
             Collections.shuffle(labels, random);
@@ -56,10 +70,11 @@ class ShuffledLabelsTest {
     @ParameterizedTest
     @MethodSource("presets")
     void scoresAtChance(String preset) {
-        Result result = Evaluation.of(SIMULATION.classes())
+        boolean flicker = ON_FLICKER.contains(preset);
+        Result result = Evaluation.of((flicker ? FLICKER : SIMULATION).classes())
                 .with(Pipeline.parse(Registry.standard().preset(preset).pipeline()))
                 .with(Scheme.repeated(1, 4))
-                .run(SHUFFLED)
+                .run(flicker ? SHUFFLED_FLICKER : SHUFFLED)
                 .get(0);
         // Three standard deviations of the mean of 120 coin tosses, either way.
         assertThat(result.scores().trials()).isEqualTo(120);

@@ -28,6 +28,8 @@ class OnlineTest {
                 "resample(100,causal=true)",
                 "resample(173.61,causal=true)",
                 "resample(16,causal=true)",
+                "decimate(50,causal=true)",
+                "decimate(100)",
                 "resample(160)"
             })
     void blocksOfAnySizeGiveWhatTheWholeDoes(String text) {

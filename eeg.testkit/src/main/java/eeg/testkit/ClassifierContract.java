@@ -24,7 +24,8 @@ public interface ClassifierContract extends StageContract {
     @Override
     @TestFactory
     default Stream<DynamicTest> contract() {
-        LearnerChecks<?, ?> checks = new LearnerChecks<>(stage(), new Probes.OfClassifier(input()), layout());
+        LearnerChecks<?, ?> checks =
+                new LearnerChecks<>(stage(), new Probes.OfClassifier(input()), layout(), classes());
         return Stream.concat(checks.all(), Stream.of(dynamicTest("tells easy classes apart", checks::classifies)));
     }
 }

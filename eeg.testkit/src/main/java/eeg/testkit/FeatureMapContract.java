@@ -13,6 +13,6 @@ public interface FeatureMapContract extends StageContract {
     @Override
     @TestFactory
     default Stream<DynamicTest> contract() {
-        return new LearnerChecks<>(stage(), new Probes.OfFeatureMap(), layout()).all();
+        return new LearnerChecks<>(stage(), new Probes.OfFeatureMap(), layout(), classes()).all();
     }
 }

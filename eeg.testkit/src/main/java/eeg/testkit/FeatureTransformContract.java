@@ -19,6 +19,6 @@ public interface FeatureTransformContract extends StageContract {
     @Override
     @TestFactory
     default Stream<DynamicTest> contract() {
-        return new LearnerChecks<>(stage(), new Probes.OfFeatureTransform(input()), layout()).all();
+        return new LearnerChecks<>(stage(), new Probes.OfFeatureTransform(input()), layout(), classes()).all();
     }
 }

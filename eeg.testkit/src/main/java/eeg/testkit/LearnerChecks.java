@@ -23,16 +23,18 @@ final class LearnerChecks<D, X> {
     private final Stage stage;
     private final Probe<D, X> probe;
     private final Layout layout;
+    private final List<String> classes;
     private final Sample usual;
     private final Sample other;
 
-    LearnerChecks(Stage stage, Probe<D, X> probe, Layout layout) {
+    LearnerChecks(Stage stage, Probe<D, X> probe, Layout layout, List<String> classes) {
         this.declared = stage;
         this.stage = Checks.closed(stage);
         this.probe = probe;
         this.layout = layout;
-        this.usual = Sample.of(layout, 1, 10, 10);
-        this.other = Sample.of(layout, 2, 10, 10);
+        this.classes = classes;
+        this.usual = Sample.of(layout, classes, 1, 10, 10);
+        this.other = Sample.of(layout, classes, 2, 10, 10);
     }
 
     Stream<DynamicTest> all() {
@@ -46,8 +48,8 @@ final class LearnerChecks<D, X> {
                 dynamicTest("is thread-safe", this::threadSafe),
                 dynamicTest("survives saving and loading", this::survivesSaving));
         Stream<DynamicTest> extreme = Stream.of(
-                extreme("three unequal classes", Sample.of(layout, 3, 9, 7, 6)),
-                extreme("one trial a class", Sample.of(layout, 4, 1, 1)),
+                extreme("three unequal classes", Sample.of(layout, classes, 3, 9, 7, 6)),
+                extreme("one trial a class", Sample.of(layout, classes, 4, 1, 1)),
                 extreme("fewer samples than channels", usual.map(x -> x.columnRange(0, Math.max(1, x.rows() / 2)))),
                 extreme("identical trials", usual.map(x -> usual.training().get(0))),
                 extreme("trials of zeros", usual.map(x -> x.times(0))),
@@ -150,7 +152,7 @@ final class LearnerChecks<D, X> {
 
     /** For classifiers only. */
     void classifies() {
-        for (Sample sample : List.of(usual, Sample.of(layout, 5, 10, 10, 10))) {
+        for (Sample sample : List.of(usual, Sample.of(layout, classes, 5, 10, 10, 10))) {
             double[][] scores = run(sample);
             for (int i = 0; i < scores.length; i++) {
                 assertEquals(i % sample.labels().classCount(), Vectors.argMax(scores[i]), "the highest score's class");

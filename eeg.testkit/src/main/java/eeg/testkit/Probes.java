@@ -82,6 +82,11 @@ final class Probes {
         @Override
         public Fitted<Trial> fit(Stage stage, Trials training, Context context) {
             FeatureMap.Fitted fitted = ((FeatureMap) stage).fit(training, context);
+            fitted.heldOut().ifPresent(heldOut -> {
+                assertEquals(training.size(), heldOut.rows(), "held-out features for each training trial");
+                assertEquals(fitted.apply(training.get(0)).length, heldOut.columns(), "held-out features of each kind");
+                assertTrue(heldOut.isFinite(), "the held-out features hold NaN or infinity");
+            });
             if (fitted.kind() == Features.Kind.DISTANCES) {
                 assertEquals(
                         training.size(), fitted.apply(training.get(0)).length, "one distance for each training trial");

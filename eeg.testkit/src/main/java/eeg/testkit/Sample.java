@@ -21,7 +21,7 @@ record Sample(Layout layout, List<Matrix> training, Labels labels, List<Matrix> 
     private static final int TEST_TRIALS = 6;
 
     /** As many training trials of each class as {@code counts} says. Test trials take the classes in turn. */
-    static Sample of(Layout layout, long seed, int... counts) {
+    static Sample of(Layout layout, List<String> names, long seed, int... counts) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Integer> classes = new ArrayList<>();
         for (int round = 0; round < IntStream.of(counts).max().orElse(0); round++) {
@@ -36,9 +36,7 @@ record Sample(Layout layout, List<Matrix> training, Labels labels, List<Matrix> 
                 layout,
                 classes.stream().map(trial::apply).toList(),
                 Labels.of(
-                        IntStream.range(0, counts.length)
-                                .mapToObj(c -> "class " + c)
-                                .toList(),
+                        names.subList(0, counts.length),
                         classes.stream().mapToInt(c -> c).toArray()),
                 IntStream.range(0, TEST_TRIALS)
                         .map(i -> i % counts.length)

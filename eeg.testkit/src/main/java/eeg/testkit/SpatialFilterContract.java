@@ -13,6 +13,6 @@ public interface SpatialFilterContract extends StageContract {
     @Override
     @TestFactory
     default Stream<DynamicTest> contract() {
-        return new LearnerChecks<>(stage(), new Probes.OfSpatialFilter(), layout()).all();
+        return new LearnerChecks<>(stage(), new Probes.OfSpatialFilter(), layout(), classes()).all();
     }
 }

@@ -9,6 +9,7 @@ import eeg.api.stage.Preprocessor;
 import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.Stage;
 import eeg.api.stage.TrialTransform;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
@@ -27,6 +28,11 @@ public interface StageContract {
     /** The channels and rate of the made-up data. Override this if the stage needs others. */
     default Layout layout() {
         return Sample.USUAL_LAYOUT;
+    }
+
+    /** Three names for the classes of the made-up trials. Override this if the stage reads them, as for frequencies. */
+    default List<String> classes() {
+        return List.of("class 0", "class 1", "class 2");
     }
 
     /** One test for each clause of the contract. */

@@ -13,6 +13,6 @@ public interface TrialTransformContract extends StageContract {
     @Override
     @TestFactory
     default Stream<DynamicTest> contract() {
-        return new LearnerChecks<>(stage(), new Probes.OfTrialTransform(), layout()).all();
+        return new LearnerChecks<>(stage(), new Probes.OfTrialTransform(), layout(), classes()).all();
     }
 }

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Which events are trials, and the class of each. Several event labels may share a class. */
 public final class Classes {
+    /** The name in "1=7,5Hz", whose comma parts no classes. */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(= *)(\\d+,\\d+ ?[Hh][Zz])(?= *(?:,|$))");
+
     private final Map<String, String> classOfLabel;
     private final List<String> names;
 
@@ -49,7 +53,7 @@ public final class Classes {
     public static Classes parse(String text) {
         List<String> labels = new ArrayList<>();
         List<String> names = new ArrayList<>();
-        for (String item : split(text, ',', Integer.MAX_VALUE)) {
+        for (String item : split(DECIMAL_COMMA.matcher(text).replaceAll("$1\"$2\""), ',', Integer.MAX_VALUE)) {
             List<String> sides = item.strip().startsWith("=") ? List.of(item) : split(item, '=', 2);
             labels.add(unquote(sides.get(0)));
             names.add(unquote(sides.get(sides.size() - 1)));

@@ -147,9 +147,18 @@ public final class Trainer {
         return shared(stage, trials, context -> {
             FeatureMap.Fitted fitted = stage.fit(trials, context);
             FittedStage<Trial> step = FittedStage.of(stage, fitted);
-            List<double[]> rows = Parallel.map(trials.list(), step::apply);
+            List<double[]> rows = fitted.heldOut()
+                    .map(heldOut -> heldOutRows(stage, heldOut, trials))
+                    .orElseGet(() -> Parallel.map(trials.list(), step::apply));
             return new Result<>(step, features(stage, rows, trials.labels(), fitted.kind()));
         });
+    }
+
+    private static List<double[]> heldOutRows(Stage stage, Matrix heldOut, Trials trials) {
+        if (heldOut.rows() != trials.size() || !heldOut.isFinite()) {
+            throw StageFault.of(stage, "did not give finite held-out features for each training trial");
+        }
+        return List.of(heldOut.toArray());
     }
 
     private Features onFeatures(List<FeatureTransform> stages, Features input, List<FittedStage<double[]>> steps) {

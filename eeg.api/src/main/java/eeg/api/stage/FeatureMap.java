@@ -3,6 +3,8 @@ package eeg.api.stage;
 import eeg.api.data.Features;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
+import eeg.math.Matrix;
+import java.util.Optional;
 
 /** The step from a trial to a vector. */
 public interface FeatureMap extends Stage {
@@ -23,6 +25,15 @@ public interface FeatureMap extends Stage {
         /** What the features mean. */
         default Features.Kind kind() {
             return Features.Kind.VALUES;
+        }
+
+        /**
+         * The features of the training trials, a row each, from fits that left each one out. A map whose features
+         * flatter the trials that it was fitted on gives these, and the stages after it then learn from them. Nothing,
+         * the default, has them learn from {@link #apply}. A restored map needs none.
+         */
+        default Optional<Matrix> heldOut() {
+            return Optional.empty();
         }
     }
 

@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
 
 /** Makes one run: first the cues, then the time course of each source, then their sum at the electrodes. */
 final class Run {
-    private static final double TASK_SECONDS = 4;
-    private static final double PAUSE_SECONDS = 2;
+    /** Seconds before the first trial and after the last. */
+    private static final double MARGIN = 2;
 
     // Microvolts at the scalp above a source: root mean square, but the peak for the slow potential.
     private static final double MU = 11;
@@ -28,6 +28,7 @@ final class Run {
     private static final double FLUCTUATION = 0.17;
 
     private final Simulation simulation;
+    private final Paradigm paradigm;
     private final Person person;
     private final SplittableRandom random;
     private final Layout layout;
@@ -36,26 +37,28 @@ final class Run {
 
     Run(Simulation simulation, Person person, SplittableRandom random) {
         this.simulation = simulation;
+        this.paradigm = simulation.paradigm();
         this.person = person;
         this.random = random;
         this.layout = simulation.layout();
         this.events = cues();
-        double end = events.get(events.size() - 1).onset() + TASK_SECONDS + PAUSE_SECONDS;
+        double end = events.get(events.size() - 1).onset() + paradigm.seconds() + MARGIN;
         this.noise = new Noise(layout.samples(end), layout.rate(), random);
     }
 
-    /** The classes in equal numbers and random order, with pauses of unequal length. */
+    /** The trials in random order, with pauses of unequal length. */
     private List<Event> cues() {
-        List<String> classes = simulation.classes().names();
         List<String> labels = new ArrayList<>();
         for (int i = 0; i < simulation.trialsPerRun(); i++) {
-            labels.add(random.nextInt(i + 1), classes.get(i % classes.size()));
+            labels.add(random.nextInt(i + 1), paradigm.label(i));
         }
         List<Event> cues = new ArrayList<>();
-        double time = PAUSE_SECONDS;
+        double time = MARGIN;
         for (String label : labels) {
-            cues.add(Event.of(layout.samples(time) / layout.rate(), TASK_SECONDS, label));
-            time += TASK_SECONDS + PAUSE_SECONDS + random.nextDouble(-0.5, 0.5);
+            cues.add(Event.of(layout.samples(time) / layout.rate(), paradigm.seconds(), label));
+            time += paradigm.seconds()
+                    + paradigm.pause()
+                    + random.nextDouble(-paradigm.pause() / 4, paradigm.pause() / 4);
         }
         return cues;
     }
@@ -71,8 +74,12 @@ final class Run {
         for (int i = 0; i < person.background().rows(); i++) {
             sources.add(Vectors.scaled(noise.pink(), BACKGROUND));
         }
-        Matrix scalp = Matrix.stack(List.of(person.motor(), person.occipital(), person.background()))
-                .transposeTimes(Matrix.adopt(sources.toArray(double[][]::new)));
+        List<Matrix> patterns = new ArrayList<>(List.of(person.motor(), person.occipital(), person.background()));
+        if (paradigm instanceof Paradigm.Stimulation stimulation) {
+            sources.add(response(stimulation));
+            patterns.add(person.response());
+        }
+        Matrix scalp = Matrix.stack(patterns).transposeTimes(Matrix.adopt(sources.toArray(double[][]::new)));
         double[][] rows = new double[layout.size()][];
         for (int channel = 0; channel < rows.length; channel++) {
             rows[channel] = scalp.row(channel);
@@ -81,19 +88,28 @@ final class Run {
         return Recording.of(name, layout, Matrix.adopt(rows), events);
     }
 
+    private double[] response(Paradigm.Stimulation stimulation) {
+        double[] source = new double[noise.samples()];
+        for (Event cue : events) {
+            double attention = random.nextDouble(0.6, 1.4) * person.aptitude();
+            stimulation.respond(cue, simulation.effect() * attention, layout.rate(), source, random);
+        }
+        return source;
+    }
+
     private double[] motorSource(Movement movement) {
         double[] source = Vectors.scaled(noise.band(person.mu(), 2.5), MU);
         Vectors.axpy(BETA, noise.band(2 * person.mu(), 6), source);
-        for (Event cue : events) {
+        for (Event cue : paradigm instanceof Imagery ? events : List.<Event>of()) {
             double effort = random.nextDouble(0.4, 1.6) * person.aptitude();
             double drive = cue.label().equals(movement.label()) ? effort : 0;
             double change = FLUCTUATION * random.nextGaussian() - DESYNCHRONIZATION * simulation.effect() * drive;
             double gain = StrictMath.exp(change);
             double shift = SLOW * simulation.slowEffect() * drive;
             int first = layout.samples(cue.onset());
-            for (int i = 0; i < layout.samples(TASK_SECONDS); i++) {
+            for (int i = 0; i < layout.samples(paradigm.seconds()); i++) {
                 double time = i / layout.rate();
-                source[first + i] *= 1 + (gain - 1) * plateau(time, 0.5, TASK_SECONDS);
+                source[first + i] *= 1 + (gain - 1) * plateau(time, 0.5, paradigm.seconds());
                 source[first + i] += shift * plateau(time, 0.6, 1.6);
             }
         }

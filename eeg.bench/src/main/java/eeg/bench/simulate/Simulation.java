@@ -10,14 +10,15 @@ import eeg.api.data.Subject;
 import eeg.api.data.Text;
 import eeg.api.stage.Seed;
 import eeg.math.Parallel;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
- * A simulated motor imagery experiment. Dipoles in a spherical head give 1/f background, occipital alpha, and mu and
- * beta rhythms. For four seconds after a cue the rhythms of its {@link Movement} weaken, and a slow negative potential
- * appears at the same place.
+ * A simulated experiment. Dipoles in a spherical head give 1/f background, occipital alpha, and mu and
+ * beta rhythms. In motor imagery, for four seconds after a cue, the rhythms of its {@link Movement} weaken, and a slow negative potential
+ * appears at the same place. In an {@link #oddball} or under {@link #flicker} a further source responds to the stimuli.
  *
  * <p>A simulation is immutable. Its recordings depend only on its settings and the subject's name.
  */
@@ -33,7 +34,7 @@ public final class Simulation {
         Layout layout = Layout.eeg(CAP, 160);
         int runs = 3;
         int trialsPerRun = 20;
-        int classes = 2;
+        Paradigm paradigm = new Imagery(2);
         double effect = 1;
         double slowEffect = 1;
         double sensorNoise = 2;
@@ -44,7 +45,7 @@ public final class Simulation {
             copy.layout = layout;
             copy.runs = runs;
             copy.trialsPerRun = trialsPerRun;
-            copy.classes = classes;
+            copy.paradigm = paradigm;
             copy.effect = effect;
             copy.slowEffect = slowEffect;
             copy.sensorNoise = sensorNoise;
@@ -61,6 +62,41 @@ public final class Simulation {
     /** Left against right hand on 32 channels at 160 Hz, in 3 runs of 20 trials. */
     public static Simulation standard() {
         return new Simulation(new Values());
+    }
+
+    /** An oddball: stimuli half a second apart, of which one in six is a "target" and evokes a P300. 3 runs of 120. */
+    public static Simulation oddball() {
+        return standard().withTrialsPerRun(120).with(v -> v.paradigm = new Oddball());
+    }
+
+    /**
+     * Four seconds of gazing at a light that flickers in any phase, at 256 Hz in 3 runs of 5 trials a class.
+     *
+     * @param frequencies two or more, in Hz. The classes are named as "13Hz", and 0 gives the class "rest"
+     * @throws InputException if a frequency is negative or given twice
+     */
+    public static Simulation flicker(double... frequencies) {
+        List<Double> all = Arrays.stream(frequencies).boxed().toList();
+        all.forEach(frequency -> atLeast("a frequency", frequency, 0));
+        if (all.size() < 2 || Set.copyOf(all).size() < all.size()) {
+            throw new InputException("flicker needs two or more different frequencies, not " + all + ".");
+        }
+        return standard()
+                .withRate(256)
+                .withTrialsPerRun(5 * all.size())
+                .with(v -> v.paradigm = new Flicker(all, false));
+    }
+
+    /**
+     * This {@link #flicker} with lights that start in the same phase at every event.
+     *
+     * @throws InputException if this simulation has no flicker
+     */
+    public Simulation withLockedPhase() {
+        if (!(values.paradigm instanceof Flicker flicker)) {
+            throw new InputException("only flicker has a phase. Start from Simulation.flicker.");
+        }
+        return with(v -> v.paradigm = new Flicker(flicker.frequencies(), true));
     }
 
     private Simulation with(Consumer<Values> change) {
@@ -93,21 +129,21 @@ public final class Simulation {
         return with(v -> v.runs = runs);
     }
 
-    /** This simulation with another number of trials in each run, shared as equally as can be among the classes. */
+    /** This simulation with another number of trials in each run. The classes keep their shares. */
     public Simulation withTrialsPerRun(int trials) {
         atLeast("the number of trials", trials, 1);
         return with(v -> v.trialsPerRun = trials);
     }
 
-    /** This simulation with the first two, three or four {@link Movement}s. */
+    /** This simulation as motor imagery of the first two, three or four {@link Movement}s. */
     public Simulation withClasses(int classes) {
         if (classes < 2 || classes > Movement.values().length) {
             throw new InputException("a simulation has 2, 3 or 4 classes, not " + classes + ".");
         }
-        return with(v -> v.classes = classes);
+        return with(v -> v.paradigm = new Imagery(classes));
     }
 
-    /** This simulation with another strength of desynchronization: 1 is usual, and at 0 the rhythms tell nothing. */
+    /** This simulation with another strength of desynchronization or of the response to stimuli: 1 is usual, 0 none. */
     public Simulation withEffect(double effect) {
         atLeast("the effect", effect, 0);
         return with(v -> v.effect = effect);
@@ -130,12 +166,9 @@ public final class Simulation {
         return values.layout;
     }
 
-    /** The classes, which are named as their events are: "left", "right", "feet", "tongue". */
+    /** The classes, which are named as their events are, such as "left", "target" or "13Hz". */
     public Classes classes() {
-        return Classes.of(Stream.of(Movement.values())
-                .limit(values.classes)
-                .map(Movement::label)
-                .toList());
+        return Classes.of(values.paradigm.classes());
     }
 
     /** The runs of the subject of this name. */
@@ -154,6 +187,22 @@ public final class Simulation {
     /** The truth: how the source of a movement's rhythms and slow potential shows at each channel of a subject. */
     public double[] pattern(String subject, Movement movement) {
         return person(subject).motor().row(List.of(Movement.values()).indexOf(movement));
+    }
+
+    /**
+     * The truth: how the source of the P300 or of the steady-state response shows at each channel of a subject.
+     *
+     * @throws InputException in motor imagery, which has no such source
+     */
+    public double[] responsePattern(String subject) {
+        if (values.paradigm instanceof Imagery) {
+            throw new InputException("motor imagery has no response to stimuli. Ask for the pattern of a movement.");
+        }
+        return person(subject).response().row(0);
+    }
+
+    Paradigm paradigm() {
+        return values.paradigm;
     }
 
     int trialsPerRun() {
@@ -179,6 +228,7 @@ public final class Simulation {
     private Person person(String subject) {
         return Person.draw(
                 layout().names().stream().map(Simulation::position).toList(),
+                values.paradigm,
                 seed(subject).random());
     }
 

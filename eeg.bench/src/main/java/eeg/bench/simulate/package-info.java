@@ -1,2 +1,2 @@
-/** Seeded, simulated motor imagery whose truth is known: for the demo, for tests and for teaching. */
+/** Seeded, simulated experiments whose truth is known: for the demo, for tests and for teaching. */
 package eeg.bench.simulate;

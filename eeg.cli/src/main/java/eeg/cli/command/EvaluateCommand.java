@@ -20,6 +20,7 @@ import eeg.cli.option.PipelineOptions;
 import eeg.cli.option.ReadingOptions;
 import eeg.cli.option.RunOptions;
 import eeg.cli.print.ComparisonTables;
+import eeg.cli.print.PresetHint;
 import eeg.cli.print.ProgressBar;
 import eeg.cli.print.ResultNotes;
 import eeg.cli.print.ResultTables;
@@ -130,6 +131,9 @@ final class EvaluateCommand extends Subcommand {
                 ? List.of()
                 : classes.guide(reading.testInputs(registry, inputs)).subjects(test);
         Classes chosenClasses = classes.resolve(reader, subjects);
+        if (!pipelines.isGiven()) {
+            PresetHint.of(chosenClasses, subjects.get(0)).ifPresent(terminal::warn);
+        }
         Evaluation evaluation =
                 running.configure(Evaluation.of(chosenClasses)).with(scheme).with(contamination);
         for (PipelineOptions.Named named : chosen) {

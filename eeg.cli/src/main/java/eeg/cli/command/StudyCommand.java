@@ -141,6 +141,7 @@ final class StudyCommand extends Subcommand {
 
     private Overrides overrides(Registry registry) {
         Map<String, Pipeline> methods = new LinkedHashMap<>();
+        pipelines.requireNoIdleEpoch();
         if (pipelines.isGiven()) {
             if (!only.isEmpty()) {
                 throw new InputException(

@@ -34,6 +34,14 @@ public final class PipelineOptions {
             description = "A named pipeline; 'eeg methods' prints them. Repeat it to compare.")
     List<String> presets = new ArrayList<>();
 
+    @Option(
+            names = "--epoch",
+            paramLabel = "START,END",
+            order = 4,
+            description = "Seconds from each event to its trial's start and end, in place of every pipeline's window.")
+    @Nullable
+    String epoch;
+
     @Spec(Spec.Target.MIXEE)
     @Nullable
     CommandSpec command;
@@ -43,6 +51,14 @@ public final class PipelineOptions {
         return !texts.isEmpty() || !presets.isEmpty();
     }
 
+    /** Refuses {@code --epoch} where the user named no pipeline and the command has its own. */
+    public void requireNoIdleEpoch() {
+        if (epoch != null && !isGiven()) {
+            throw new InputException(
+                    "--epoch changes the window of a --preset or --pipeline. Name one, or leave it out.");
+        }
+    }
+
     public List<Named> resolve(Registry registry) {
         Iterator<String> nextText = texts.iterator();
         Iterator<String> nextPreset = presets.iterator();
@@ -50,7 +66,7 @@ public final class PipelineOptions {
         for (OptionSpec option :
                 Objects.requireNonNull(command).commandLine().getParseResult().matchedOptions()) {
             if (option.longestName().equals("--pipeline")) {
-                Pipeline pipeline = Pipeline.parse(nextText.next(), registry);
+                Pipeline pipeline = windowed(Pipeline.parse(nextText.next(), registry));
                 chosen.add(new Named(pipeline.toString(), pipeline));
             } else if (option.longestName().equals("--preset")) {
                 chosen.add(preset(nextPreset.next(), registry));
@@ -70,7 +86,11 @@ public final class PipelineOptions {
         return resolve(registry).get(0).pipeline();
     }
 
-    private static Named preset(String name, Registry registry) {
-        return new Named(name, Pipeline.parse(registry.preset(name).pipeline(), registry));
+    private Named preset(String name, Registry registry) {
+        return new Named(name, windowed(Pipeline.parse(registry.preset(name).pipeline(), registry)));
+    }
+
+    private Pipeline windowed(Pipeline pipeline) {
+        return epoch == null ? pipeline : EpochOption.parse(epoch).applyTo(pipeline);
     }
 }
