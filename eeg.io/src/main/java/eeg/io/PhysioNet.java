@@ -2,6 +2,7 @@ package eeg.io;
 
 import eeg.api.data.InputException;
 import eeg.io.fetch.Download;
+import eeg.io.fetch.Proxies;
 import eeg.io.folder.PhysioNetRun;
 import java.io.IOException;
 import java.net.URI;
@@ -19,6 +20,10 @@ import java.util.stream.IntStream;
 /**
  * Downloads the EEG Motor Movement/Imagery Dataset of Schalk, McFarland, Hinterberger, Birbaumer and Wolpaw (2004).
  * Every file is checked against the published checksums, and a download that broke off is resumed.
+ *
+ * <p>The environment's {@code https_proxy}, {@code http_proxy} and {@code no_proxy} are honoured. Java sends a password
+ * to a proxy for HTTPS only if the application has emptied the system property
+ * {@code jdk.http.auth.tunneling.disabledSchemes} before its first connection.
  */
 public final class PhysioNet {
     /** Where the data set is published. */
@@ -37,9 +42,9 @@ public final class PhysioNet {
     private final URI base;
     private final Download download;
 
-    PhysioNet(URI base, Duration pause) {
+    PhysioNet(URI base, Duration pause, Map<String, String> environment) {
         this.base = base;
-        this.download = new Download(pause);
+        this.download = new Download(pause, new Proxies(environment));
     }
 
     /** The data set at {@link #ADDRESS}, or at a mirror with the same files. */
@@ -52,7 +57,7 @@ public final class PhysioNet {
                     || !List.of("http", "https").contains(String.valueOf(base.getScheme()))) {
                 throw new InputException(problem);
             }
-            return new PhysioNet(base, Duration.ofMillis(500));
+            return new PhysioNet(base, Duration.ofMillis(500), System.getenv());
         } catch (URISyntaxException e) {
             throw new InputException(problem, e);
         }

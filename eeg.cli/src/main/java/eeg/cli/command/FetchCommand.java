@@ -73,6 +73,8 @@ final class FetchCommand extends Subcommand {
         if (runs != null || task == null) {
             chosen.addAll(numbers("--runs", runs == null ? "1-14" : runs));
         }
+        // Java withholds the login of https_proxy from the proxy unless this is empty.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         List<PhysioNet.Fetched> files;
         try (ProgressBar bar = new ProgressBar(terminal)) {
             files = PhysioNet.at(address).fetch(numbers("--subjects", subjects), List.copyOf(chosen), folder, bar);

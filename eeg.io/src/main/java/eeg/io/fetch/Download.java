@@ -9,6 +9,7 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.URL;
 import java.net.UnknownHostException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -22,6 +23,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** Transfers files over HTTP, and tries again a few times where the fault may pass. */
@@ -45,9 +47,11 @@ public final class Download {
     }
 
     private final Duration pause;
+    private final Proxies proxies;
 
     /** Waits so long after the first failure, and twice as long after each further one. */
-    public Download(Duration pause) {
+    public Download(Duration pause, Proxies proxies) {
+        this.proxies = proxies;
         this.pause = pause;
     }
 
@@ -91,21 +95,41 @@ public final class Download {
         }
     }
 
-    private static HttpURLConnection connect(URI address, long from) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+    /** Without a proxy from the environment, Java's own settings, such as https.proxyHost, still apply. */
+    private HttpURLConnection connect(URI address, long from) throws IOException {
+        Optional<Proxies.Route> route = proxies.route(address);
+        URL url = address.toURL();
+        HttpURLConnection connection = (HttpURLConnection)
+                (route.isPresent() ? url.openConnection(route.get().proxy()) : url.openConnection());
+        route.ifPresent(proxy -> connection.setAuthenticator(proxy.authenticator()));
         connection.setConnectTimeout(TIMEOUT_MILLIS);
         connection.setReadTimeout(TIMEOUT_MILLIS);
         if (from > 0) {
             connection.setRequestProperty("Range", "bytes=" + from + "-");
         }
-        int status = connection.getResponseCode();
+        int status = status(connection);
         if (status == HttpURLConnection.HTTP_OK
                 || (from > 0 && (status == HttpURLConnection.HTTP_PARTIAL || status == RANGE_NOT_SATISFIABLE))) {
             return connection;
         }
         connection.disconnect();
+        if (status == HttpURLConnection.HTTP_PROXY_AUTH) {
+            throw new Refusal("the proxy asks for a login, or rejects the one given (http://USER:PASSWORD@HOST:PORT)");
+        }
         String message = "the server answers with HTTP " + status;
         throw status >= 500 || status == 408 || status == 429 ? new IOException(message) : new Refusal(message);
+    }
+
+    /** Java reports a proxy's answer to a request for an HTTPS tunnel only in the text of an exception. */
+    private static int status(HttpURLConnection connection) throws IOException {
+        try {
+            return connection.getResponseCode();
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).matches(".*Proxy returns \"\\S+ 407.*")) {
+                return HttpURLConnection.HTTP_PROXY_AUTH;
+            }
+            throw e;
+        }
     }
 
     private static void copy(HttpURLConnection connection, OutputStream out, long have, DoubleConsumer progress)
@@ -130,18 +154,20 @@ public final class Download {
     }
 
     private <T> T retrying(URI address, Attempt<T> attempt) throws IOException {
+        String where = address
+                + proxies.route(address).map(proxy -> " through " + proxy).orElse("");
         for (int tried = 1; ; tried++) {
             try {
                 return attempt.run();
             } catch (Refusal e) {
-                throw new IOException(address + ": " + e.getMessage() + ". Check the address.", e);
+                throw new IOException(where + ": " + e.getMessage() + ". Check the address.", e);
             } catch (FileSystemException e) {
                 throw new InputException(e.getFile() + ": it cannot be written. Check the folder and its rights.", e);
             } catch (IOException e) {
                 if (tried == ATTEMPTS) {
                     String cause = e instanceof UnknownHostException ? "the host is unknown" : e.getMessage();
                     throw new IOException(
-                            address + ": " + cause + ", after " + ATTEMPTS
+                            where + ": " + cause + ", after " + ATTEMPTS
                                     + " attempts. Check the connection and run the command again: it goes on where it stopped.",
                             e);
                 }
