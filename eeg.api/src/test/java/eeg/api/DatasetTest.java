@@ -21,6 +21,7 @@ import eeg.math.Matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DatasetTest {
@@ -76,6 +77,19 @@ class DatasetTest {
         Function<String, List<Note>> notes = epoch -> data.notes(toys.parse(epoch + " | power | nearest"));
         assertThat(notes.apply("epoch(0.5,3,adapt=true)").toString()).contains("0.5 to 2 s was taken");
         assertThat(notes.apply("epoch(0.5,2,adapt=true)")).isEmpty();
+    }
+
+    @Test
+    void anAdaptedWindowIsTheSameInTrialsOfUnequalLength() {
+        List<Matrix> trials = Stream.of(280, 220, 400, 60, 250)
+                .map(length -> ramp(0, length).toMatrix())
+                .toList();
+        Dataset data = Toys.data(Recording.ofTrials("r", Toys.LAYOUT, trials, List.of("a", "b", "a", "b", "b")));
+        Pipeline pipeline = toys.parse("epoch(0.5,3,adapt=true) | power | nearest");
+        assertThat(data.trials(pipeline).list())
+                .hasSize(4)
+                .allMatch(t -> t.samples() == 170 && t.data().get(0, 0) == 50);
+        assertThat(data.notes(pipeline).toString()).contains("differ in length", "0.5 to 2.2 s", "dropped 1 trial");
     }
 
     @Test

@@ -62,6 +62,9 @@ final class SubjectRuns {
         } catch (RuntimeException e) {
             throw preparation.traceFault(inputs, e);
         }
+        if (preparation.epoch().isPresent()) {
+            trials = CommonWindow.crop(trials, preparation.epoch().get(), notes);
+        }
         noteBadChannels(recipe, notes);
         noteDropped(preparation, first, trials, notes);
         leaveOutSpoilt(first, trials, notes);
