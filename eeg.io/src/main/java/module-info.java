@@ -19,6 +19,7 @@ module eeg.io {
             eeg.cli;
 
     provides eeg.api.read.RecordingReader with
+            eeg.io.bci2000.Bci2000Reader,
             eeg.io.brainvision.BrainVisionReader,
             eeg.io.edf.EdfReader,
             eeg.io.fif.FifReader,

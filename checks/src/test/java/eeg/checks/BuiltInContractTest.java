@@ -76,6 +76,8 @@ class BuiltInContractTest {
             "formats/brainvision/Analyzer_nV_Export.vhdr",
             "formats/eeglab/test_epochs_onefile.set",
             "formats/xdf/eeglab_test.xdf",
+            "formats/bci2000/eeg1_1.dat",
+            "formats/fieldtrip/cnt_epoched_v73.mat",
             "formats/fif/test_bin_raw.fif",
             "formats/muse/testmusemonitor.csv",
             "formats/openbci/openbci_v6_first2500lines.txt",

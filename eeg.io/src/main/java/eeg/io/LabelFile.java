@@ -36,9 +36,9 @@ record LabelFile(Path file, List<String> labels, List<String> notes) {
         List<String> labels = Readers.naming(file, () -> {
             byte[] head = Readers.head(file);
             if (new MatReader().match(file, head) != RecordingReader.Match.NO) {
-                return MatFile.read(file, variables -> new Variables(variables).labels(options));
+                return MatFile.read(file, variables -> new Variables(variables).labels(options, notes::add));
             } else if (new NumpyReader().match(file, head) != RecordingReader.Match.NO) {
-                return new Variables(Npy.read(file)).labels(options);
+                return new Variables(Npy.read(file)).labels(options, notes::add);
             }
             return LabelSheet.read(file, options, notes::add);
         });

@@ -11,6 +11,7 @@ import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
 import eeg.io.common.ReadOption;
 import eeg.io.common.TrialGroup;
+import eeg.io.common.UnreadFormats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -53,7 +54,9 @@ final class Readers {
 
     Recording read(Path file, ReadOptions options) {
         if (Files.isDirectory(file)) {
-            throw new InputException(file + ": this is a folder. Name one of the recordings in it.");
+            throw new InputException(file + ": "
+                    + UnreadFormats.explain(file, new byte[0])
+                            .orElse("this is a folder. Name one of the recordings in it."));
         }
         if (head(file).length == 0) {
             throw new InputException(file + ": the file is empty. Copy or download it again.");
@@ -65,8 +68,16 @@ final class Readers {
             throw new InputException(
                     file + ": this is a part of the recording " + header.get() + ". Name that file alone.");
         }
-        RecordingReader reader = choose(file)
-                .reader()
+        Choice choice = choose(file);
+        Optional<String> unread = UnreadFormats.explain(file, head(file));
+        // The headers of some of these formats are text, and so possible tables. Tables are also named .raw.
+        boolean doubtful = choice.match() == Match.POSSIBLE
+                && choice.reader().filter(Readers::isBuiltIn).isPresent()
+                && !FileNames.extension(file).equals("raw");
+        if (unread.isPresent() && (choice.reader().isEmpty() || doubtful)) {
+            throw new InputException(file + ": " + unread.get());
+        }
+        RecordingReader reader = choice.reader()
                 .orElseThrow(() -> new InputException(file + ": this is not an EEG recording in a known format ("
                         + String.join(
                                 ", ",
@@ -80,7 +91,6 @@ final class Readers {
     private static String remedy(Path file) {
         return switch (FileNames.extension(file)) {
             case "gz", "zip", "bz2", "xz", "7z", "tar", "xdfz" -> "Unpack it first.";
-            case "xlsx", "xls", "ods" -> "Save the sheet as CSV.";
             default -> "Export it as EDF, or add a reader with --plugins DIR.";
         };
     }

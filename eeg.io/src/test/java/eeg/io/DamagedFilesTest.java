@@ -26,6 +26,7 @@ import eeg.api.data.Recording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -118,6 +119,30 @@ class DamagedFilesTest {
                                         struct("nfo", "fs,clab", row("", 10), cells("", text("", "C3")))));
                     case "npy" -> Map.of("a.npy", trials, "a_labels.csv", latin("label\n1\n2\n1\n2\n"));
                     case "npz" -> Map.of("a.npz", npz(Map.of("X", trials, "y", npy("4,", false, 4, i -> i % 2))));
+                    case "fif" ->
+                        Map.of(
+                                "a.fif",
+                                        FifFile.measurement()
+                                                .annotation(1, 1, "BAD_ACQ_SKIP")
+                                                .open(FifFile.RAW)
+                                                .ints(208, 5)
+                                                .buffer(0)
+                                                .ints(301, 1)
+                                                .buffer(10)
+                                                .next("b.fif")
+                                                .end(),
+                                "b.fif",
+                                        FifFile.measurement()
+                                                .open(FifFile.RAW)
+                                                .buffer(20)
+                                                .end(),
+                                "a_eve.fif", FifFile.eventList(6, 0, 1, 9, 0, 2));
+                    case "epochs" -> Map.of("a-epo.fif", FifFile.epochs(-2, -1));
+                    case "gzip" -> Map.of("a-epo.fif.gz", FifFile.gzip(FifFile.epochs(-2, -1)));
+                    case "bci2000" -> Map.of("a.dat", Bci2000Test.usual("float32"));
+                    case "fieldtrip" -> Map.of("a.mat", mat(false, FieldTripTest.raw("data")));
+                    case "mat4" -> Map.of("a.mat", ArrayLayoutsTest.version4(ByteOrder.LITTLE_ENDIAN));
+                    case "pickle" -> Map.of("a.npy", PickleTest.dictionary());
                     case "xdf" -> Map.of("a.xdf", xdf(1));
                     case "csv" ->
                         Map.of(
@@ -147,8 +172,29 @@ class DamagedFilesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "edf", "bdf", "gdf1", "gdf2", "vhdr", "ascii", "set", "fdt", "mat", "mat7", "mat73", "berlin", "npy",
-                "npz", "xdf", "csv"
+                "edf",
+                "bdf",
+                "gdf1",
+                "gdf2",
+                "vhdr",
+                "ascii",
+                "set",
+                "fdt",
+                "mat",
+                "mat7",
+                "mat73",
+                "berlin",
+                "fif",
+                "epochs",
+                "gzip",
+                "bci2000",
+                "fieldtrip",
+                "mat4",
+                "pickle",
+                "npy",
+                "npz",
+                "xdf",
+                "csv"
             })
     void giveAResultOrTheReadersOwnError(String format) throws IOException {
         Map<String, byte[]> files = files(format);

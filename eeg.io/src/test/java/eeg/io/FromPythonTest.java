@@ -67,7 +67,7 @@ class FromPythonTest {
 
     @Test
     void subjectsAreNeitherPooledInSilenceNorTakenForClasses() {
-        assertThat(notes(trialsWith("subject", LABELS))).contains("'subject' is not used");
+        assertThat(notes(trialsWith("subject", LABELS))).contains("of 2 subjects");
         assertThat(labels(archive(Map.of("X", TRIALS, "subject", LABELS)))).containsOnly(Event.UNLABELLED);
     }
 

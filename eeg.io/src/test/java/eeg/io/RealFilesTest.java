@@ -72,6 +72,52 @@ class RealFilesTest {
         }
     }
 
+    @TestFactory
+    Stream<DynamicTest> matchTheOtherReadersOfFifFieldTripAndBci2000() throws IOException {
+        try (JsonParser json = new JsonFactory()
+                .createParser(Shared.path("expected/more-formats.json").toFile())) {
+            json.nextToken();
+            return Node.parse(json).get("files").fields().entrySet().stream()
+                    .map(file -> DynamicTest.dynamicTest(
+                            file.getKey(), () -> checkOutline(read(file.getKey()), file.getValue())));
+        }
+    }
+
+    private static void checkOutline(Recording run, Node expected) {
+        assertThat(run.layout().rate()).isEqualTo(expected.get("rate").number());
+        assertThat((double) run.samples()).isEqualTo(expected.get("samples").number());
+        assertThat((double) run.layout().size())
+                .isEqualTo(expected.get("channels").number());
+        assertThat(deviation(Fixtures.channel(run, 0)))
+                .isCloseTo(expected.get("std").number(), within(1e-4));
+        for (Node state : expected.get("events").fields().values()) {
+            assertThat(run.events())
+                    .map(e -> List.of(Integer.toString(run.layout().samples(e.onset())), e.label()))
+                    .isEqualTo(state.items().stream().map(Node::texts).toList());
+        }
+    }
+
+    private static double deviation(double[] row) {
+        double mean = Arrays.stream(row).average().orElseThrow();
+        return Math.sqrt(
+                Arrays.stream(row).map(v -> (v - mean) * (v - mean)).average().orElseThrow());
+    }
+
+    @Test
+    void theSteadyStateRecordingsAreFourSubjectsWithTheirEvents() {
+        assertThat(Inputs.standard().subjects(List.of(Shared.path("data/ssvep-exo"))))
+                .map(subject -> subject.runs().get().stream()
+                        .map(run -> run.events().size())
+                        .toList())
+                .containsExactly(List.of(32, 32), List.of(32, 32), List.of(32, 32), List.of(32, 32, 32));
+    }
+
+    @Test
+    void theTextsOfGdfEventCodesAreShown() {
+        assertThat(Fixtures.notes(read("gdf/Header3Tag1.gdf")))
+                .contains("1 is 'free text annotation at time 4.5 sec'", "3 is 'free text annotation at time 2.2 sec'");
+    }
+
     private static Recording read(String name) {
         return Inputs.standard().read(Shared.path("data/formats/" + name));
     }
@@ -119,10 +165,7 @@ class RealFilesTest {
             Node channel = channels.get(c);
             double[] row = Fixtures.channel(run, c);
             double mean = Arrays.stream(row).average().orElseThrow();
-            double deviation = Math.sqrt(Arrays.stream(row)
-                    .map(v -> (v - mean) * (v - mean))
-                    .average()
-                    .orElseThrow());
+            double deviation = deviation(row);
             double ownRate = channel.get("sampling_rate_hz").number();
             double ratio = ownRate == 0 ? 1 : run.layout().rate() / ownRate;
             // A slower channel is held, which keeps its statistics exactly only at a whole ratio.

@@ -5,19 +5,26 @@ import eeg.api.data.InputException;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
+import eeg.io.common.CutTrials;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
 import eeg.io.common.ReadOption;
 import eeg.io.common.RecordingBuilder;
 import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
+import eeg.io.common.TrialGroup;
 import eeg.io.common.TriggerChannel;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a recording of plain arrays: trials with a vector of labels, or channels by samples. */
 public final class ArrayRecording {
@@ -26,44 +33,57 @@ public final class ArrayRecording {
     private final RecordingBuilder builder;
     private final Optional<Known> known;
     private final List<String> names;
+    private @Nullable Axes axes;
 
     private ArrayRecording(Path file, Variables variables, ReadOptions options) {
         this.variables = variables;
         this.options = options;
         this.builder = new RecordingBuilder(file, options);
         this.known = Known.of(variables);
-        List<String> stated = variables.channelNames();
+        List<String> stated = variables.channelNames(builder::note);
         this.names = stated.isEmpty() ? known.map(Known::channels).orElse(stated) : stated;
     }
 
     public static Recording read(Path file, Value.Struct contents, ReadOptions options) {
         ArrayRecording maker = new ArrayRecording(file, new Variables(contents), options);
         List<String> arrays = maker.signals();
-        return maker.array(arrays.get(0)).shape().size() == 3 ? maker.trials(arrays) : maker.continuous(arrays.get(0));
+        return maker.isTrials(arrays.get(0)) ? maker.trials(arrays) : maker.continuous(arrays.get(0));
     }
 
-    private Value.Numeric array(String name) {
-        return (Value.Numeric) variables.get(name);
+    /** Whether a file with variables of these names may say where its trials are from. */
+    public static boolean mayHaveGroups(List<String> names) {
+        return names.stream().anyMatch(TrialOrigins::isOrigin);
     }
 
-    private boolean isSignal(String name, int rank) {
+    /** The trials of each subject, session and run that the file tells apart. */
+    public static List<TrialGroup> groups(Path file, Value.Struct contents, ReadOptions options) {
+        ArrayRecording maker = new ArrayRecording(file, new Variables(contents), options);
+        List<String> arrays = maker.signals();
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (String name : arrays) {
+            if (maker.isTrials(name)) {
+                counts.put(name, maker.trialsOf(name, arrays).trials().size());
+            }
+        }
+        return TrialOrigins.groups(maker.variables, counts);
+    }
+
+    private boolean isArray(String name, int rank) {
         return variables.get(name) instanceof Value.Numeric array
                 && array.shape().size() == rank
                 && Value.Numeric.count(array.shape()) > 0;
     }
 
-    /** The array of the signal, or one for training and one for testing. */
+    private boolean isTrials(String name) {
+        return isArray(name, 3) || ArrayTrials.isCells(variables.get(name));
+    }
+
+    /** The variable of the signal, or one for training and one for testing. */
     private List<String> signals() {
         List<String> found = variables.chosen(ReadOption.VARIABLE, options);
         boolean chosen = !found.isEmpty();
-        if (!chosen) {
-            found = variables.where(name -> isSignal(name, 3));
-        }
-        if (found.isEmpty()) {
-            found = variables.where(
-                    name -> isSignal(name, 2) && variables.get(name).length() == 0 && !name.equals("events"));
-        }
-        if (found.isEmpty() || !found.stream().allMatch(name -> isSignal(name, 2) || isSignal(name, 3))) {
+        found = chosen ? found : likelySignals();
+        if (found.isEmpty() || !found.stream().allMatch(name -> isArray(name, 2) || isTrials(name))) {
             throw new InputException("there is no array of trials (3 axes) or of channels and samples (2 axes)"
                     + (chosen ? " by that name. " : ". ") + variables + " A file of labels goes with --labels.");
         }
@@ -71,52 +91,82 @@ public final class ArrayRecording {
                 found.stream().sorted(Comparator.comparing(Variables::part)).toList();
         boolean split =
                 ordered.stream().map(Variables::part).toList().equals(List.of(Event.Part.TRAIN, Event.Part.TEST));
-        if (found.size() > 1 && !((split || chosen) && found.stream().allMatch(name -> isSignal(name, 3)))) {
+        if (found.size() > 1 && !((split || chosen) && found.stream().allMatch(this::isTrials))) {
             throw new InputException("several variables could be the signal: " + Text.list(found) + ". " + variables
                     + " Choose with --variable, as in --variable " + found.get(0) + ".");
         }
         return ordered;
     }
 
-    private Recording trials(List<String> arrays) {
-        String first = arrays.get(0);
-        long labels = labelsOf(first, arrays)
-                .map(name -> variables.get(name).length())
-                .orElse(0L);
-        if (labels == 0 && arrays.size() == 1) {
-            labels = Long.parseLong(ReadOption.TRIALS.in(options).orElse("0"));
+    /** Arrays of trials, or else matrices. A matrix that is smaller than cells of trials, such as of positions, is none. */
+    private List<String> likelySignals() {
+        List<String> arrays = variables.where(name -> isArray(name, 3));
+        if (!arrays.isEmpty()) {
+            return arrays;
         }
-        Axes axes = Axes.find(first, array(first), labels, names.size(), options, builder);
-        int length = array(first).size(axes.samples());
-        int channels = array(first).size(axes.channels());
+        List<String> matrices = variables.where(
+                name -> isArray(name, 2) && variables.get(name).length() == 0 && !name.equals("events"));
+        long largest = matrices.stream()
+                .mapToLong(name -> numbers(variables.get(name)))
+                .max()
+                .orElse(0);
+        List<String> cells = variables.where(name -> isTrials(name) && numbers(variables.get(name)) > largest);
+        return cells.isEmpty() ? matrices : cells;
+    }
+
+    private static long numbers(Value value) {
+        return value instanceof Value.Numeric array
+                ? Value.Numeric.count(array.shape())
+                : value.elements().stream().mapToLong(ArrayRecording::numbers).sum();
+    }
+
+    /** The trials of an array. One without labels has its axes in the order of the first, which has. */
+    private ArrayTrials trialsOf(String name, List<String> arrays) {
+        Value value = variables.get(name);
+        if (!(value instanceof Value.Numeric array)) {
+            return ArrayTrials.inCells(name, value.elements(), names.size(), options, builder);
+        }
+        if (axes == null) {
+            long labels = new LabelChoice(variables, name, arrays, options).count();
+            axes = Axes.find(
+                    name, array, labels > 0 ? labels : variables.originCount(), names.size(), options, builder);
+        }
+        return ArrayTrials.inArray(array, axes);
+    }
+
+    private Recording trials(List<String> arrays) {
+        List<ArrayTrials> parts =
+                arrays.stream().map(name -> trialsOf(name, arrays)).toList();
+        int channels = parts.get(0).channels();
+        if (parts.stream().anyMatch(part -> part.channels() != channels)) {
+            throw new InputException("the trials of " + Text.list(arrays) + " differ in their channels. " + variables
+                    + " Choose one with --variable, or check the order with --axes.");
+        }
         describe(channels);
         double rate = rate();
-        Samples samples = array(first).grid(axes.trials(), axes.channels(), axes.samples());
-        int lead = lead(length, rate);
-        int trials = 0;
-        for (String name : arrays) {
-            Value.Numeric array = array(name);
-            if (array.size(axes.samples()) != length || array.size(axes.channels()) != channels) {
-                throw new InputException("the trials of '" + first + "' and '" + name + "' differ in size. " + variables
-                        + " Choose one with --variable, or check the order with --axes.");
+        int lead = lead(parts.get(0).longest(), rate);
+        CutTrials trials = new CutTrials(builder, rate);
+        Set<String> unused = new TreeSet<>(variables.groupings());
+        for (int a = 0; a < arrays.size(); a++) {
+            String name = arrays.get(a);
+            ArrayTrials part = parts.get(a).unpadded();
+            if (part.samples() < parts.get(a).samples()) {
+                builder.note("NaN in all channels at the end of a trial of '" + name + "' is taken for padding");
             }
-            if (trials > 0) {
-                samples =
-                        samples.followedBy(trials * length, array.grid(axes.trials(), axes.channels(), axes.samples()));
+            List<String> labels = labels(name, arrays, part.trials().size());
+            for (int t = 0; t < labels.size(); t++) {
+                ArrayTrials.Trial trial = part.trials().get(t);
+                Event.Part side = arrays.size() > 1 ? Variables.part(name) : Event.Part.NONE;
+                trials.add(trial.samples(), trial.length(), lead, List.of(labels.get(t)), side);
             }
-            Event.Part part = arrays.size() > 1 ? Variables.part(name) : Event.Part.NONE;
-            for (String label : labels(name, arrays, Limits.EVENTS.check(array.size(axes.trials())))) {
-                Limits.SAMPLES.check((trials + 1L) * length);
-                double onset = (trials++ * length + lead) / rate;
-                builder.add(Event.of(onset, (length - lead) / rate, label).in(part));
-            }
+            TrialOrigins.usable(variables, name, labels.size()).forEach(unused::remove);
         }
-        for (String group : variables.groupings(trials)) {
-            builder.note("'" + group + "' is not used, so all trials count as one run of one subject. "
-                    + "Save a file for each run, in a folder for each subject");
-        }
-        builder.skipMissing(samples, trials * length);
-        return builder.buildTrials(samples, rate, SampleSpan.trials(trials, length, rate));
+        noteUnused(unused, "Save a vector named subject, session or run, with a value for each trial");
+        return trials.build();
+    }
+
+    private void noteUnused(Collection<String> groupings, String remedy) {
+        groupings.forEach(name -> builder.note("'" + name + "' is not used to tell subjects or runs apart. " + remedy));
     }
 
     /** The samples of a trial that lie ahead of its event. */
@@ -131,60 +181,32 @@ public final class ArrayRecording {
         return 0;
     }
 
-    private Optional<String> labelsOf(String signal, List<String> arrays) {
-        List<String> chosen = variables.chosen(ReadOption.LABEL_VARIABLE, options);
-        if (!chosen.isEmpty()) {
-            return chosen.stream().skip(arrays.indexOf(signal)).findFirst();
-        }
-        List<String> found = variables.labelVectors().stream()
-                .filter(name -> Variables.part(name) == Variables.part(signal)
-                        || (arrays.size() == 1 && Variables.part(name) == Event.Part.NONE))
-                .filter(name -> Variables.isLabelName(name)
-                        || array(signal).shape().contains((int)
-                                variables.get(name).length()))
-                .toList();
-        if (found.size() > 1) {
-            throw new InputException("several variables could be the labels of '" + signal + "': " + Text.list(found)
-                    + ". " + variables + " Choose with --label-variable.");
-        }
-        return found.stream().findFirst();
-    }
-
     private List<String> labels(String signal, List<String> arrays, int trials) {
-        Optional<String> name = labelsOf(signal, arrays);
-        if (name.isEmpty()) {
-            return EventArray.of(variables.get("events"))
-                    .map(EventArray::labels)
-                    .filter(labels -> labels.size() == trials)
-                    .orElse(Collections.nCopies(trials, Event.UNLABELLED));
-        }
-        long count = variables.get(name.get()).length();
-        if (count != trials) {
-            throw new InputException("'" + signal + "' has " + Text.count(trials, "trial") + " but '" + name.get()
-                    + "' has " + Text.count(count, "label") + ". Give one label for each trial, or check --axes.");
-        }
+        LabelChoice choice = new LabelChoice(variables, signal, arrays, options);
         if (known.isPresent()
                 && known.get().title().endsWith("IV")
                 && Variables.part(signal) == Event.Part.TEST
                 && ReadOption.LABELS.in(options).isEmpty()) {
-            builder.note("'" + name.get() + "' is not part of the published set and may be wrong. "
-                    + "Give the published test labels with --labels");
+            choice.variable()
+                    .ifPresent(name -> builder.note("'" + name + "' is not part of the published set and may be wrong. "
+                            + "Give the published test labels with --labels"));
         }
-        return variables.get(name.get()).strings();
+        return choice.labels(trials, builder);
     }
 
     private Recording continuous(String name) {
-        Value.Numeric array = array(name);
-        Axes axes = Axes.find(name, array, 0, names.size(), options, builder);
-        int length = Limits.SAMPLES.check(array.size(axes.samples()));
-        describe(array.size(axes.channels()));
+        Value.Numeric array = (Value.Numeric) variables.get(name);
+        Axes order = Axes.find(name, array, 0, names.size(), options, builder);
+        int length = Limits.SAMPLES.check(array.size(order.samples()));
+        describe(array.size(order.channels()));
         double rate = rate();
-        Samples samples = array.grid(axes.trials(), axes.channels(), axes.samples());
+        Samples samples = array.grid(order.trials(), order.channels(), order.samples());
         List<SampleSpan> whole = List.of(new SampleSpan(0, length, 0));
         List<String> markers = variables.chosen(ReadOption.LABEL_VARIABLE, options);
-        for (String marker : markers.isEmpty() ? variables.where(Variables::isLabelName) : markers) {
-            if (variables.get(marker) instanceof Value.Numeric codes && codes.length() == length) {
-                TriggerChannel.read(builder, codes.grid(2, 2, codes.shape().indexOf(length)), 0, whole, rate, 1, -1);
+        markers = markers.isEmpty() ? variables.where(variables::isLabels) : markers;
+        for (String marker : markers) {
+            if (variables.get(marker).length() == length) {
+                SampleLabels.read(marker, variables.get(marker), rate, builder);
             } else {
                 builder.note(
                         "'" + marker + "' is not used: '" + name + "' is continuous, and needs a code for each sample");
@@ -193,6 +215,12 @@ public final class ArrayRecording {
         EventArray.of(variables.get("events"))
                 .ifPresent(table -> table.events(rate).forEach(builder::add));
         TriggerChannel.readIfAny(builder, samples, whole, rate);
+        List<String> vectors = variables.where(other -> variables.get(other).length() == length);
+        if (!builder.hasEvents() && markers.isEmpty() && !vectors.isEmpty()) {
+            builder.note(
+                    "--label-variable takes events from a vector with a code for each sample: " + Text.list(vectors));
+        }
+        noteUnused(variables.groupings(), "Save a continuous recording as a file for each run");
         if (array.type().isFloat()) {
             builder.skipMissing(samples, length);
         }
@@ -211,10 +239,19 @@ public final class ArrayRecording {
     }
 
     private double rate() {
-        OptionalDouble stated = variables.rate();
-        if (stated.isPresent()) {
-            return builder.statedRate(stated.getAsDouble());
+        Map<String, Double> stated = variables.rates();
+        OptionalDouble given = ReadOption.rate(options);
+        if (Set.copyOf(stated.values()).size() == 1) {
+            return builder.statedRate(stated.values().iterator().next());
+        } else if (given.isPresent()) {
+            return given.getAsDouble();
+        } else if (!stated.isEmpty()) {
+            throw new InputException(
+                    Text.list(stated.keySet()) + " state different sampling rates. Give the right one with --rate HZ.");
         }
-        return ReadOption.rate(options).orElseGet(() -> known.map(Known::rate).orElseThrow(Faults::noRate));
+        Known set = known.orElseThrow(Faults::noRate);
+        builder.note("by its shape this is " + set.title() + ", so the rate is taken as " + Text.number(set.rate())
+                + " Hz; --rate gives another");
+        return set.rate();
     }
 }

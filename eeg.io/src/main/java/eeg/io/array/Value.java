@@ -8,10 +8,12 @@ import eeg.io.common.MappedBytes;
 import eeg.io.common.Numbers;
 import eeg.io.common.SampleType;
 import eeg.io.common.StridedSamples;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -21,6 +23,21 @@ public sealed interface Value {
     /** What a file has where it has nothing. */
     static Value none() {
         return new Other("empty");
+    }
+
+    /** A list whose elements are made when they are asked for, as most of an EEGLAB file never is. */
+    static List<Value> lazily(int size, IntFunction<Value> element) {
+        return new AbstractList<>() {
+            @Override
+            public Value get(int index) {
+                return element.apply(index);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
     }
 
     /** Its kind and size, for messages. */
@@ -98,6 +115,11 @@ public sealed interface Value {
                     step.applyAsLong(sampleAxis),
                     size(sampleAxis),
                     step.applyAsLong(trialAxis));
+        }
+
+        /** An element, counted in the order of the file. */
+        public double at(long index) {
+            return memory.get().number(type, start + index * type.bytes());
         }
 
         /** The elements of a short array, in the order of the file. */

@@ -1,11 +1,14 @@
 package eeg.io.array;
 
+import eeg.api.data.Electrodes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.io.common.ChannelTypes;
 import eeg.io.common.Faults;
+import eeg.io.common.Limits;
+import eeg.io.common.Numbers;
 import eeg.io.common.ReadOption;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,10 +18,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The variables of a file under their full names, such as {@code nfo.fs}, and the parts that their names suggest. */
 public final class Variables {
@@ -44,7 +48,25 @@ public final class Variables {
             "chanlabels",
             "channellabels",
             "electrodes");
-    private static final Set<String> GROUPS = Set.of("subject", "subjects", "session", "sessions", "groups");
+    private static final Set<String> LIKELY_LABELS = Set.of(
+            "classes",
+            "condition",
+            "conditions",
+            "cond",
+            "category",
+            "categories",
+            "trialtype",
+            "trialtypes",
+            "trialinfo",
+            "cue",
+            "cues",
+            "event",
+            "events",
+            "eventid",
+            "eventids",
+            "eventcode",
+            "eventcodes",
+            "ydata");
 
     private final Map<String, Value> all = new LinkedHashMap<>();
 
@@ -57,10 +79,29 @@ public final class Variables {
             Value value = struct.field(name);
             if (value instanceof Value.Struct inner && depth < DEPTH) {
                 collect(prefix + name + ".", inner, depth + 1);
+            } else if (isListOfTrials(value) && depth < DEPTH) {
+                collect(prefix + name + ".", byField(value.elements()), depth + 1);
             } else {
+                Limits.EVENTS.check(all.size() + 1L);
                 all.put(prefix + name, isLabelName(name) ? decodeOneHot(value) : squeezed(value));
             }
         }
+    }
+
+    /** Whether a value has a structure for each trial, as in trials(i).data and trials(i).label. */
+    private static boolean isListOfTrials(Value value) {
+        if (!(value instanceof Value.Cells cells) || cells.elements().isEmpty()) {
+            return false;
+        }
+        Value.Struct fields = byField(cells.elements());
+        return fields.names().stream().anyMatch(name -> ArrayTrials.isCells(fields.field(name)));
+    }
+
+    private static Value.Struct byField(List<Value> structures) {
+        return new Value.Struct(
+                structures.get(0) instanceof Value.Struct first ? first.names() : List.of(),
+                name -> new Value.Cells(
+                        Value.lazily(structures.size(), i -> structures.get(i).field(name))));
     }
 
     /** Trials that were shaped for a convolutional network have a fourth axis of size 1. */
@@ -105,6 +146,10 @@ public final class Variables {
         return all.getOrDefault(name, Value.none());
     }
 
+    boolean has(String name) {
+        return all.containsKey(name);
+    }
+
     List<String> where(Predicate<String> test) {
         return all.keySet().stream().filter(test).toList();
     }
@@ -124,60 +169,125 @@ public final class Variables {
         return names;
     }
 
-    OptionalDouble rate() {
-        double[] rates = where(name -> RATES.contains(plain(name))).stream()
-                .mapToDouble(name -> get(name).number())
-                .filter(Double::isFinite)
-                .distinct()
-                .toArray();
-        return rates.length == 1 ? OptionalDouble.of(rates[0]) : OptionalDouble.empty();
+    /** The variables that state a sampling rate, once or alike for every trial. */
+    Map<String, Double> rates() {
+        Map<String, Double> rates = new LinkedHashMap<>();
+        for (String name : where(other -> RATES.contains(plain(other)))) {
+            Value value = get(name);
+            boolean alike = value.length() > 1 && isConstant(value);
+            double rate = !alike
+                    ? value.number()
+                    : value instanceof Value.Numeric numbers ? numbers.at(0) : Numbers.parse(value.string());
+            if (Double.isFinite(rate)) {
+                rates.put(name, rate);
+            }
+        }
+        return rates;
     }
 
     /** Seconds from an event to the first sample of its trial: MNE's {@code tmin}, or the first of its {@code times}. */
     double trialStart(int samples, double rate) {
-        if (Double.isFinite(get("tmin").number())) {
-            return get("tmin").number();
+        for (String name : where(other -> plain(other).equals("tmin"))) {
+            if (Double.isFinite(get(name).number())) {
+                return get(name).number();
+            }
         }
-        if (get("times") instanceof Value.Numeric vector && vector.length() == samples && samples > 1) {
-            double[] times = vector.toArray();
-            double step = (times[samples - 1] - times[0]) / (samples - 1) * rate;
-            // EEGLAB counts in milliseconds.
-            for (double unit : new double[] {1, 1e-3}) {
-                if (Math.abs(step * unit - 1) < 0.01) {
-                    return times[0] * unit;
+        for (String name : where(other -> Set.of("times", "time", "t").contains(plain(other)))) {
+            if (get(name) instanceof Value.Numeric times && times.length() == samples && samples > 1) {
+                double step = (times.at(samples - 1) - times.at(0)) / (samples - 1) * rate;
+                // EEGLAB counts in milliseconds.
+                for (double unit : new double[] {1, 1e-3}) {
+                    if (Math.abs(step * unit - 1) < 0.01) {
+                        return times.at(0) * unit;
+                    }
                 }
             }
         }
         return 0;
     }
 
-    /** The vectors that put trials into several groups, as the columns of MOABB's metadata do. */
-    List<String> groupings(int trials) {
-        return where(name -> GROUPS.contains(plain(name))
-                && get(name).length() == trials
-                && new HashSet<>(get(name).strings()).size() > 1);
+    /** The vectors that tell several subjects, sessions, runs or other groups apart. */
+    List<String> groupings() {
+        return where(name -> isGrouping(name) && get(name).length() > 1 && !isConstant(get(name)));
     }
 
-    List<String> channelNames() {
-        return where(name -> CHANNELS.contains(plain(name))
-                        && get(name).length() > 0
-                        && !(get(name) instanceof Value.Numeric))
-                .stream()
+    private static boolean isGrouping(String name) {
+        return TrialOrigins.isOrigin(name) || Set.of("group", "groups").contains(plain(name));
+    }
+
+    private static boolean isConstant(Value vector) {
+        return vector instanceof Value.Numeric numbers
+                ? LongStream.range(0, numbers.length()).allMatch(i -> numbers.at(i) == numbers.at(0))
+                : Set.copyOf(vector.strings()).size() == 1;
+    }
+
+    /** The length of a vector that gives each trial its subject, session or run; 0 if there is none. */
+    long originCount() {
+        return where(name -> TrialOrigins.isOrigin(name) && get(name).length() > 1 && repeats(name)).stream()
+                .mapToLong(name -> get(name).length())
                 .findFirst()
-                .map(name -> get(name).strings())
-                .orElse(List.of());
+                .orElse(0);
+    }
+
+    /** The names of the channels: texts under a usual name or else, with a note, the names of electrodes under any. */
+    List<String> channelNames(Consumer<String> notes) {
+        List<String> named = where(name ->
+                CHANNELS.contains(plain(name)) && get(name).length() > 0 && !(get(name) instanceof Value.Numeric));
+        List<String> found = named.isEmpty() ? where(this::holdsElectrodes) : named;
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        List<String> names = get(found.get(0)).strings();
+        if (named.isEmpty()
+                || found.stream().anyMatch(name -> !get(name).strings().equals(names))) {
+            notes.accept("'" + found.get(0) + "' is taken for the names of the channels");
+        }
+        return names;
+    }
+
+    /** Whether texts all differ, and most are names of the 10-10 system. Many toolboxes call those labels. */
+    private boolean holdsElectrodes(String name) {
+        Value value = get(name);
+        if (value instanceof Value.Numeric || value.length() < 2 || value.length() > 1024) {
+            return false;
+        }
+        List<String> texts = value.strings();
+        return Set.copyOf(texts).size() == texts.size()
+                && 2
+                                * texts.stream()
+                                        .flatMap(text -> Electrodes.standard(text).stream())
+                                        .count()
+                        > texts.size();
+    }
+
+    boolean isLabels(String name) {
+        return isLabelName(name) && !holdsElectrodes(name);
+    }
+
+    /** Whether a variable of this name would give the signal, its labels, its channels or its groups. */
+    public static boolean isNeeded(String name) {
+        return isLabelName(name)
+                || CHANNELS.contains(plain(name))
+                || TrialOrigins.isOrigin(name)
+                || plain(name).equals("x");
     }
 
     String unit() {
-        return get("unit").length() == 1 ? get("unit").string() : "";
+        return where(name -> Set.of("unit", "units").contains(plain(name))
+                        && get(name).length() == 1)
+                .stream()
+                .findFirst()
+                .map(name -> get(name).string())
+                .orElse("");
     }
 
     /** The vectors that are named like labels or, if there is none, all that could be labels. */
     List<String> labelVectors() {
         List<String> vectors = where(name -> get(name).length() > 1
                 && !CHANNELS.contains(plain(name))
-                && !GROUPS.contains(plain(name))
-                && !Set.of("run", "runs").contains(plain(name)));
+                && !RATES.contains(plain(name))
+                && !isGrouping(name)
+                && !holdsElectrodes(name));
         List<String> named = vectors.stream().filter(Variables::isLabelName).toList();
         return named.isEmpty() ? vectors.stream().filter(this::repeats).toList() : named;
     }
@@ -188,7 +298,7 @@ public final class Variables {
         return vector.length() <= 100_000 && new HashSet<>(vector.strings()).size() <= vector.length() / 2;
     }
 
-    public static boolean isLabelName(String name) {
+    static boolean isLabelName(String name) {
         String word = plain(name).replace("train", "").replace("test", "").replace("true", "");
         return Set.of(
                         "y",
@@ -204,8 +314,14 @@ public final class Variables {
                 .contains(word);
     }
 
+    /** Names that usually hold classes, such as condition and trial_labels, but may hold something else. */
+    static boolean isLikelyLabelName(String name) {
+        String word = plain(name).replace("train", "").replace("test", "");
+        return LIKELY_LABELS.contains(word) || word.contains("label");
+    }
+
     /** The last part of a name, in small letters and without punctuation. */
-    private static String plain(String name) {
+    static String plain(String name) {
         return String.join("", ChannelTypes.words(name.substring(name.lastIndexOf('.') + 1)));
     }
 
@@ -215,7 +331,7 @@ public final class Variables {
     }
 
     /** The labels in a file of nothing else. Set IVa's has those of all trials, and the indices of the test trials. */
-    public List<String> labels(ReadOptions options) {
+    public List<String> labels(ReadOptions options, Consumer<String> notes) {
         List<String> names = where(name -> ReadOption.LABEL_VARIABLE.in(options).equals(Optional.of(name)));
         if (names.isEmpty()) {
             names = all.size() == 1 ? where(name -> get(name).length() > 0) : labelVectors();
@@ -226,6 +342,11 @@ public final class Variables {
         if (names.size() != 1) {
             throw new InputException("it does not hold exactly one vector of labels. " + this
                     + " Name the right one with --label-variable.");
+        }
+        if (all.size() > 1
+                && !isLabelName(names.get(0))
+                && ReadOption.LABEL_VARIABLE.in(options).isEmpty()) {
+            notes.accept("'" + names.get(0) + "' is taken for the labels; --label-variable names another variable");
         }
         List<String> labels = get(names.get(0)).strings();
         if (!(get("test_idx") instanceof Value.Numeric indices) || indices.length() >= labels.size()) {

@@ -4,6 +4,7 @@ import eeg.api.data.InputException;
 import eeg.api.read.RecordingReader.Match;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
+import eeg.io.common.UnreadFormats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,7 @@ public final class Walk {
     private final Set<Object> folders = new HashSet<>();
     private final List<Path> files = new ArrayList<>();
     private final Map<Path, List<String>> passed = new HashMap<>();
+    private final List<String> unread = new ArrayList<>();
 
     /** Walks the inputs. The judge says how sure the surest reader is of a file. */
     public Walk(List<Path> inputs, Function<Path, Match> judge) {
@@ -52,13 +54,18 @@ public final class Walk {
             int before = files.size();
             if (Files.isDirectory(input)) {
                 folders.clear();
+                unread.clear();
                 folder(input);
             } else {
                 take(input);
             }
             if (files.size() == before) {
-                throw new InputException(input
-                        + ": the folder holds no recording in a known format. Check the path, or name the files.");
+                throw new InputException(
+                        unread.stream()
+                                .findFirst()
+                                .orElse(
+                                        input
+                                                + ": the folder holds no recording in a known format. Check the path, or name the files."));
             }
         }
     }
@@ -114,6 +121,13 @@ public final class Walk {
                 }
             }
         }
+        if (recordings.isEmpty()) {
+            explain(folder);
+            if (UnreadFormats.isBundle(folder)) {
+                return;
+            }
+            entries.forEach(this::explain);
+        }
         boolean bids = Files.exists(folder.resolve("dataset_description.json"));
         (recordings.isEmpty() && !bids ? general : recordings).forEach(this::take);
         if (!recordings.isEmpty() && !general.isEmpty()) {
@@ -124,6 +138,10 @@ public final class Walk {
                 folder(entry);
             }
         }
+    }
+
+    private void explain(Path path) {
+        UnreadFormats.explain(path, new byte[0]).ifPresent(message -> unread.add(path + ": " + message));
     }
 
     private static boolean isLostRecording(Path link) {

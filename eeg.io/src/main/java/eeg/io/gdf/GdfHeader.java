@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The header of a GDF file.
@@ -55,6 +57,30 @@ record GdfHeader(double version, long bytes, long records, double duration, long
             offset += signals.get(i).column().bytes();
         }
         return new GdfHeader(version, bytes, records, duration, offset, signals);
+    }
+
+    /**
+     * The texts that the file gives its own event codes, from 1 to 255. They are the item 1 among those that follow the
+     * signals in GDF 2, each of which has a byte for its kind and three for its length.
+     */
+    Map<Integer, String> eventTexts(Bytes file) throws IOException {
+        Map<Integer, String> texts = new TreeMap<>();
+        long start = BLOCK * (signals.size() + 1L);
+        ByteBuffer items = file.read(start, version < 2 ? 0 : bytes - start, "its header");
+        int at = 0;
+        while (at + 4 < items.limit() && items.get(at) != 0) {
+            int end = (int) Math.min(items.limit(), at + 4 + SampleType.UINT24.get(items, at + 1));
+            // Each text ends in a NUL, and the first, for the code 0, is empty.
+            for (int from = at + 4, i = from, code = 0; items.get(at) == 1 && i < end && code < 256; i++) {
+                if (items.get(i) == 0) {
+                    texts.put(code++, Bytes.text(items, from, i - from));
+                    from = i + 1;
+                }
+            }
+            at = end;
+        }
+        texts.values().removeIf(String::isEmpty);
+        return texts;
     }
 
     /** Each field is stored for all signals before the next field starts. */

@@ -18,6 +18,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The General Data Format of BioSig, versions 1 and 2. */
 public final class GdfReader implements RecordingReader {
@@ -44,6 +46,12 @@ public final class GdfReader implements RecordingReader {
         RecordingBuilder builder = new RecordingBuilder(file, options);
         try (Bytes bytes = Bytes.open(file)) {
             GdfHeader header = GdfHeader.read(bytes);
+            Map<Integer, String> texts = header.eventTexts(bytes);
+            if (!texts.isEmpty()) {
+                builder.note(texts.entrySet().stream()
+                        .map(text -> text.getKey() + " is '" + text.getValue() + "'")
+                        .collect(Collectors.joining(", ", "the file describes its event codes: ", "")));
+            }
             if (header.signals().isEmpty()) {
                 EventTable.read(bytes, header.bytes(), header.version(), 0).forEach(builder::add);
                 return builder.withoutSignal();

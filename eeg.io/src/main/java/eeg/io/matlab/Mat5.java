@@ -9,7 +9,6 @@ import eeg.io.common.SampleType;
 import eeg.io.common.Spool;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
@@ -17,18 +16,19 @@ import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
-import java.util.zip.ZipException;
 
 /**
  * MAT-files of level 5, which MATLAB calls -v6 and -v7. Arrays are indexed, not loaded: so an hour of signal needs no
- * heap, and a size that a damaged file claims is never allocated.
+ * heap, and a size that a damaged file claims is never allocated. The library mfl-core loads them.
  */
 final class Mat5 {
     private static final int MATRIX = 14;
     private static final int COMPRESSED = 15;
     private static final int UTF8 = 16;
+    private static final int NAME_BYTES = 2048;
     private static final int DEEPEST = 64;
     private static final int CELL_CLASS = 1;
     private static final int STRUCT_CLASS = 2;
@@ -51,25 +51,32 @@ final class Mat5 {
         this.order = order;
     }
 
-    static Value.Struct read(MappedBytes file, ByteOrder order) throws IOException {
+    static Value.Struct read(MappedBytes file, ByteOrder order) {
         Mat5 parser = new Mat5(file, order);
-        Map<String, Value> variables = new LinkedHashMap<>();
+        Map<String, Supplier<Value>> variables = new LinkedHashMap<>();
         long position = MatFile.HEADER;
         while (position < file.size()) {
             Element element = parser.element(position, file.size());
-            Mat5 inner = element.type() == COMPRESSED ? parser.inflate(element) : parser;
-            Named named =
-                    inner.matrix(element.type() == COMPRESSED ? inner.element(0, inner.memory.size()) : element, 0);
-            if (!named.name().isEmpty()) {
-                variables.put(named.name(), named.value());
-                Limits.CHANNELS.check(variables.size());
+            if (element.type() == COMPRESSED) {
+                variables.put(
+                        parser.inflate(element, NAME_BYTES).firstName(),
+                        MatFile.once(
+                                () -> parser.inflate(element, Long.MAX_VALUE).first()));
+            } else {
+                Named named = parser.matrix(element, 0);
+                variables.put(named.name(), named::value);
             }
+            Limits.CHANNELS.check(variables.size());
             position = element.type() == COMPRESSED ? element.start() + element.bytes() : element.next();
         }
-        return Value.Struct.of(variables);
+        variables.remove("");
+        return new Value.Struct(
+                List.copyOf(variables.keySet()),
+                name -> variables.getOrDefault(name, Value::none).get());
     }
 
-    private Mat5 inflate(Element element) throws IOException {
+    /** Unpacks a variable, or no more than so many bytes of it. */
+    private Mat5 inflate(Element element, long most) {
         try (InputStream in = new InflaterInputStream(
                         new BufferedInputStream(memory.stream(element.start(), element.bytes()), 1 << 16));
                 Spool spool = new Spool()) {
@@ -78,11 +85,31 @@ final class Mat5 {
             Limits.checkUnpacked(bytes, element.bytes());
             spool.put(new ByteArrayInputStream(tag), tag.length);
             // Asking for more than there is makes the stream reach, and so verify, its checksum.
-            spool.put(in, bytes + 8);
+            spool.put(in, Math.min(most, bytes + 8));
             return new Mat5(spool.finish(), order);
-        } catch (ZipException | EOFException e) {
+        } catch (IOException e) {
             throw Faults.damaged("a variable cannot be unpacked (" + e.getMessage() + ")");
         }
+    }
+
+    private Value first() {
+        return matrix(element(0, memory.size()), 0).value();
+    }
+
+    /** The name of the array that the bytes start with, which follows its flags and its shape. An object has none. */
+    private String firstName() {
+        if (memory.size() <= 8) {
+            return "";
+        }
+        Element flags = element(8, memory.size());
+        return (memory.whole(SampleType.UINT32, flags.start()) & 0xFF) > LAST_INTEGER_CLASS
+                ? ""
+                : name(element(element(flags.next(), memory.size()).next(), memory.size()));
+    }
+
+    private String name(Element name) {
+        byte[] letters = memory.bytes(name.start(), name.bytes());
+        return Bytes.text(letters, 0, letters.length);
     }
 
     private Element element(long position, long end) {
@@ -132,8 +159,7 @@ final class Mat5 {
         } else {
             value = new Value.Other("sparse, complex or an object");
         }
-        byte[] letters = memory.bytes(name.start(), name.bytes());
-        return new Named(Bytes.text(letters, 0, letters.length), value);
+        return new Named(name(name), value);
     }
 
     /** The arrays that follow each other from a position. Each is found now, and parsed when it is asked for. */
@@ -147,7 +173,7 @@ final class Mat5 {
             starts[i] = next;
             next = element(next, end).next();
         }
-        return MatFile.lazily(
+        return Value.lazily(
                 starts.length, i -> matrix(element(starts[i], end), depth + 1).value());
     }
 
@@ -161,7 +187,7 @@ final class Mat5 {
                 .toList();
         int size = Limits.EVENTS.check(count);
         List<Value> fields = children(list.next(), end, count * names.size(), depth);
-        List<Value> structs = MatFile.lazily(
+        List<Value> structs = Value.lazily(
                 size, i -> new Value.Struct(names, name -> fields.get(i * names.size() + names.indexOf(name))));
         return size == 1 ? structs.get(0) : new Value.Cells(structs);
     }

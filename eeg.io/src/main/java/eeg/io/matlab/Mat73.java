@@ -104,12 +104,7 @@ final class Mat73 {
             return new Value.Other("complex or an object");
         }
         Value.Numeric numbers = numbers(data, kind.contains("int"));
-        if (!kind.equals("char")) {
-            return numbers;
-        }
-        StringBuilder text = new StringBuilder();
-        Arrays.stream(numbers.toArray()).forEach(code -> text.append((char) code));
-        return MatFile.rows(text.toString(), numbers.size(0));
+        return kind.equals("char") ? MatFile.rows(numbers) : numbers;
     }
 
     private static String kind(Node node) {
@@ -134,7 +129,7 @@ final class Mat73 {
         group.getChildren().forEach((name, field) -> columns.put(name, cells((Dataset) field, depth)));
         List<String> names = List.copyOf(columns.keySet());
         int size = columns.values().stream().mapToInt(List::size).min().orElse(0);
-        return new Value.Cells(MatFile.lazily(
+        return new Value.Cells(Value.lazily(
                 size,
                 i -> new Value.Struct(
                         names, name -> Objects.requireNonNull(columns.get(name)).get(i))));
@@ -143,7 +138,7 @@ final class Mat73 {
     private List<Value> cells(Dataset data, int depth) {
         Limits.EVENTS.check(data.getSize());
         long[] addresses = (long[]) data.getDataFlat();
-        return MatFile.lazily(addresses.length, i -> guard(() -> value(hdf.getNodeByAddress(addresses[i]), depth + 1)));
+        return Value.lazily(addresses.length, i -> guard(() -> value(hdf.getNodeByAddress(addresses[i]), depth + 1)));
     }
 
     private Value.Numeric numbers(Dataset data, boolean integer) {
@@ -157,7 +152,8 @@ final class Mat73 {
             file.require(start, Value.Numeric.count(shape) * type.bytes(), "an array");
             return new Value.Numeric(shape, true, integer, type, () -> file.in(order), start);
         }
-        return new Value.Numeric(shape, true, integer, SampleType.FLOAT64, () -> guard(() -> unpack(data)), 0);
+        return new Value.Numeric(
+                shape, true, integer, SampleType.FLOAT64, MatFile.once(() -> guard(() -> unpack(data))), 0);
     }
 
     private static SampleType type(Dataset data) {

@@ -1,5 +1,6 @@
 package eeg.io.matlab;
 
+import eeg.api.data.InputException;
 import eeg.io.array.Value;
 import eeg.io.common.Bytes;
 import eeg.io.common.Faults;
@@ -8,12 +9,13 @@ import eeg.io.common.MappedBytes;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** Opens a MAT-file of either version. */
+/** Opens a MAT-file of version 4, 5 or 7.3. */
 public final class MatFile {
     static final int HEADER = 128;
 
@@ -30,10 +32,17 @@ public final class MatFile {
         if (Bytes.spell(head, 0, "MATLAB 7.3") || Bytes.spell(head, 1, "HDF") || Bytes.spell(head, 513, "HDF")) {
             return Mat73.read(file, memory, use);
         }
+        Optional<ByteOrder> old = Mat4.order(memory);
+        if (old.isPresent()) {
+            return use.apply(Mat4.read(memory, old.get()));
+        }
+        if (Bytes.spell(head, 0, "# Created by Octave") || Bytes.spell(head, 0, "Octave-1-")) {
+            throw new InputException("this is Octave's own format. Save it there as a MAT-file, with save -v7.");
+        }
         if (!Bytes.spell(head, 126, "IM") && !Bytes.spell(head, 126, "MI")) {
             throw Bytes.spell(head, 0, "MATLAB") && head.length < HEADER
                     ? Faults.cut("inside its header")
-                    : Faults.notLike("a MAT-file of version 5 to 7.3");
+                    : Faults.notLike("a MAT-file of version 4 to 7.3");
         }
         return use.apply(Mat5.read(memory, head[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN));
     }
@@ -52,18 +61,21 @@ public final class MatFile {
         return new Value.Strings(texts);
     }
 
-    /** A list whose elements are made when they are asked for, as most of an EEGLAB file never is. */
-    static List<Value> lazily(int size, IntFunction<Value> element) {
-        return new AbstractList<>() {
-            @Override
-            public Value get(int index) {
-                return element.apply(index);
+    /** Work that is done when its result is first asked for, and not again. */
+    static <T> Supplier<T> once(Supplier<T> work) {
+        List<T> result = new ArrayList<>(1);
+        return () -> {
+            if (result.isEmpty()) {
+                result.add(work.get());
             }
-
-            @Override
-            public int size() {
-                return size;
-            }
+            return result.get(0);
         };
+    }
+
+    /** A matrix of letters that are stored as their codes. */
+    static Value rows(Value.Numeric codes) {
+        StringBuilder text = new StringBuilder();
+        Arrays.stream(codes.toArray()).forEach(code -> text.append((char) code));
+        return rows(text.toString(), codes.size(0));
     }
 }

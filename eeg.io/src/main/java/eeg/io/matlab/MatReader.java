@@ -8,14 +8,16 @@ import eeg.io.array.Value;
 import eeg.io.common.Bytes;
 import eeg.io.common.FileNames;
 import eeg.io.common.ReadOption;
+import eeg.io.common.TrialGroup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** MATLAB files: EEGLAB's, those of the BCI competitions, and plain arrays. */
-public final class MatReader implements RecordingReader {
+/** MATLAB files: EEGLAB's, FieldTrip's, those of the BCI competitions, and plain arrays. */
+public final class MatReader implements RecordingReader, TrialGroup.Source {
     @Override
     public String id() {
         return "matlab";
@@ -23,7 +25,7 @@ public final class MatReader implements RecordingReader {
 
     @Override
     public String summary() {
-        return "EEGLAB (.set, .fdt) and MATLAB (.mat) v5 to v7.3: BCI Competition layouts, or trials with labels";
+        return "EEGLAB (.set, .fdt) and MATLAB (.mat) v4 to v7.3: FieldTrip, BCI Competition layouts, or arrays";
     }
 
     @Override
@@ -62,7 +64,27 @@ public final class MatReader implements RecordingReader {
                     return Competitions.graz(file, variables, options);
                 }
             }
-            return ArrayRecording.read(file, variables, options);
+            Map<String, Value> structures = FieldTrip.find(variables, options);
+            return structures.isEmpty()
+                    ? ArrayRecording.read(file, variables, options)
+                    : FieldTrip.read(file, variables, structures, options);
         });
+    }
+
+    @Override
+    public List<TrialGroup> groups(Path file, ReadOptions options) throws IOException {
+        return MatFile.read(
+                file,
+                variables -> ArrayRecording.mayHaveGroups(variables.names()) && isPlainArrays(variables, options)
+                        ? ArrayRecording.groups(file, variables, options)
+                        : List.of());
+    }
+
+    private static boolean isPlainArrays(Value.Struct variables, ReadOptions options) {
+        boolean known = ReadOption.VARIABLE.in(options).isEmpty()
+                && (Eeglab.find(variables).isPresent()
+                        || Competitions.isBerlin(variables)
+                        || Competitions.isGraz(variables));
+        return !known && FieldTrip.find(variables, options).isEmpty();
     }
 }

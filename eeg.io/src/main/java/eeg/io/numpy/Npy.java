@@ -32,21 +32,21 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** NumPy's files: one array, or a zip archive of them. Pickles are code, and are never opened. */
+/** NumPy's files: one array, or a zip archive of them. Arrays of objects are read as data, and their code is never run. */
 public final class Npy {
     static final String MAGIC = "\u0093NUMPY";
     private static final int LONGEST_HEADER = 1 << 16;
-    private static final Pattern TYPE = Pattern.compile("'descr': *'([<>|=]?)([a-zA-Z])(\\d{0,6})[^']*'");
+    private static final Pattern TYPE = Pattern.compile("'descr': *'([^']*)'");
+    private static final Pattern CODE = Pattern.compile("([<>|=]?)([a-zA-Z])(\\d{0,6}).*");
     private static final Pattern ORDER = Pattern.compile("'fortran_order': *(True|False)");
     private static final Pattern SHAPE = Pattern.compile("'shape': *\\(([-\\d, L]*)\\)");
-    private static final Value PICKLE = new Value.Other("pickled objects, which are never loaded");
 
     private Npy() {}
 
-    /** The arrays of a file by name. That of a .npy file is named after it. */
+    /** The arrays of a file by name. That of a .npy file is named after it, unless it holds a dictionary. */
     public static Value.Struct read(Path file) throws IOException {
         MappedBytes memory = MappedBytes.of(file);
-        if (memory.size() >= 2 && Bytes.spell(memory.bytes(0, 2), 0, "PK")) {
+        if (isArchive(memory)) {
             return archive(file);
         }
         Value value = array(memory);
@@ -54,7 +54,32 @@ public final class Npy {
             throw new InputException("it holds " + value.describe()
                     + ". Save a plain array of numbers, as in numpy.save(name, numpy.asarray(x, dtype=float)).");
         }
-        return Value.Struct.of(Map.of(FileNames.stem(file).replace('.', '_'), value));
+        return value instanceof Value.Struct dictionary
+                ? dictionary
+                : Value.Struct.of(Map.of(FileNames.stem(file).replace('.', '_'), value));
+    }
+
+    /** The names in an archive or a dictionary, without unpacking anything. */
+    static List<String> names(Path file) throws IOException {
+        MappedBytes memory = MappedBytes.of(file);
+        if (!isArchive(memory)) {
+            return array(memory) instanceof Value.Struct dictionary ? dictionary.names() : List.of();
+        }
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.stream()
+                    .map(entry -> entry.getName().replace(".npy", ""))
+                    .toList();
+        } catch (ZipException | IllegalArgumentException e) {
+            throw cannotUnpack(e);
+        }
+    }
+
+    private static boolean isArchive(MappedBytes memory) {
+        return memory.size() >= 2 && Bytes.spell(memory.bytes(0, 2), 0, "PK");
+    }
+
+    private static InputException cannotUnpack(Exception cause) {
+        return Faults.damaged("the archive cannot be unpacked (" + cause.getMessage() + ")");
     }
 
     private static Value.Struct archive(Path file) throws IOException {
@@ -80,7 +105,7 @@ public final class Npy {
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw Faults.damaged("the archive cannot be unpacked (" + e.getMessage() + ")");
+            throw cannotUnpack(e);
         }
         return Value.Struct.of(arrays);
     }
@@ -110,24 +135,46 @@ public final class Npy {
                 .map(text -> Limits.SAMPLES.check(Numbers.whole(text, "the size of an axis")))
                 .toList();
         long start = 8 + size.bytes() + length;
+        return type.group(1).contains("O")
+                ? PickledValues.read(memory, start)
+                : elements(
+                        memory,
+                        start,
+                        memory.size() - start,
+                        type.group(1),
+                        shape,
+                        order.group(1).equals("True"));
+    }
+
+    /**
+     * An array of numbers or texts.
+     *
+     * @param room the bytes that it may take
+     * @param code its type: the byte order, a letter for the kind, and the width, as in {@code <f8}
+     */
+    static Value elements(
+            MappedBytes memory, long start, long room, String code, List<Integer> shape, boolean fortran) {
+        Matcher type = CODE.matcher(code);
+        if (!type.matches()) {
+            return new Value.Other("values of the type " + Faults.quote(code));
+        }
         boolean big = type.group(1).equals(">");
         String kind = type.group(2);
-        int width = type.group(3).isEmpty() ? 0 : Integer.parseInt(type.group(3));
+        int width = (type.group(3).isEmpty() ? 0 : Integer.parseInt(type.group(3))) * (kind.equals("U") ? 4 : 1);
+        if ((double) Value.Numeric.count(shape) * width > room) {
+            throw Faults.cut("inside an array of the shape " + shape);
+        }
         if (kind.equals("U") || kind.equals("S")) {
             Charset charset = Charset.forName(kind.equals("S") ? "UTF-8" : big ? "UTF-32BE" : "UTF-32LE");
-            return strings(memory, start, Value.Numeric.count(shape), kind.equals("U") ? 4 * width : width, charset);
+            return strings(memory, start, Value.Numeric.count(shape), width, charset);
         }
         Optional<SampleType> stored = type(kind + width);
         if (stored.isEmpty()) {
-            return kind.equals("O")
-                    ? PICKLE
-                    : new Value.Other("values of the type " + kind + width
-                            + (kind.equals("f") ? ", which must be saved as float32 or float64" : ""));
+            return new Value.Other("values of the type " + kind + width
+                    + (kind.equals("f") ? ", which must be saved as float32 or float64" : ""));
         }
-        memory.require(start, Value.Numeric.count(shape) * width, "an array of the shape " + shape);
         MappedBytes ordered = memory.in(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        return new Value.Numeric(
-                shape, order.group(1).equals("True"), !stored.get().isFloat(), stored.get(), () -> ordered, start);
+        return new Value.Numeric(shape, fortran, !stored.get().isFloat(), stored.get(), () -> ordered, start);
     }
 
     private static Value strings(MappedBytes memory, long start, long count, int width, Charset charset) {
@@ -156,11 +203,13 @@ public final class Npy {
                 });
     }
 
-    /** Refuses an archive whose labels or signal would be passed over in silence because they are pickled. */
+    /** Refuses a file whose signal, labels or channel names would be passed over because their pickle is not read. */
     static void checkPickles(Value.Struct arrays) {
         for (String name : arrays.names()) {
-            if (arrays.field(name).equals(PICKLE) && (Variables.isLabelName(name) || name.equalsIgnoreCase("x"))) {
-                throw new InputException("'" + name + "' holds " + PICKLE.describe()
+            if (arrays.field(name) instanceof Value.Other other
+                    && other.describe().startsWith(PickledValues.UNREAD)
+                    && Variables.isNeeded(name)) {
+                throw new InputException("'" + name + "' holds " + other.describe()
                         + ". Save it as plain numbers or text, as with " + name + ".astype(str).");
             }
         }

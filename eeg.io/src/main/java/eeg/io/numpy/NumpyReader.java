@@ -7,11 +7,13 @@ import eeg.io.array.ArrayRecording;
 import eeg.io.array.Value;
 import eeg.io.common.Bytes;
 import eeg.io.common.FileNames;
+import eeg.io.common.TrialGroup;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** NumPy arrays of trials, or of channels and samples. */
-public final class NumpyReader implements RecordingReader {
+public final class NumpyReader implements RecordingReader, TrialGroup.Source {
     @Override
     public String id() {
         return "numpy";
@@ -19,7 +21,7 @@ public final class NumpyReader implements RecordingReader {
 
     @Override
     public String summary() {
-        return "NumPy arrays (.npy, .npz) of trials with labels, or of continuous channels; never pickles";
+        return "NumPy arrays (.npy, .npz) of trials with labels, or of continuous channels";
     }
 
     @Override
@@ -41,5 +43,12 @@ public final class NumpyReader implements RecordingReader {
         Value.Struct arrays = Npy.read(file);
         Npy.checkPickles(arrays);
         return ArrayRecording.read(file, arrays, options);
+    }
+
+    @Override
+    public List<TrialGroup> groups(Path file, ReadOptions options) throws IOException {
+        return ArrayRecording.mayHaveGroups(Npy.names(file))
+                ? ArrayRecording.groups(file, Npy.read(file), options)
+                : List.of();
     }
 }
