@@ -39,6 +39,10 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <eeg.root>${maven.multiModuleProjectDirectory}</eeg.root>
     <eeg.shared>${eeg.root}/../shared</eeg.shared>
+    <!-- Where each module is built, and what the coverage profile adds to the tests' JVM. -->
+    <eeg.target>target</eeg.target>
+    <coverage.agent/>
+    <jacoco.version>0.8.16</jacoco.version>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
@@ -193,13 +197,26 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <argLine>@{coverage.agent} --add-modules=jdk.incubator.vector -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
             <systemPropertyVariables>
               <eeg.root>${eeg.root}</eeg.root>
               <eeg.shared>${eeg.shared}</eeg.shared>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <!-- The site of javadoc:aggregate holds only what users program against. -->
+            <skippedModules>generator,eeg.cli,checks,benchmarks</skippedModules>
+            <doctitle>eeg ${project.version}</doctitle>
+            <windowtitle>eeg</windowtitle>
           </configuration>
         </plugin>
         <plugin>
@@ -233,8 +250,11 @@
           <name>quick</name>
         </property>
       </activation>
+      <properties>
+        <eeg.target>target/quick</eeg.target>
+      </properties>
       <build>
-        <directory>${project.basedir}/target/quick</directory>
+        <directory>${project.basedir}/${eeg.target}</directory>
       </build>
     </profile>
 
@@ -352,6 +372,72 @@
       </modules>
     </profile>
 
+    <!-- The tests of all modules write to one file, of which checks/ makes the report. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <destFile>${eeg.root}/target/coverage.exec</destFile>
+                  <includes>
+                    <include>eeg.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutates the classes that -DtargetClasses names, and runs the tests that -DtargetTests names against each. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- With -am, the modules below the chosen one have nothing to mutate. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <jvmArgs>
+                <arg>-Deeg.root=${eeg.root}</arg>
+                <arg>-Deeg.shared=${eeg.shared}</arg>
+                <arg>-Djqwik.database=${project.build.directory}/jqwik-database</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Adds sources and Javadoc jars, and in distribution/ the archive. -->
     <profile>
       <id>release</id>
@@ -370,12 +456,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-              <detectOfflineLinks>false</detectOfflineLinks>
-            </configuration>
             <executions>
               <execution>
                 <goals>

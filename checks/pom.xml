@@ -49,4 +49,56 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- One report of all modules. JaCoCo's own aggregate would need each of them listed here. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.jacoco</groupId>
+                <artifactId>org.jacoco.ant</artifactId>
+                <version>${jacoco.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <taskdef name="report" classname="org.jacoco.ant.ReportTask" classpathref="maven.plugin.classpath"/>
+                    <report>
+                      <executiondata>
+                        <file file="${eeg.root}/target/coverage.exec"/>
+                      </executiondata>
+                      <structure name="eeg">
+                        <classfiles>
+                          <fileset dir="${eeg.root}" includes="eeg.*/${eeg.target}/classes/**/*.class"/>
+                        </classfiles>
+                        <sourcefiles encoding="UTF-8">
+                          <dirset dir="${eeg.root}" includes="eeg.*/src/main/java"/>
+                        </sourcefiles>
+                      </structure>
+                      <html destdir="${eeg.root}/target/coverage"/>
+                      <csv destfile="${eeg.root}/target/coverage/coverage.csv"/>
+                    </report>
+                    <!-- Or the next run would add to these counts. -->
+                    <delete file="${eeg.root}/target/coverage.exec"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

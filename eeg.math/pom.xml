@@ -68,7 +68,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-XX:+UseSerialGC</argLine>
+              <argLine>@{coverage.agent} -XX:+UseSerialGC</argLine>
               <reportNameSuffix>plain</reportNameSuffix>
             </configuration>
           </execution>
