@@ -54,6 +54,27 @@ class StimulusCommandsTest {
     }
 
     @Test
+    void theReportOfFlickerHasSpectraAndTheTransferRate() {
+        Path run = file(Simulation.flicker(13, 17).withEffect(5));
+        Path out = dir.resolve("out");
+        Call call = eeg(
+                "evaluate",
+                run,
+                "--classes",
+                "13Hz,17Hz",
+                "--preset",
+                "cca",
+                "--epoch",
+                "0.5,2.5",
+                "--out",
+                out,
+                "--json");
+        // One faultless choice between two in 2.5 + 0.5 seconds.
+        assertThat(call.numbers("bitsPerMinute")).containsExactly(20.0);
+        assertThat(out.resolve("report.html")).content().contains("\"spectra\":{", "\"deviations\":[[");
+    }
+
+    @Test
     void quickEventsSuggestErpWhateverTheirNames() {
         Path run = Shared.path("data/muse-p300/subject1/session1/data_2017-02-04-15_45_13.csv");
         assertThat(eeg("evaluate", run, "--classes", "1,2", "--cv", "blocks:2").err())

@@ -16,8 +16,12 @@ public final class ResultsJson {
     /** One pipeline's result. */
     public static Json of(Result result) {
         Json json = new Json().put("pipeline", result.pipeline().toString()).put("name", result.name());
-        return withScores(json, result.scores())
-                .put("subjects", result.subjects().stream().map(ResultsJson::of).toList());
+        withScores(json, result.scores());
+        TransferRate.selectionSeconds(result)
+                .ifPresent(seconds -> json.put("selectionSeconds", seconds)
+                        .put("bitsPerMinute", TransferRate.bitsPerMinute(result, seconds)));
+        return json.put(
+                "subjects", result.subjects().stream().map(ResultsJson::of).toList());
     }
 
     private static Json of(SubjectResult result) {

@@ -41,12 +41,14 @@ final class FitFigures {
                 .toList();
         String text = front.stream().map(stage -> stage.settings().toString()).collect(Collectors.joining(" | "));
         Trials trials = Extraction.parse(text, registry).trials(data);
-        return new Json()
+        Json figures = new Json()
                 .put("pipeline", model.pipeline().toString())
                 .put("maps", ScalpMaps.of(model))
                 .put("mean", meanCourse(trials))
                 .put("amplitude", amplitudeCourse(trials))
                 .put("features", features(pipeline, data));
+        ClassSpectra.of(trials).ifPresent(spectra -> figures.put("spectra", spectra));
+        return figures;
     }
 
     /** The class means of the row in which they differ most, against the spread of the trials. */
@@ -54,7 +56,21 @@ final class FitFigures {
         int row = Vectors.argMax(IntStream.range(0, trials.channels())
                 .mapToDouble(r -> Vectors.sum(separation(rows(trials, r), trials.labels())))
                 .toArray());
-        return course(trials, row, MOST_POINTS, false);
+        Matrix samples = rows(trials, row);
+        int width = (trials.samples() + MOST_POINTS - 1) / MOST_POINTS;
+        List<List<Double>> deviations = new ArrayList<>();
+        List<Integer> counts = new ArrayList<>();
+        for (int c = 0; c < trials.labels().classCount(); c++) {
+            Matrix own = samples.selectRows(trials.labels().trialsOf(c));
+            double[] deviation = new double[own.columns()];
+            double correction = own.rows() / Math.max(1.0, own.rows() - 1);
+            Arrays.setAll(deviation, t -> Math.sqrt(correction * Vectors.variance(own.column(t))));
+            deviations.add(rounded(binned(deviation, width)));
+            counts.add(own.rows());
+        }
+        return course(trials, row, MOST_POINTS, false)
+                .put("deviations", deviations)
+                .put("counts", counts);
     }
 
     /** The classes' root mean square in the row whose variance tells them apart best. */
@@ -64,7 +80,7 @@ final class FitFigures {
         return course(trials, Vectors.argMax(separation(logs, trials.labels())), AMPLITUDE_POINTS, true);
     }
 
-    private static Matrix rows(Trials trials, int row) {
+    static Matrix rows(Trials trials, int row) {
         return Matrix.ofRows(
                 trials.list().stream().map(trial -> trial.data().row(row)).toList());
     }
@@ -106,18 +122,17 @@ final class FitFigures {
                 data.classes(),
                 training.cues().stream().mapToInt(Cue::classIndex).toArray());
         double[] merit = separation(model.features(training), labels);
+        Matrix features = model.features(data);
+        int first = Vectors.argMax(merit);
         List<Integer> best = IntStream.range(0, merit.length)
+                .filter(j -> j == first || !isCopy(features.column(j), features.column(first)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> -merit[j]))
                 .limit(2)
                 .toList();
         List<Model.Spatial> spatial = model.spatialFilters();
         List<String> names = spatial.size() == 1 ? spatial.get(0).filters().names() : List.of();
-        String source = model.pipeline()
-                .stages()
-                .get(model.pipeline().stages().size() - 2)
-                .id();
-        Matrix features = model.features(data);
+        String source = source(model.pipeline());
         return new Json()
                 .put(
                         "axes",
@@ -134,8 +149,25 @@ final class FitFigures {
                 .put("heldOut", Arrays.stream(fold).mapToObj(f -> f == 0).toList());
     }
 
+    /** Whether one feature only repeats another, as the score of one of two classes repeats the other's. */
+    private static boolean isCopy(double[] a, double[] b) {
+        double correlation =
+                Vectors.dot(Vectors.normalized(Vectors.centred(a)), Vectors.normalized(Vectors.centred(b)));
+        return Math.abs(correlation) > 0.9999;
+    }
+
+    /** The stage whose features the classifier sees. */
+    private static String source(Pipeline pipeline) {
+        List<Stage> stages = pipeline.stages();
+        Stage last = stages.get(stages.size() - 2);
+        long maps = stages.stream()
+                .filter(stage -> Kind.of(stage) == Kind.FEATURE_MAP)
+                .count();
+        return maps > 1 && Kind.of(last) == Kind.FEATURE_MAP ? "union" : last.id();
+    }
+
     /** For each column, the share of its variance that lies between the classes. */
-    private static double[] separation(Matrix values, Labels labels) {
+    static double[] separation(Matrix values, Labels labels) {
         double[] mean = values.columnMeans();
         double[] shares = new double[values.columns()];
         for (int c = 0; c < labels.classCount(); c++) {
@@ -145,7 +177,10 @@ final class FitFigures {
                 shares[j] += offset[j] * offset[j] * labels.count(c) / labels.size();
             }
         }
-        Arrays.setAll(shares, j -> shares[j] / Math.max(Vectors.variance(values.column(j)), Double.MIN_NORMAL));
+        // A constant column varies by rounding alone, which must not pass for a difference.
+        Arrays.setAll(
+                shares,
+                j -> shares[j] / (Vectors.variance(values.column(j)) + 1e-20 * mean[j] * mean[j] + Double.MIN_NORMAL));
         return shares;
     }
 

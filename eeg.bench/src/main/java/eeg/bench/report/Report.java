@@ -29,8 +29,9 @@ public record Report(String title, List<String> remarks, List<Section> sections,
         Setting only = new Setting(Map.of(), contamination, cells, comparisons);
         Section section = new Section(
                 "Cross-validation", protocol, List.of(), List.of(), List.of(only), Optional.of(only), false);
+        List<String> classes = results.get(0).classes();
         return new Report(
-                "Evaluation: " + String.join(" against ", results.get(0).classes()),
+                "Evaluation: " + (classes.size() > 6 ? classes.size() + " classes" : String.join(" against ", classes)),
                 List.of(),
                 List.of(section),
                 List.of());

@@ -25,10 +25,18 @@ function convergence(grid, map) {
 
 function courseFigure(grid, title, caption, course, quantity, classes) {
   const unit = course.unit.replace("uV", "µV") || "the file's unit";
+  const shaded = course.deviations && classes.length <= 6;
+  const band = (values, c) => values.map((mean, t) => {
+    const reach = (2 * course.deviations[c][t]) / Math.sqrt(course.counts[c]);
+    return [course.times[t], mean - reach, mean + reach];
+  });
   const series = course.classes.map((values, c) => ({
-    name: classes[c], look: style(c), line: true, dot: false, points: d3.zip(course.times, values),
+    name: classes[c], look: style(c), line: true, dot: false, points: d3.zip(course.times, values), band: shaded ? band(values, c) : null,
   }));
-  figure(grid, `${title}: ${course.row}`, caption,
+  const spread = shaded
+    ? ` Shaded: two standard errors of the mean. Single trials have a standard deviation of ${d3.format(".2~r")(d3.mean(course.deviations.flat()))}${course.unit ? ` ${unit}` : ""}.`
+    : "";
+  figure(grid, `${title}: ${course.row}`, caption + spread,
     (svg, width) => lineChart(svg, width, { title: "Time from the event (s)" }, `${quantity} (${unit})`, series));
 }
 
@@ -64,9 +72,15 @@ function fits(parent, drawnFits, section, classes) {
     paragraph(part, `Fitted on all trials of ${drawnFit.subject}${dirt}. It is an illustration, and no score comes from it.`, "soft");
     const grid = part.append("div").attr("class", "grid");
     drawnFit.maps.forEach((map) => mapFigures(grid, map));
-    courseFigure(grid, "Class means", "The row whose mean waveform differs most between the classes.", drawnFit.mean, "Mean", classes);
-    courseFigure(grid, "Amplitude", "The row whose power differs most between the classes.", drawnFit.amplitude, "Root mean square", classes);
-    featureScatter(grid, drawnFit.features, classes);
+    if (drawnFit.spectra) {
+      spectraFigure(grid, drawnFit.spectra, classes);
+    }
+    // More classes than colours cannot be told apart in these figures.
+    if (classes.length <= COLOURS.length || !drawnFit.spectra) {
+      courseFigure(grid, "Class means", "The row whose mean waveform differs most between the classes.", drawnFit.mean, "Mean", classes);
+      courseFigure(grid, "Amplitude", "The row whose power differs most between the classes.", drawnFit.amplitude, "Root mean square", classes);
+      featureScatter(grid, drawnFit.features, classes);
+    }
     drawnFit.maps.forEach((map) => convergence(grid, map));
   });
 }

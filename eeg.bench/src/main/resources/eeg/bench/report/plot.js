@@ -113,13 +113,16 @@ function axes(svg, width, xAxis, yAxis, items = [], tall = 250) {
   return { x, y, height };
 }
 
-// Series are {name, look, points: [[x, y]], line, dot, hollow, unlisted}. The y axis also spans `included`.
+// Series are {name, look, points: [[x, y]], line, dot, hollow, unlisted, band: [[x, low, high]]}. The y axis also spans `included`.
 function lineChart(svg, width, xAxis, yTitle, series, extraItems = [], included = []) {
   const points = series.flatMap((one) => one.points);
   const { x, y, height } = axes(
     svg, width, { domain: around(points.map((p) => p[0]), 0.03), ...xAxis },
-    { title: yTitle, domain: around([...points.map((p) => p[1]), ...included]) },
+    { title: yTitle, domain: around([...points.map((p) => p[1]), ...included, ...series.flatMap((one) => one.band ?? []).flatMap((p) => p.slice(1))]) },
     [...series.filter((one) => !one.unlisted), ...extraItems]);
+  for (const one of series.filter((s) => s.band)) {
+    svg.append("path").attr("d", d3.area((p) => x(p[0]), (p) => y(p[1]), (p) => y(p[2]))(one.band)).attr("fill", one.look.colour).attr("opacity", 0.18);
+  }
   for (const one of series) {
     if (one.line) {
       stroke(svg, one.points.map((p) => [x(p[0]), y(p[1])]), one.look.colour, one.width ?? 1.8, one.look.dash);

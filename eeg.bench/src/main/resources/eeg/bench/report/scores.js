@@ -118,12 +118,18 @@ function confusion(grid, results, classes) {
       label(group, 0, 0, "true", "middle").attr("fill", SOFT).attr("transform", `translate(${7 - names},${down / 2}) rotate(-90)`);
       result.confusion.forEach((counts, truth) => {
         label(group, -5, (truth + 0.5) * tall, classes[truth], "end", names - 21);
-        label(group, (truth + 0.5) * cell, down + 10, classes[truth], "middle", cell);
+        // Where the classes are many, only some columns are named, and the colours alone give the shares.
+        const every = cell < 24 ? Math.ceil(50 / cell) : 1;
+        if (truth % every === 0) {
+          label(group, (truth + 0.5) * cell, down + 10, classes[truth], "middle", every * cell);
+        }
         counts.forEach((n, predicted) => {
           const share = n / (d3.sum(counts) || 1);
           group.append("rect").attr("x", predicted * cell).attr("y", truth * tall).attr("width", cell - 1).attr("height", tall - 1)
             .attr("fill", d3.interpolateBlues(share)).append("title").text(count(n, "decision"));
-          label(group, (predicted + 0.5) * cell, (truth + 0.5) * tall, (100 * share).toFixed(0), "middle").attr("fill", share > 0.62 ? "#fff" : INK);
+          if (every === 1) {
+            label(group, (predicted + 0.5) * cell, (truth + 0.5) * tall, (100 * share).toFixed(0), "middle").attr("fill", share > 0.62 ? "#fff" : INK);
+          }
         });
       });
     });
@@ -135,10 +141,14 @@ function confusion(grid, results, classes) {
 function scoreTable(parent, setting) {
   const shuffled = (result) => setting.permutationTests.find((test) => test.of === result.name);
   table(parent,
-    ["Method", "Accuracy (%)", "95 % interval", "Published (%)", "Chance (%)", "Balanced (%)", "Kappa", "AUC", "Permutation p", "Fit (s)", "Published fit (s)"],
+    ["Method", "Accuracy (%)", "95 % interval", "Published (%)", "Chance (%)", "Balanced (%)", "Kappa", "AUC", "Transfer rate (bit/min)", "Permutation p", "Fit (s)", "Published fit (s)"],
     setting.results.map((r) => [
       r.name, { text: percent(r.accuracy), strong: true }, span(r.interval, percent), percent(r.published), percent(r.chance), percent(r.balancedAccuracy),
-      r.kappa.toFixed(2), r.auc?.toFixed(2), pValue(shuffled(r)?.p), r.fitSeconds?.toPrecision(2), r.publishedSeconds]));
+      r.kappa.toFixed(2), r.auc?.toFixed(2), r.bitsPerMinute?.toFixed(1), pValue(shuffled(r)?.p), r.fitSeconds?.toPrecision(2), r.publishedSeconds]));
+  if (setting.results.some((r) => r.bitsPerMinute != null)) {
+    paragraph(parent, "The information transfer rate is Wolpaw's, at each subject's balanced accuracy. "
+      + "A selection lasts from the event to the end of the window, and 0.5 s more to shift the gaze.", "soft");
+  }
 }
 
 function comparisonTable(parent, setting) {
