@@ -153,6 +153,7 @@ final class Sidecars {
         }
         Recording fresh = Recording.of(run.name(), run.layout(), run.segments(), run.events())
                 .as(run.form())
+                .withTimebase(run.timebase())
                 .inSession(run.session());
         for (Note note : run.notes()) {
             fresh = note.message().startsWith(ChannelList.NO_UNIT) ? fresh : fresh.noting(note);

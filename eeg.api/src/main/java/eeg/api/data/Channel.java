@@ -1,8 +1,6 @@
 package eeg.api.data;
 
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * One signal of a recording.
@@ -16,8 +14,6 @@ import java.util.Set;
 public record Channel(String name, Type type, String unit, Optional<Position> position, boolean bad) {
     /** The unit of all voltages. */
     public static final String MICROVOLTS = "uV";
-
-    private static final Set<String> PREFIXES = Set.of("eeg", "eog", "emg", "ecg", "ekg");
 
     /** What a channel measures. Only {@link #EEG} is analysed unless a pipeline names other channels. */
     public enum Type {
@@ -60,35 +56,19 @@ public record Channel(String name, Type type, String unit, Optional<Position> po
         return type == Type.EEG && !bad;
     }
 
-    /** The electrode's name without case, padding dots, type prefix or "-Ref": "c3" for "EEG C3-Ref" and "C3..". */
+    /**
+     * The electrode's name without case, padding dots, type prefix or reference: "c3" for "EEG C3-Ref", "C3:M2" and "C3..".
+     * A bipolar pair stays whole: "c3-p3".
+     */
     public String electrode() {
-        return electrode(name);
+        return ChannelName.of(name).electrode();
     }
 
-    /** Whether a name means this channel. "C3" means "EEG C3-Ref", but "EOG 1" does not mean "EEG 1". */
+    /**
+     * Whether a name means this channel's electrode, against any reference and under its old name too. "C3" and "C3:M2"
+     * mean "EEG C3-A2", and "T3" means "T7", but "EOG 1" does not mean "EEG 1".
+     */
     public boolean answersTo(String other) {
-        if (!electrode(other).equals(electrode())) {
-            return false;
-        }
-        String own = prefix(name);
-        String theirs = prefix(other);
-        return own.isEmpty() || theirs.isEmpty() || own.equals(theirs);
-    }
-
-    private static String electrode(String name) {
-        String text = name.strip().toLowerCase(Locale.ROOT);
-        if (!prefix(text).isEmpty()) {
-            text = text.substring(4);
-        }
-        if (text.endsWith("-ref")) {
-            text = text.substring(0, text.length() - 4);
-        }
-        return text.replace(".", "").strip();
-    }
-
-    private static String prefix(String name) {
-        String text = name.strip().toLowerCase(Locale.ROOT);
-        boolean separated = text.length() > 4 && " -:_".indexOf(text.charAt(3)) >= 0;
-        return separated && PREFIXES.contains(text.substring(0, 3)) ? text.substring(0, 3) : "";
+        return ChannelName.of(name).fits(ChannelName.of(other));
     }
 }

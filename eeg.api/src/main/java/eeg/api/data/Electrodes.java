@@ -35,10 +35,8 @@ public final class Electrodes {
             "oi",
             "i");
 
-    private static final Map<String, String> OLD_NAMES =
-            Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8", "t1", "ft9", "t2", "ft10", "o9", "i1", "o10", "i2");
+    private static final Map<String, String> OLD_NAMES = Map.of("t1", "ft9", "t2", "ft10", "o9", "i1", "o10", "i2");
     private static final Pattern NAME = Pattern.compile("([a-z]+?)(?:z|([1-9]|10)(h?))");
-    private static final Pattern REFERENCE = Pattern.compile("-(a1|a2|m1|m2|le|avg)$");
     private static final Pattern WIRE = Pattern.compile("([a-z])\\d+");
     private static final int CENTRAL_ROW = 10;
     private static final double DEGREES_PER_ROW = 11.25;
@@ -69,7 +67,7 @@ public final class Electrodes {
      * old names T3 to T6, the mastoids M1 and M2 and the ears A1 and A2 are known too.
      */
     public static Optional<Position> standard(String name) {
-        String plain = REFERENCE.matcher(Channel.eeg(name).electrode()).replaceFirst("");
+        String plain = ChannelName.of(name).site();
         return switch (plain) {
             case "a1" -> Optional.of(at(-95, -35));
             case "a2" -> Optional.of(at(95, -35));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -85,13 +86,24 @@ public final class Layout {
                 .toArray();
     }
 
-    /** The row of the channel of exactly this name, or else of the only one that {@link Channel#answersTo} it. */
+    /**
+     * The row of the channel of exactly this name, or else of the one that {@link Channel#answersTo} it. Of several, the one
+     * with the same spelling of the electrode is taken, and then the one with the same reference.
+     *
+     * @throws InputException if several fit equally well
+     */
     public OptionalInt find(String name) {
         Integer exact = rows.get(name);
         if (exact != null) {
             return OptionalInt.of(exact);
         }
-        int[] found = where(channel -> channel.answersTo(name));
+        ChannelName wanted = ChannelName.of(name);
+        int[] fitting = where(channel -> ChannelName.of(channel.name()).fits(wanted));
+        IntUnaryOperator likeness = row -> ChannelName.of(names.get(row)).likeness(wanted);
+        int best = Arrays.stream(fitting).map(likeness).max().orElse(0);
+        int[] found = Arrays.stream(fitting)
+                .filter(row -> likeness.applyAsInt(row) == best)
+                .toArray();
         if (found.length > 1) {
             throw new InputException("'" + name + "' fits the channels "
                     + Text.list(select(found).names()) + ". Spell one of them exactly.");
@@ -102,9 +114,15 @@ public final class Layout {
     /** The rows of named channels, or an error that suggests the nearest name. */
     public int[] rowsOf(List<String> wanted) {
         int[] found = new int[wanted.size()];
+        Map<Integer, String> takenBy = new HashMap<>();
         for (int i = 0; i < found.length; i++) {
             String name = wanted.get(i);
             found[i] = find(name).orElseThrow(() -> missing(name));
+            String rival = takenBy.putIfAbsent(found[i], name);
+            if (rival != null && ChannelName.of(rival).likeness(ChannelName.of(name)) != ChannelName.SAME) {
+                throw new InputException("'" + rival + "' and '" + name + "' are both needed, but there is only '"
+                        + names.get(found[i]) + "'. Use a recording that has both.");
+            }
         }
         return found;
     }

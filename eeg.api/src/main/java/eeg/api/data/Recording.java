@@ -28,6 +28,7 @@ public final class Recording {
     private final List<Segment> segments;
     private final List<Event> events;
     private final List<Note> notes;
+    private final Timebase timebase;
 
     private Recording(
             String name,
@@ -36,7 +37,8 @@ public final class Recording {
             Layout layout,
             List<Segment> segments,
             List<Event> events,
-            List<Note> notes) {
+            List<Note> notes,
+            Timebase timebase) {
         this.name = name;
         this.session = session;
         this.form = form;
@@ -44,6 +46,7 @@ public final class Recording {
         this.segments = List.copyOf(segments);
         this.events = List.copyOf(events);
         this.notes = List.copyOf(notes);
+        this.timebase = timebase;
         double previous = Double.NEGATIVE_INFINITY;
         for (Segment segment : segments) {
             if (segment.signal().channels() != layout.size()) {
@@ -60,7 +63,7 @@ public final class Recording {
 
     /** A continuous recording. Its name, usually that of its file, stands in messages. */
     public static Recording of(String name, Layout layout, List<Segment> segments, List<Event> events) {
-        return new Recording(name, "", Form.CONTINUOUS, layout, segments, inOrder(events), List.of());
+        return new Recording(name, "", Form.CONTINUOUS, layout, segments, inOrder(events), List.of(), Timebase.UNKNOWN);
     }
 
     /** A recording without gaps that starts at time zero, from a matrix of channels by samples. */
@@ -125,6 +128,11 @@ public final class Recording {
         return notes;
     }
 
+    /** How the recording's time relates to the clock that stamped it. */
+    public Timebase timebase() {
+        return timebase;
+    }
+
     /** The samples of one channel, over all segments. */
     public long samples() {
         return segments.stream().mapToLong(s -> s.signal().samples()).sum();
@@ -146,12 +154,17 @@ public final class Recording {
 
     /** This recording with other samples. */
     public Recording with(Layout newLayout, List<Segment> newSegments) {
-        return new Recording(name, session, form, newLayout, newSegments, events, notes);
+        return new Recording(name, session, form, newLayout, newSegments, events, notes, timebase);
     }
 
     /** This recording with other events. */
     public Recording withEvents(List<Event> newEvents) {
-        return new Recording(name, session, form, layout, segments, inOrder(newEvents), notes);
+        return new Recording(name, session, form, layout, segments, inOrder(newEvents), notes, timebase);
+    }
+
+    /** This recording on a known clock. */
+    public Recording withTimebase(Timebase newTimebase) {
+        return new Recording(name, session, form, layout, segments, events, notes, newTimebase);
     }
 
     /** This recording under another name, which its own notes take too. */
@@ -164,19 +177,19 @@ public final class Recording {
 
     /** This recording as part of a sitting. */
     public Recording inSession(String newSession) {
-        return new Recording(name, newSession, form, layout, segments, events, notes);
+        return new Recording(name, newSession, form, layout, segments, events, notes, timebase);
     }
 
     /** This recording with its segments understood in another way. */
     public Recording as(Form newForm) {
-        return new Recording(name, session, newForm, layout, segments, events, notes);
+        return new Recording(name, session, newForm, layout, segments, events, notes, timebase);
     }
 
     /** This recording with one more note, which reaches every result that is based on it. */
     public Recording noting(Note note) {
         List<Note> all = new ArrayList<>(notes);
         all.add(note);
-        return new Recording(name, session, form, layout, segments, events, all);
+        return new Recording(name, session, form, layout, segments, events, all, timebase);
     }
 
     @Override

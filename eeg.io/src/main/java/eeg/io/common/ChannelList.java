@@ -80,6 +80,9 @@ public final class ChannelList {
     public void retype(int index, Channel.Type type) {
         Channel old = get(index);
         channels.set(index, new Channel(old.name(), type, old.unit(), old.position(), old.bad()));
+        if (type != Channel.Type.EEG) {
+            unitless.remove(old.name());
+        }
     }
 
     /** The EEG channels, or all channels where none is EEG. */

@@ -9,6 +9,7 @@ import eeg.api.data.Recording;
 import eeg.api.data.Segment;
 import eeg.api.data.Signal;
 import eeg.api.data.Text;
+import eeg.api.data.Timebase;
 import eeg.api.read.ReadOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ public final class RecordingBuilder {
     private final List<String> notes = new ArrayList<>();
     private final BitSet gaps = new BitSet();
     private final BitSet patched = new BitSet();
+    private Timebase timebase = Timebase.UNKNOWN;
+    private boolean bridging;
 
     public RecordingBuilder(Path file, ReadOptions options) {
         this.name = FileNames.name(file);
@@ -51,6 +54,16 @@ public final class RecordingBuilder {
 
     public void note(String message) {
         notes.add(message);
+    }
+
+    /** Says when the recording was made, for files of events that give clock times. */
+    public void timebase(Timebase known) {
+        timebase = known;
+    }
+
+    /** Says that a short time between two stretches stands for lost samples, which are to be filled in. */
+    public void bridgeLosses() {
+        bridging = true;
     }
 
     /** Reports a file that holds less than its header promises. */
@@ -176,10 +189,18 @@ public final class RecordingBuilder {
             note("left out " + Text.count(gaps.cardinality(), "missing or saturated sample")
                     + "; no filter or trial reaches across such a gap");
         }
+        ChannelContent.retype(channelList, samples, kept, notes);
+        List<Bridge> bridges = Bridge.of(kept, rate, bridging);
         List<Segment> segments = new ArrayList<>();
-        for (SampleSpan stretch : kept) {
+        for (Bridge bridge : bridges) {
             segments.add(new Segment(
-                    stretch.start(), Signal.of(channelList.size(), stretch.count(), reader(samples, stretch))));
+                    bridge.start(), Signal.of(channelList.size(), bridge.length(), reader(samples, bridge))));
+        }
+        int losses = bridges.stream().mapToInt(Bridge::losses).sum();
+        if (losses > 0) {
+            note("packets were lost " + Text.count(losses, "time") + ": "
+                    + Text.count(bridges.stream().mapToLong(Bridge::filled).sum(), "sample")
+                    + " in all were filled in by straight lines, so that later samples keep their time");
         }
         return noted(Recording.of(name, Layout.of(channelList.finish(notes), rate), segments, events));
     }
@@ -202,7 +223,8 @@ public final class RecordingBuilder {
         return build(samples, rate, whole).as(Recording.Form.TRIALS);
     }
 
-    private Function<int[], double[][]> reader(Samples samples, SampleSpan stretch) {
+    private Function<int[], double[][]> reader(Samples samples, Bridge bridge) {
+        SampleSpan stretch = bridge.stored();
         return channels -> {
             double[][] rows = samples.read(channels, stretch.from(), stretch.count());
             for (int c = 0; c < rows.length; c++) {
@@ -215,12 +237,12 @@ public final class RecordingBuilder {
                     row[i] *= scale;
                 }
             }
-            return rows;
+            return bridge.fill(rows, row -> channelList.get(channels[row]).type() == Channel.Type.STATUS);
         };
     }
 
     private Recording noted(Recording bare) {
-        Recording recording = bare;
+        Recording recording = bare.withTimebase(timebase);
         for (String message : notes) {
             recording = recording.noting(new Note(name, message));
         }

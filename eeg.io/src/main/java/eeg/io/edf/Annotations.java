@@ -117,7 +117,7 @@ final class Annotations {
     }
 
     /** The time of the first sample, which may be a fraction of a second after the time in the header. */
-    private double origin() {
+    double origin() {
         return starts.length == 0 || Double.isNaN(starts[0]) ? 0 : starts[0];
     }
 

@@ -10,14 +10,20 @@ import eeg.io.common.SampleType;
 import eeg.io.common.StoredChannel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The header of an EDF or BDF file.
  *
  * @param records as promised; -1 while a recording is running
  * @param duration of a record in seconds
+ * @param start in seconds since 1970, if the header has a valid date
  */
 record EdfHeader(
         boolean bdf,
@@ -26,7 +32,8 @@ record EdfHeader(
         long records,
         double duration,
         long recordBytes,
-        List<Entry> signals) {
+        List<Entry> signals,
+        OptionalDouble start) {
     static final int BLOCK = 256;
 
     /** A signal. One without a usable range is not {@code calibrated}, and keeps its digital values. */
@@ -70,7 +77,21 @@ record EdfHeader(
             throw Faults.damaged("the header describes " + records + " records of " + offset + " bytes and "
                     + Text.number(duration) + " s");
         }
-        return new EdfHeader(bdf, Bytes.spell(fixed, 193, "DF+D"), (int) stated, records, duration, offset, signals);
+        return new EdfHeader(
+                bdf, Bytes.spell(fixed, 193, "DF+D"), (int) stated, records, duration, offset, signals, start(fixed));
+    }
+
+    /** The date and time are dd.mm.yy and hh.mm.ss, with years from 1985 to 2084. */
+    private static OptionalDouble start(byte[] fixed) {
+        IntUnaryOperator field = index -> Integer.parseInt(Bytes.text(fixed, 168 + index, 2));
+        try {
+            int year = 1985 + Math.floorMod(field.applyAsInt(6) - 85, 100);
+            return OptionalDouble.of((double) LocalDate.of(year, field.applyAsInt(3), field.applyAsInt(0))
+                    .atTime(field.applyAsInt(8), field.applyAsInt(11), field.applyAsInt(14))
+                    .toEpochSecond(ZoneOffset.UTC));
+        } catch (DateTimeException | NumberFormatException e) {
+            return OptionalDouble.empty();
+        }
     }
 
     /** Each field is stored for all signals before the next field starts. */

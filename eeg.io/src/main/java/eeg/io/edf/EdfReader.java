@@ -3,6 +3,7 @@ package eeg.io.edf;
 import eeg.api.data.Channel;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
+import eeg.api.data.Timebase;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.io.common.Bytes;
@@ -64,8 +65,7 @@ public final class EdfReader implements RecordingReader {
                 return builder.withoutSignal();
             }
             List<String> names = signals.stream().map(Entry::label).toList();
-            int trigger = TriggerChannel.channel(names, options, header.bdf() || !builder.hasEvents())
-                    .orElse(-1);
+            int trigger = TriggerChannel.channel(names, options, false).orElse(-1);
             List<StoredChannel> columns = describe(builder, signals, trigger, header.bdf());
             int perRecord = builder.commonRate(columns);
             int length = Limits.SAMPLES.check((long) records * perRecord);
@@ -73,10 +73,14 @@ public final class EdfReader implements RecordingReader {
             RecordFile stored = new RecordFile(file, header.bytes(), header.recordBytes(), perRecord, columns);
             Samples samples = stored.quickest();
             List<SampleSpan> stretches = annotations.stretches(header, records, perRecord);
-            if (trigger >= 0) {
-                double ratio = (double) columns.get(trigger).samples() / perRecord;
-                TriggerChannel.read(builder, stored.alone(trigger), 0, stretches, rate, ratio, TRIGGER_BITS);
-            }
+            TriggerChannel.readIfAny(
+                    builder,
+                    c -> new TriggerChannel.Line(
+                            stored.alone(c), 0, (double) columns.get(c).samples() / perRecord, TRIGGER_BITS),
+                    stretches,
+                    rate,
+                    header.bdf() || !builder.hasEvents());
+            header.start().ifPresent(start -> builder.timebase(new Timebase(start + annotations.origin(), 1)));
             builder.skipSaturated(
                     samples, length, signals.stream().map(Entry::rails).toList());
             return builder.build(samples, rate, annotations.honourJoins(stretches, rate, builder));
