@@ -24,6 +24,7 @@ import eeg.io.fif.FifReader;
 import eeg.io.numpy.Npy;
 import eeg.io.table.ChannelSheet;
 import eeg.io.table.EventSheet;
+import eeg.io.time.EventClock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ final class Sidecars {
                     file,
                     () -> FileNames.extension(file).equals("vmrk") && rate > 0
                             ? Markers.read(file, options, rate, notes::add)
-                            : EventSheet.read(file, options, rate, notes::add));
+                            : EventSheet.read(file, options, EventClock.of(run), notes::add));
         }
         if (clock.firstSample() != 0 && !FifReader.isNamedLikeOne(file)) {
             events = fromFirstSample(events, file, clock, notes);

@@ -172,7 +172,7 @@ public final class Recording {
         List<Note> renamed = notes.stream()
                 .map(note -> note.source().equals(name) ? new Note(newName, note.message()) : note)
                 .toList();
-        return new Recording(newName, session, form, layout, segments, events, renamed);
+        return new Recording(newName, session, form, layout, segments, events, renamed, timebase);
     }
 
     /** This recording as part of a sitting. */

@@ -5,67 +5,98 @@ import eeg.api.data.Electrodes;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
+import eeg.io.common.AnaloguePulses;
 import eeg.io.common.ChannelTypes;
-import eeg.io.common.Faults;
 import eeg.io.common.Numbers;
 import eeg.io.common.ReadOption;
 import eeg.io.common.RecordingBuilder;
 import eeg.io.common.TriggerChannel;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What each column of a table of samples is for.
  *
+ * @param software that wrote the table, if it is a headset's
  * @param channels the columns of signal
- * @param time the column of time stamps, or -1; likewise {@code marker} and {@code trial}
+ * @param markers the columns that may hold the markers, the likeliest first
+ * @param trigger the channel that holds them as an analogue signal, or -1
+ * @param time the column of time stamps, or -1; likewise {@code counter} and {@code trial}
  */
-record ColumnRoles(Source source, List<Integer> channels, int time, int marker, int trial) {
-    /** Programs whose exports have more columns than signal. */
-    enum Source {
-        OPENBCI,
-        MUSE,
-        OTHER
-    }
-
+record ColumnRoles(
+        Optional<Headset.Software> software,
+        List<Integer> channels,
+        List<Integer> markers,
+        int trigger,
+        int time,
+        int counter,
+        int trial) {
     private static final int FEW_CODES = 8;
 
-    /** Sorts the columns, and adds those of signal to the draft. */
+    /** The titles of muse-lsl and BlueMuse, which write microvolts. */
+    private static final List<String> MUSE = List.of("timestamps", "TP9", "AF7", "AF8", "TP10");
+
+    /** Sorts the columns, and adds those of signal to the builder. */
     static ColumnRoles of(TableOutline outline, ReadOptions options, RecordingBuilder builder) {
-        List<Heading> headings = outline.headings();
-        List<Integer> all = IntStream.range(0, headings.size()).boxed().toList();
-        int marker = marker(outline, options);
-        int time = first(headings, Heading::isTime);
-        List<Integer> muse = all.stream()
-                .filter(c -> Set.of("rawtp", "rawaf").contains(headings.get(c).word()))
+        Optional<Headset> headset = Headset.of(outline, builder::note);
+        List<Integer> markers =
+                markers(outline, options, headset.map(Headset::markers).orElse(List.of()));
+        List<Integer> analogue = markers.stream()
+                .filter(c -> !outline.headings().get(c).isClass() && AnaloguePulses.isAnalogue(outline.numbers(c)))
                 .toList();
-        if (outline.mentions("openbci")) {
-            List<Integer> eeg = openBci(outline);
-            eeg.forEach(
-                    c -> builder.channelList().add(nameOr(headings.get(c), c), Channel.MICROVOLTS, Channel.Type.EEG));
-            return new ColumnRoles(Source.OPENBCI, eeg, -1, marker, -1);
-        } else if (!muse.isEmpty() && time >= 0) {
-            muse.forEach(c -> builder.channelList().add(headings.get(c).name(), Channel.MICROVOLTS));
-            return new ColumnRoles(Source.MUSE, muse, time, marker, -1);
+        markers = markers.stream().filter(c -> !analogue.contains(c)).toList();
+        if (headset.isEmpty()) {
+            return plain(outline, markers, analogue, builder);
         }
-        int trial = first(headings, Heading::isTrial);
+        List<Integer> channels = new ArrayList<>();
+        headset.get().eeg().forEach((column, name) -> {
+            if (!analogue.contains(column)) {
+                channels.add(column);
+                builder.channelList().add(name, Channel.MICROVOLTS, Channel.Type.EEG);
+            }
+        });
+        for (int column : analogue) {
+            channels.add(column);
+            builder.channelList().add(outline.name(column), "", Channel.Type.STATUS);
+        }
+        return new ColumnRoles(
+                headset.map(Headset::software),
+                channels,
+                markers,
+                analogue.isEmpty() ? -1 : channels.indexOf(analogue.get(0)),
+                headset.get().time(),
+                headset.get().counter(),
+                -1);
+    }
+
+    private static ColumnRoles plain(
+            TableOutline outline, List<Integer> markers, List<Integer> analogue, RecordingBuilder builder) {
+        List<Heading> headings = outline.headings();
+        int time = outline.first(Heading::isTime);
+        if (time < 0 && outline.unixTime() >= 0) {
+            time = outline.unixTime();
+            builder.note("'" + outline.name(time) + "' holds Unix time, and is taken for the time stamps");
+        }
+        int trial = outline.first(Heading::isTrial);
         List<Integer> channels = new ArrayList<>();
         List<String> passed = new ArrayList<>();
-        for (int c : all) {
+        for (int c = 0; c < headings.size(); c++) {
             Heading heading = headings.get(c);
-            if (c == time || c == marker || c == trial || heading.isIndex() || heading.isTime()) {
+            boolean bookkeeping = heading.isIndex() || heading.isTime() || heading.isRate() || heading.isMarkerDetail();
+            if (c == time || markers.contains(c) || c == trial || bookkeeping) {
                 continue;
             }
-            boolean counter =
-                    heading.name().isEmpty() && c == 0 && all.size() > 1 && TableOutline.counts(outline.body(), c);
-            if (!counter && isNumeric(outline, c)) {
+            boolean rowNumbers =
+                    heading.name().isEmpty() && c == 0 && headings.size() > 1 && TableOutline.counts(outline.body(), c);
+            if (!rowNumbers && isNumeric(outline, c)) {
                 channels.add(c);
             } else if (outline.header().isEmpty() || !heading.name().isEmpty()) {
-                passed.add(nameOr(heading, c + 1));
+                passed.add(outline.name(c));
             }
         }
         if (channels.isEmpty()) {
@@ -75,30 +106,43 @@ record ColumnRoles(Source source, List<Integer> channels, int time, int marker, 
             builder.note(
                     "columns without a signal are left out: " + Text.list(passed) + ". --marker takes events from one");
         }
-        describe(outline, channels, builder);
-        return new ColumnRoles(Source.OTHER, channels, time, marker, trial);
+        describe(outline, channels, analogue, builder);
+        return new ColumnRoles(
+                Optional.empty(),
+                channels,
+                markers,
+                analogue.isEmpty() ? -1 : channels.indexOf(analogue.get(0)),
+                time,
+                trial < 0 ? outline.first(Heading::isCounter) : -1,
+                trial);
     }
 
-    /** A column of a few whole numbers among real signals is a code, and would give the classes away as a channel. */
-    private static void describe(TableOutline outline, List<Integer> channels, RecordingBuilder builder) {
+    /**
+     * A column of a few whole numbers among real signals is a code, and would give the classes away as a channel. That also
+     * holds in a run in which it never changes, so that all runs have the same EEG.
+     */
+    private static void describe(
+            TableOutline outline, List<Integer> channels, List<Integer> analogue, RecordingBuilder builder) {
         List<Integer> codes = channels.stream().filter(c -> isCode(outline, c)).toList();
+        boolean muse =
+                MUSE.stream().allMatch(title -> outline.first(h -> h.name().equalsIgnoreCase(title)) >= 0);
         for (int c : channels) {
-            Heading heading = outline.headings().get(c);
-            String name = nameOr(heading, c + 1);
-            Channel.Type type = ChannelTypes.of(name, heading.unit());
-            boolean electrode =
-                    Electrodes.standard(name).isPresent() || !heading.unit().isEmpty();
+            String name = outline.name(c);
+            String unit = outline.headings().get(c).unit();
+            Channel.Type type = analogue.contains(c) ? Channel.Type.STATUS : ChannelTypes.of(name, unit);
+            boolean electrode = Electrodes.standard(name).isPresent() || !unit.isEmpty();
             if (type == Channel.Type.EEG && !electrode && codes.contains(c) && 2 * codes.size() < channels.size()) {
                 builder.note("'" + name + "' holds codes and is not taken for EEG. --marker takes events from it");
                 type = Channel.Type.STATUS;
             }
-            builder.channelList().add(name, heading.unit(), type);
+            builder.channelList()
+                    .add(name, muse && unit.isEmpty() && type == Channel.Type.EEG ? Channel.MICROVOLTS : unit, type);
         }
     }
 
     private static boolean isCode(TableOutline outline, int column) {
-        return outline.body().stream().allMatch(row -> !(Math.abs(Numbers.parse(row.get(column)) % 1) > 0))
-                && outline.body().size() > 4 * FEW_CODES
+        return outline.body().size() > 4 * FEW_CODES
+                && outline.isWhole(column)
                 && outline.body().stream()
                                 .map(row -> row.get(column))
                                 .distinct()
@@ -118,59 +162,36 @@ record ColumnRoles(Source source, List<Integer> channels, int time, int marker, 
                 > cells.size();
     }
 
-    /** Where there are no titles, a sample index comes first, and then as many channels of EEG as the comments say. */
-    private static List<Integer> openBci(TableOutline outline) {
-        int width = outline.headings().size();
-        List<Integer> titled = IntStream.range(0, width)
-                .filter(c -> Set.of("exgchannel", "eegchannel")
-                        .contains(outline.headings().get(c).word()))
-                .boxed()
-                .toList();
-        if (!titled.isEmpty()) {
-            return titled;
-        }
-        // The oldest files do not say, and end in three channels of acceleration and perhaps the time.
-        int fallback = width > 19 ? 16 : width > 11 ? 8 : 4;
-        int count = (int) outline.stated("number of channels").orElse(fallback);
-        if (count < 1 || count >= width) {
-            throw Faults.damaged("the comments promise " + count + " channels, but the rows have " + width + " cells");
-        }
-        return IntStream.rangeClosed(1, count).boxed().toList();
-    }
-
-    private static int marker(TableOutline outline, ReadOptions options) {
+    /** The column that the user names, or else all that are headed like markers, and those that a headset adds. */
+    private static List<Integer> markers(TableOutline outline, ReadOptions options, List<Integer> untitled) {
         List<Heading> headings = outline.headings();
-        List<String> names = IntStream.range(0, headings.size())
-                .mapToObj(c -> nameOr(headings.get(c), c + 1))
-                .toList();
+        List<String> names =
+                IntStream.range(0, headings.size()).mapToObj(outline::name).toList();
         Optional<String> given = ReadOption.MARKER.in(options);
         if (given.isPresent()) {
             double number = Numbers.parse(given.get());
-            return number >= 1 && number <= names.size() && !names.contains(given.get())
-                    ? (int) number - 1
-                    : TriggerChannel.channel(names, options, false).orElseThrow();
+            return List.of(
+                    number >= 1 && number <= names.size() && !names.contains(given.get())
+                            ? (int) number - 1
+                            : TriggerChannel.channel(names, options, false).orElseThrow());
         }
         boolean axes = names.stream().anyMatch(name -> name.equalsIgnoreCase("z"));
-        List<Integer> found = IntStream.range(0, headings.size())
-                .filter(c ->
-                        headings.get(c).isMarker() && !(axes && names.get(c).equalsIgnoreCase("y")))
-                .boxed()
+        boolean valued = outline.first(h -> h.word().startsWith("markervalue")) >= 0;
+        // Beside z, y is an axis. Beside the marker's value, Emotiv has its number and its kind.
+        Set<String> excluded = valued ? Set.of("markerindex", "markertype") : Set.of();
+        return Stream.concat(
+                        outline
+                                .where(h -> h.isMarker()
+                                        && !excluded.contains(h.word())
+                                        && !(axes && h.word().equals("y")))
+                                .stream()
+                                .sorted(Comparator.comparing(
+                                        c -> headings.get(c).word().contains("hardware"))),
+                        untitled.stream())
                 .toList();
-        if (found.size() > 1) {
-            throw new InputException("several columns could hold the markers: "
-                    + Text.list(found.stream().map(names::get).toList()) + ". Choose one with --marker.");
-        }
-        return found.isEmpty() ? -1 : found.get(0);
     }
 
-    private static int first(List<Heading> headings, Predicate<Heading> test) {
-        return IntStream.range(0, headings.size())
-                .filter(c -> test.test(headings.get(c)))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private static String nameOr(Heading heading, int number) {
-        return heading.name().isEmpty() ? "column " + number : heading.name();
+    boolean isFrom(Headset.Software program) {
+        return software.equals(Optional.of(program));
     }
 }

@@ -8,6 +8,8 @@ import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
 import eeg.io.common.Limits;
 import eeg.io.common.ReadOption;
+import eeg.io.time.ClockTime;
+import eeg.io.time.EventClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,18 @@ import java.util.stream.Stream;
 /** A table of events: BIDS's events.tsv, MNE's files, or one that was typed in. */
 public final class EventSheet {
     private static final List<String> ONSETS = List.of(
-            "onset", "onsets", "time", "start", "starttime", "seconds", "latency", "sample", "samples", "position");
+            "onset",
+            "onsets",
+            "time",
+            "timestamp",
+            "timestamps",
+            "start",
+            "starttime",
+            "seconds",
+            "latency",
+            "sample",
+            "samples",
+            "position");
     private static final List<String> LABELS = List.of(
             "trialtype",
             "label",
@@ -37,6 +50,7 @@ public final class EventSheet {
             "value",
             "code",
             "eventid",
+            "identifier",
             "trigger",
             "name");
 
@@ -87,25 +101,22 @@ public final class EventSheet {
                         row -> row.filled() > 1 && row.numbers() == 0 && column(headings(row), List.of("onset")) >= 0);
     }
 
-    /**
-     * The events of a file.
-     *
-     * @param rate of the recording, for onsets in samples; 0 if there is none
-     */
-    public static List<Event> read(Path file, ReadOptions options, double rate, Consumer<String> notes)
+    /** The events of a file, on the clock of their recording. */
+    public static List<Event> read(Path file, ReadOptions options, EventClock clock, Consumer<String> notes)
             throws IOException {
         Limits.TEXT.check(Files.size(file));
         DelimitedText sheet = new DelimitedText(file, options);
-        List<Event> events = new EventSheet(file, sheet, options).events(options, rate, notes);
+        List<Event> events = new EventSheet(file, sheet, options).events(options, clock, notes);
         sheet.text().doubt(events.stream().map(Event::label).toList()).ifPresent(notes);
         return events;
     }
 
-    private List<Event> events(ReadOptions options, double rate, Consumer<String> notes) {
+    private List<Event> events(ReadOptions options, EventClock clock, Consumer<String> notes) {
         int onset = column(headings, ONSETS);
         int duration = column(headings, List.of("duration", "durations", "length"));
-        List<Integer> labels = labelColumns(options, onset, duration);
-        double unit = unit(headings.get(onset), rate);
+        List<Integer> labels = telling(labelColumns(options, onset, duration), notes);
+        int end = duration >= 0 ? -1 : column(headings, List.of("end", "endtime", "stop", "stoptime"));
+        double unit = unit(headings.get(onset), clock.rate());
         double durationUnit =
                 duration < 0 ? 0 : headings.get(duration).seconds().orElse(unit);
         List<Event> events = new ArrayList<>();
@@ -120,17 +131,54 @@ public final class EventSheet {
                     .findFirst();
             if (label.isPresent() && !Row.isMissing(row.get(onset))) {
                 double length = duration < 0 || Row.isMissing(row.get(duration)) ? 0 : number(row, duration);
-                events.add(Event.of(number(row, onset) * unit, length * durationUnit, label.get()));
+                double start = time(row, onset, unit);
+                double until = end < 0 || Row.isMissing(row.get(end)) ? start : time(row, end, unit);
+                events.add(Event.of(start, length * durationUnit + Math.max(0, until - start), label.get()));
             }
         }
         if (events.size() < rows.size()) {
             notes.accept("left out " + Text.count(rows.size() - events.size(), "row") + " without an onset or a label");
         }
-        return events;
+        boolean clockTimes = rows.stream().anyMatch(row -> row.get(onset).contains(":"));
+        return isInSamples(headings.get(onset)) ? events : clock.place(events, clockTimes, notes);
+    }
+
+    /** A column with the same word in every row, such as "stimulus", tells no classes apart, and yields to one that does. */
+    private List<Integer> telling(List<Integer> columns, Consumer<String> notes) {
+        int first = columns.get(0);
+        Optional<Integer> finer = columns.stream()
+                .filter(c -> kinds(c) > Math.max(1, kinds(first)))
+                .findFirst();
+        if (finer.isEmpty() || kinds(first) == 0) {
+            return columns;
+        }
+        int chosen = kinds(first) == 1 ? finer.get() : first;
+        notes.accept(
+                "the labels are those of the column '" + headings.get(chosen).name() + "'; --event-column "
+                        + headings.get(chosen == first ? finer.get() : first).name() + " takes the others");
+        return Stream.concat(Stream.of(chosen), columns.stream()).distinct().toList();
+    }
+
+    private long kinds(int column) {
+        return rows.stream()
+                .map(row -> row.get(column))
+                .filter(cell -> !Row.isMissing(cell))
+                .distinct()
+                .count();
+    }
+
+    private boolean isInSamples(Heading onset) {
+        return inSamples || onset.word().startsWith("sample");
+    }
+
+    /** A number in the column's unit, or a clock time, in seconds. */
+    private double time(Row row, int column, double unit) {
+        double clockTime = ClockTime.parse(row.get(column));
+        return Double.isNaN(clockTime) ? number(row, column) * unit : clockTime;
     }
 
     private double unit(Heading onset, double rate) {
-        boolean samples = inSamples || onset.word().startsWith("sample");
+        boolean samples = isInSamples(onset);
         if (onset.seconds().isEmpty()
                 && (Set.of("latency", "position").contains(onset.word()) || (samples && rate == 0))) {
             throw new InputException(
@@ -171,10 +219,6 @@ public final class EventSheet {
 
     private double number(Row row, int column) {
         double value = decimals.parse(row.get(column));
-        if (Double.isNaN(value) && row.get(column).contains(":")) {
-            throw new InputException("line " + row.line() + " has the clock time " + Faults.quote(row.get(column))
-                    + ". Give seconds from the first sample, as MNE's annotations.save does in a .txt file.");
-        }
         if (!(Math.abs(value) < 1e15)) {
             throw new InputException("line " + row.line() + " has " + Faults.quote(row.get(column)) + " in the column '"
                     + headings.get(column).name() + "', which is not a number as the others are written. Correct it.");

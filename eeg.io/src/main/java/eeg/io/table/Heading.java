@@ -3,6 +3,7 @@ package eeg.io.table;
 import eeg.api.data.Channel;
 import eeg.io.common.ChannelTypes;
 import eeg.io.common.Units;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -10,36 +11,20 @@ import java.util.Set;
 
 /** The title of a column, split from the unit that may follow it, as in "C3 (uV)". */
 record Heading(String name, String unit) {
-    private static final Set<String> TIMES = Set.of(
-            "time",
-            "times",
-            "timestamp",
-            "timestamps",
-            "t",
-            "seconds",
-            "sec",
-            "ms",
-            "datetime",
-            "lsltimestamp",
-            "unixtime",
-            "timehz");
-    private static final Set<String> INDICES = Set.of(
-            "index",
-            "sample",
-            "samples",
-            "sampleindex",
-            "samplenumber",
-            "sampleno",
-            "n",
-            "no",
-            "nr",
-            "row",
-            "unnamed",
-            "frame");
+    private static final Set<String> TIMES =
+            Set.of("time times timestamp timestamps t seconds sec ms datetime lsltimestamp lsltime unixtime timehz"
+                    .split(" "));
+    private static final Set<String> INDICES =
+            Set.of("index sample samples sampleindex samplenumber sampleno n no nr row unnamed frame".split(" "));
+    private static final Set<String> COUNTERS = Set.of(
+            ("counter sample sampleindex samplenumber sampleno samplecount samplecounter packet packetid packetnumber "
+                            + "packetcounter package packagenum packagenumber seq sequence")
+                    .split(" "));
     private static final Set<String> CLASSES =
             Set.of("label", "labels", "class", "classlabel", "target", "y", "condition", "trialtype");
     private static final Set<String> MARKERS =
             Set.of("annotation", "annotations", "elements", "description", "code", "cue");
+    private static final Set<String> DETAILS = Set.of("date", "duration", "time", "timestamp", "onset");
     private static final Map<String, Double> SECONDS = Map.of(
             "s",
             1.0,
@@ -99,6 +84,22 @@ record Heading(String name, String unit) {
         return INDICES.contains(word()) && !(word().equals("n") && name.length() > 1);
     }
 
+    /** Whether the column numbers a device's samples or packets, so that a jump in it is a loss. */
+    boolean isCounter() {
+        return COUNTERS.contains(word());
+    }
+
+    /** OpenViBE 1 gives the rate in the first row of a column of its own. */
+    boolean isRate() {
+        return word().equals("samplingrate") || word().equals("samplerate");
+    }
+
+    /** Whether the column tells when a marker came or how long it lasted, rather than what it is. */
+    boolean isMarkerDetail() {
+        return List.of("event", "marker").stream()
+                .anyMatch(noun -> word().startsWith(noun) && DETAILS.contains(word().substring(noun.length())));
+    }
+
     boolean isTrial() {
         return word().equals("trial") || word().equals("epoch");
     }
@@ -110,6 +111,9 @@ record Heading(String name, String unit) {
     boolean isMarker() {
         return isClass()
                 || MARKERS.contains(word())
-                || (ChannelTypes.of(name, "") == Channel.Type.STATUS && !word().startsWith("dig"));
+                || (ChannelTypes.of(name, "") == Channel.Type.STATUS
+                        && !word().startsWith("dig")
+                        && !word().startsWith("sync")
+                        && !isMarkerDetail());
     }
 }

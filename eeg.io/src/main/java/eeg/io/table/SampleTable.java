@@ -3,11 +3,11 @@ package eeg.io.table;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
+import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
 import eeg.io.common.MappedBytes;
-import eeg.io.common.Numbers;
 import eeg.io.common.ReadOption;
 import eeg.io.common.RecordingBuilder;
 import eeg.io.common.SampleSpan;
@@ -15,20 +15,21 @@ import eeg.io.common.SampleType;
 import eeg.io.common.Samples;
 import eeg.io.common.Spool;
 import eeg.io.common.StridedSamples;
+import eeg.io.common.TriggerChannel;
+import eeg.io.time.PacketCounter;
+import eeg.io.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the rows of a table of samples into a recording. */
 final class SampleTable {
-    private static final String RATE_PHRASES = "sampl(?:e|ing)[ _]?(?:rate|frequency)|\\bfs|\\bsfreq|\\bsrate";
-
     private final DelimitedText sheet;
     private final ReadOptions options;
     private final RecordingBuilder builder;
@@ -36,10 +37,10 @@ final class SampleTable {
     private final ColumnRoles roles;
     private final DecimalStyle decimals;
     private final TimeColumn stamps;
-    private final MarkerColumn markers;
+    private final List<MarkerColumn> markers;
     private final List<Integer> cuts = new ArrayList<>();
     private final List<Integer> trialStarts = new ArrayList<>();
-    private final PacketCounter packets = new PacketCounter();
+    private final NumberColumn counter = new NumberColumn();
     private String trial = "";
     private int length;
 
@@ -51,11 +52,13 @@ final class SampleTable {
         this.decimals = DecimalStyle.of(outline.body(), options);
         this.roles = ColumnRoles.of(outline, options, builder);
         this.stamps = new TimeColumn(outline.headings().get(Math.max(0, roles.time())), decimals);
-        this.markers = new MarkerColumn(outline.headings().get(Math.max(0, roles.marker())), decimals);
+        this.markers = roles.markers().stream()
+                .map(column -> new MarkerColumn(outline.headings(), column, roles.time(), decimals))
+                .toList();
     }
 
     Recording read() throws IOException {
-        OptionalDouble stated = outline.stated(RATE_PHRASES);
+        OptionalDouble stated = outline.statedRate();
         OptionalDouble known = stated.isPresent()
                 ? OptionalDouble.of(builder.statedRate(stated.getAsDouble()))
                 : ReadOption.rate(options);
@@ -71,29 +74,63 @@ final class SampleTable {
             throw new InputException("it has " + roles.channels().size() + " columns but only " + length
                     + " rows, so its rows seem to be channels. Transpose it: a table needs a row for each sample.");
         }
-        TimeColumn.Timing timing = roles.time() < 0
-                ? new TimeColumn.Timing(known.orElseThrow(), SampleSpan.between(cuts, length, known.orElseThrow()))
-                : stamps.timing(known, builder);
-        double rate = timing.rate();
         boolean readyCut = isReadyCut();
-        List<SampleSpan> stretches = readyCut ? SampleSpan.between(trialStarts, length, rate) : timing.stretches();
-        TreeMap<Integer, SampleSpan> bySample = new TreeMap<>();
-        stretches.forEach(stretch -> bySample.put(stretch.from(), stretch));
-        List<Event> events = markers.events(length, rate, sample -> {
-            SampleSpan stretch = bySample.floorEntry(sample).getValue();
-            int at = readyCut && sample == stretch.from() ? stamps.zero(sample, stretch.end()) : sample;
-            return stretch.start() + (at - stretch.from()) / rate;
-        });
+        Timeline timeline = timeline(known);
+        double rate = timeline.rate();
+        if (readyCut) {
+            timeline = Timeline.of(rate, SampleSpan.trials(trialStarts.size(), length / trialStarts.size(), rate));
+        } else {
+            timeline.applyTo(builder);
+        }
+        List<Event> events = events(timeline, readyCut);
         events.forEach(builder::add);
+        if (events.isEmpty() && roles.trigger() >= 0) {
+            TriggerChannel.read(builder, samples, roles.trigger(), timeline.stretches(), rate, 1, -1);
+        }
         sheet.text()
                 .doubt(Stream.concat(
                                 builder.channelList().names().stream(),
                                 events.stream().map(Event::label))
                         .toList())
                 .ifPresent(builder::note);
-        packets.report(builder);
         builder.skipMissing(samples, length);
-        return readyCut ? builder.buildTrials(samples, rate, stretches) : builder.build(samples, rate, stretches);
+        return readyCut
+                ? builder.buildTrials(samples, rate, timeline.stretches())
+                : builder.build(samples, rate, timeline.stretches());
+    }
+
+    private Timeline timeline(OptionalDouble known) {
+        if (roles.time() >= 0) {
+            List<Integer> restarts = Stream.concat(
+                            cuts.stream(), trialStarts.stream().filter(stamps::restartsAt))
+                    .toList();
+            return stamps.timeline(known, counter.toArray(), restarts, builder);
+        }
+        return Timeline.counted(
+                known.orElseThrow(), length, PacketCounter.places(counter.toArray(), new double[0]), cuts);
+    }
+
+    /** The events of the one column that has any. Of a headset's columns, it is known which comes first. */
+    private List<Event> events(Timeline timeline, boolean readyCut) {
+        int trialLength = readyCut ? length / trialStarts.size() : 0;
+        IntToDoubleFunction time = sample -> timeline.onset(
+                readyCut && sample % trialLength == 0 ? stamps.zero(sample, sample + trialLength) : sample);
+        List<Event> events = List.of();
+        List<String> used = new ArrayList<>();
+        for (MarkerColumn column : markers) {
+            List<Event> own = column.events(length, timeline.rate(), time, builder::note);
+            if (!own.isEmpty()) {
+                events = used.isEmpty() ? own : events;
+                used.add(column.heading().name());
+            }
+        }
+        if (used.size() > 1 && !roles.isFrom(Headset.Software.EMOTIV)) {
+            throw new InputException(
+                    "several columns could hold the markers: " + Text.list(used) + ". Choose one with --marker.");
+        } else if (used.size() > 1) {
+            builder.note("the events are those of " + used.get(0) + "; --marker chooses among " + Text.list(used));
+        }
+        return events;
     }
 
     /** Trials of one length are ready-cut if time starts anew with each. */
@@ -120,7 +157,9 @@ final class SampleTable {
                 if (outline.header().filter(row::repeats).isPresent()) {
                     cuts.add(length);
                 } else if (isMuseEvent(row)) {
-                    markers.add(length, roles.marker() < 0 ? "" : row.get(roles.marker()), true);
+                    for (MarkerColumn column : markers) {
+                        column.add(length, row, true);
+                    }
                 } else if (isIncomplete(row)) {
                     faultLine = fault.isEmpty() ? row.line() : faultLine;
                     fault = Optional.of(fault.orElse(wrongWidth(row)));
@@ -140,8 +179,9 @@ final class SampleTable {
 
     /** Mind Monitor gives blinks and button presses rows of their own. */
     private boolean isMuseEvent(Row row) {
-        return roles.source() == ColumnRoles.Source.MUSE
-                && row.cells().size() > roles.marker()
+        return roles.isFrom(Headset.Software.MIND_MONITOR)
+                && roles.markers().stream()
+                        .allMatch(column -> column < row.cells().size())
                 && row.get(roles.channels().get(0)).isEmpty();
     }
 
@@ -161,7 +201,7 @@ final class SampleTable {
     }
 
     private void add(Row row, Spool spool) throws IOException {
-        if (row.width() > outline.headings().size() && roles.source() == ColumnRoles.Source.OTHER) {
+        if (row.width() > outline.headings().size() && roles.software().isEmpty()) {
             throw wrongWidth(row);
         }
         boolean zeros = true;
@@ -176,12 +216,13 @@ final class SampleTable {
             spool.put(value);
             zeros &= value == 0;
         }
-        if (roles.source() == ColumnRoles.Source.OPENBCI) {
-            packets.add(Numbers.parse(row.get(0)));
-            // Version 5 starts with a row of zeros, tens of millivolts from the next, which would ring in a filter.
-            if (zeros && length == 0) {
-                cuts.add(1);
-            }
+        // OpenBCI's version 5 starts with a row of zeros, tens of millivolts from the next, which would ring in a
+        // filter.
+        if (zeros && length == 0 && roles.isFrom(Headset.Software.OPENBCI)) {
+            cuts.add(1);
+        }
+        if (roles.counter() >= 0) {
+            counter.add(decimals.parse(row.get(roles.counter())));
         }
         boolean newTrial = roles.trial() >= 0 && !row.get(roles.trial()).equals(trial);
         if (newTrial) {
@@ -191,11 +232,8 @@ final class SampleTable {
         if (roles.time() >= 0) {
             stamps.add(row.get(roles.time()), row.line());
         }
-        if (roles.marker() >= 0) {
-            markers.add(
-                    length,
-                    row.get(roles.marker()),
-                    newTrial && outline.headings().get(roles.marker()).isClass());
+        for (MarkerColumn column : markers) {
+            column.add(length, row, newTrial && column.heading().isClass());
         }
         length = Limits.SAMPLES.check(length + 1L);
     }

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The shape of a table of samples, as its first rows show it.
@@ -21,6 +23,10 @@ import java.util.stream.IntStream;
  * @param body the first rows of samples
  */
 record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> headings, List<Row> body) {
+    /** Emotiv writes "sampling:128" or "sampling rate:eeg_256;mot_32". */
+    private static final String RATE_PHRASES =
+            "sampl(?:e|ing)[ _]?(?:rate|frequency)(?::[\\w; ]{0,60}?eeg_)?|\\bsampling(?=:)|\\bfs|\\bsfreq|\\bsrate";
+
     static TableOutline of(DelimitedText sheet) {
         List<Row> rows = sheet.sample();
         long[] numbers = rows.stream()
@@ -53,7 +59,8 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
                 row -> (row.comment() || sheet.isSeparatedByBlanks())
                         ? row.width() == width
                         : row.filled() >= Math.min(2, width) && 3 * row.filled() > width);
-        List<String> titles = new ArrayList<>(header.map(row -> row.cells().subList(0, row.width()))
+        List<String> titles = new ArrayList<>(listedTitles(above)
+                .or(() -> header.map(row -> row.cells().subList(0, row.width())))
                 .orElse(Collections.nCopies(
                         body.stream().mapToInt(Row::width).max().orElse(0), "")));
         if (titles.size() == width - 1
@@ -64,9 +71,10 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
             titles.add(0, "");
         }
         if (Limits.CHANNELS.check(titles.size()) < width) {
-            throw new InputException("line " + header.orElseThrow().line() + " has " + titles.size()
-                    + " titles, but the rows have " + width
-                    + " cells. Give each column a title; if commas mark decimals, save the file with semicolons.");
+            throw new InputException(
+                    header.map(row -> "line " + row.line()).orElse("its first line") + " has " + titles.size()
+                            + " titles, but the rows have " + width
+                            + " cells. Give each column a title; if commas mark decimals, save the file with semicolons.");
         }
         List<Heading> headings = new ArrayList<>();
         for (String title : titles) {
@@ -76,6 +84,15 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
         }
         return new TableOutline(
                 above.stream().map(row -> String.join(" ", row.cells())).toList(), header, headings, body);
+    }
+
+    /** Emotiv's TestBench has no row of titles, but a cell "labels:COUNTER INTERPOLATED AF3 ..." among its settings. */
+    private static Optional<List<String>> listedTitles(List<Row> above) {
+        return above.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.regionMatches(true, 0, "labels:COUNTER", 0, 14))
+                .map(cell -> List.of(cell.substring(7).strip().split("\\s+")))
+                .findFirst();
     }
 
     /** A row of samples has about as many numbers as most rows, or empty cells in their place. */
@@ -128,6 +145,87 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
                         .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) < 0.6 * step);
     }
 
+    /** Whether any column has a title other than a number. */
+    boolean isTitled() {
+        return headings.stream().anyMatch(heading -> !heading.word().isEmpty());
+    }
+
+    /** A column's title, or else its number from 1. */
+    String name(int column) {
+        String name = headings.get(column).name();
+        return name.isEmpty() ? "column " + (column + 1) : name;
+    }
+
+    List<Integer> where(Predicate<Heading> test) {
+        return IntStream.range(0, headings.size())
+                .filter(c -> test.test(headings.get(c)))
+                .boxed()
+                .toList();
+    }
+
+    /** The first column whose heading passes a test, or -1. */
+    int first(Predicate<Heading> test) {
+        return where(test).stream().findFirst().orElse(-1);
+    }
+
+    /** The first values of a column, with NaN where a cell is no number. */
+    double[] numbers(int column) {
+        return body.stream().mapToDouble(row -> Numbers.parse(row.get(column))).toArray();
+    }
+
+    boolean isWhole(int column) {
+        return body.stream().noneMatch(row -> Math.abs(Numbers.parse(row.get(column)) % 1) > 0);
+    }
+
+    /** Whether a column has whole numbers that seldom fall. */
+    boolean isCounter(int column) {
+        return isWhole(column) && share(column, step -> step < 0) < 0.1;
+    }
+
+    /** Whether a column rises and falls from row to row, as a signal does. */
+    boolean isRestless(int column) {
+        return share(column, step -> step < 0) > 0.25 && share(column, step -> step > 0) > 0.25;
+    }
+
+    private double share(int column, DoublePredicate test) {
+        double[] values = numbers(column);
+        return IntStream.range(1, values.length)
+                        .filter(i -> test.test(values[i] - values[i - 1]))
+                        .count()
+                / (double) values.length;
+    }
+
+    /** The first column of seconds or milliseconds since 1970, or -1. The first row may be one of zeros. */
+    int unixTime() {
+        for (int c = 0; body.size() > 2 && c < headings.size(); c++) {
+            double early = Numbers.parse(body.get(1).get(c));
+            double late = Numbers.parse(body.get(body.size() - 2).get(c));
+            double unit = early > 1e12 ? 1e-3 : 1;
+            if (early * unit > 1e9
+                    && early * unit < 4e9
+                    && late >= early
+                    && (late - early) * unit < 1e5
+                    && !isRestless(c)) {
+                return c;
+            }
+        }
+        return -1;
+    }
+
+    /** The rate in a comment, in OpenViBE's title "Time:512Hz", or at the top of a column for it. */
+    OptionalDouble statedRate() {
+        int column = first(Heading::isRate);
+        return Stream.of(
+                        stated(RATE_PHRASES),
+                        where(heading -> heading.word().equals("timehz")).stream()
+                                .mapToDouble(c -> Numbers.parse(name(c).replaceAll("[^\\d.]", "")))
+                                .findFirst(),
+                        column < 0 ? OptionalDouble.empty() : OptionalDouble.of(numbers(column)[0]))
+                .flatMapToDouble(OptionalDouble::stream)
+                .filter(rate -> !Double.isNaN(rate))
+                .findFirst();
+    }
+
     int firstLine() {
         return body.get(0).line();
     }
@@ -135,7 +233,7 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
     /** The number that a comment gives after a phrase, as in "Sample Rate = 250 Hz". */
     OptionalDouble stated(String phrase) {
         Pattern pattern = Pattern.compile(
-                "(?:" + phrase + ")(?:\\W{1,3}hz\\W)?[\\s:=]{1,9}(\\d{1,9}(?:[.,]\\d{1,12})?)(\\s?k)?",
+                "(?:" + phrase + ")(?:\\W{1,3}hz\\W)?(?:[\\s:=]{1,9}|(?<=eeg_))(\\d{1,9}(?:[.,]\\d{1,12})?)(\\s?k)?",
                 Pattern.CASE_INSENSITIVE);
         return preamble.stream()
                 .flatMap(line -> pattern.matcher(line).results())

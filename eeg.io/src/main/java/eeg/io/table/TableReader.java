@@ -7,6 +7,7 @@ import eeg.io.common.FileNames;
 import eeg.io.common.ReadOption;
 import eeg.io.common.RecordingBuilder;
 import eeg.io.common.TextFile;
+import eeg.io.time.EventClock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -20,7 +21,7 @@ public final class TableReader implements RecordingReader {
 
     @Override
     public String summary() {
-        return "Delimited text (.csv, .tsv, .txt) with a marker column, OpenBCI and Muse exports included";
+        return "Delimited text (.csv, .tsv, .txt) with a marker column, and headsets' exports";
     }
 
     /** Any text is possible in which several lines are largely digits, or that is headed like a table of events. */
@@ -45,7 +46,11 @@ public final class TableReader implements RecordingReader {
             return new SampleTable(file, sheet, options).read();
         }
         RecordingBuilder builder = new RecordingBuilder(file, options);
-        EventSheet.read(file, options, ReadOption.rate(options).orElse(0), builder::note)
+        EventSheet.read(
+                        file,
+                        options,
+                        EventClock.without(ReadOption.rate(options).orElse(0)),
+                        builder::note)
                 .forEach(builder::add);
         return builder.withoutSignal();
     }

@@ -31,8 +31,13 @@ final class ClockOffsets {
         }
     }
 
-    /** Moves a stream's stamps, in the order in which they were sent, onto the recorder's clock. */
-    void apply(double[] stamps) {
+    boolean isEmpty() {
+        return measures.isEmpty();
+    }
+
+    /** A stream's stamps, in the order in which they were sent, on the recorder's clock. */
+    double[] apply(double[] sent) {
+        double[] stamps = sent.clone();
         List<Span> spans = spans();
         int index = 0;
         double before = Double.NEGATIVE_INFINITY;
@@ -48,6 +53,7 @@ final class ClockOffsets {
             stamps[i] += span.offset() + span.drift() * (time - span.first());
             before = time;
         }
+        return stamps;
     }
 
     private List<Span> spans() {

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The chunks of an XDF file, sorted into streams. */
 final class XdfFile {
@@ -98,9 +99,9 @@ final class XdfFile {
                 .toList();
     }
 
-    /** Goes through the samples of a stream, and returns their times on the recorder's clock. */
+    /** Goes through the samples of a stream, and returns their times on the sender's clock. */
     double[] walk(XdfStream stream, Values values) throws IOException {
-        Limits.checkMemory(Double.BYTES * stream.samples());
+        Limits.checkMemory(2 * Double.BYTES * stream.samples());
         double[] stamps = new double[Limits.SAMPLES.check(stream.samples())];
         double step = stream.rate() > 0 ? 1 / stream.rate() : 0;
         int width = stream.width();
@@ -128,7 +129,23 @@ final class XdfFile {
                 throw Faults.damaged("the samples of " + stream + " do not fit its header");
             }
         }
-        stream.offsets().apply(stamps);
         return stamps;
+    }
+
+    /**
+     * A stream's stamps on the recorder's clock. A stream that was too brief to have its offset measured takes that of
+     * another from the same computer.
+     */
+    double[] onRecordersClock(XdfStream stream, double[] stamps) {
+        String host = stream.get("hostname");
+        return Stream.concat(
+                        Stream.of(stream),
+                        streams.values().stream()
+                                .filter(other -> !host.isEmpty() && host.equals(other.get("hostname"))))
+                .map(XdfStream::offsets)
+                .filter(offsets -> !offsets.isEmpty())
+                .findFirst()
+                .orElse(stream.offsets())
+                .apply(stamps);
     }
 }

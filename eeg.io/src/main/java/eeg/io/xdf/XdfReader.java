@@ -1,6 +1,5 @@
 package eeg.io.xdf;
 
-import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
@@ -9,25 +8,25 @@ import eeg.api.read.RecordingReader;
 import eeg.io.common.Bytes;
 import eeg.io.common.ChannelTypes;
 import eeg.io.common.FileNames;
-import eeg.io.common.Limits;
+import eeg.io.common.Gzip;
 import eeg.io.common.MappedBytes;
-import eeg.io.common.Numbers;
 import eeg.io.common.ReadOption;
 import eeg.io.common.RecordingBuilder;
-import eeg.io.common.SampleClock;
 import eeg.io.common.SampleSpan;
 import eeg.io.common.SampleType;
 import eeg.io.common.Samples;
 import eeg.io.common.Spool;
 import eeg.io.common.StridedSamples;
 import eeg.io.common.TriggerChannel;
+import eeg.io.time.SampleClock;
+import eeg.io.time.Stamps;
+import eeg.io.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** The Extensible Data Format of Lab Streaming Layer: one stream of signal, and all streams of markers. */
 public final class XdfReader implements RecordingReader {
@@ -38,7 +37,7 @@ public final class XdfReader implements RecordingReader {
 
     @Override
     public String summary() {
-        return "XDF of Lab Streaming Layer (.xdf), with clock offsets and marker streams";
+        return "XDF of Lab Streaming Layer (.xdf, .xdfz), with clock offsets and marker streams";
     }
 
     @Override
@@ -46,14 +45,19 @@ public final class XdfReader implements RecordingReader {
         if (Bytes.spell(head, 0, XdfFile.MAGIC)) {
             return Match.CONTENT;
         }
-        return FileNames.extension(file).equals("xdf") ? Match.NAME : Match.NO;
+        String name = FileNames.name(file).toLowerCase(Locale.ROOT);
+        return Stream.of(".xdf", ".xdfz", ".xdf.gz").anyMatch(name::endsWith) ? Match.NAME : Match.NO;
     }
 
     @Override
     public Recording read(Path file, ReadOptions options) throws IOException {
         RecordingBuilder builder = new RecordingBuilder(file, options);
-        XdfFile xdf = new XdfFile(MappedBytes.of(file), builder);
+        XdfFile xdf = new XdfFile(Gzip.unpack(MappedBytes.of(file)), builder);
         XdfStream signal = choose(xdf.streams(), options);
+        if (signal.isMisdescribed()) {
+            builder.note("the header of " + signal
+                    + " describes another number of channels than it has, so they are numbered");
+        }
         double rate = builder.statedRate(signal.rate());
         for (int c = 0; c < signal.width(); c++) {
             String name = signal.get(c, "label");
@@ -68,19 +72,19 @@ public final class XdfReader implements RecordingReader {
             stamps = xdf.walk(signal, (sample, start, bytes) -> spool.put(xdf.memory().stream(start, bytes), bytes));
             samples = StridedSamples.interleaved(spool.finish(), 0, type, signal.width());
         }
-        SampleClock clock = new SampleClock(stamps, 2 * SampleClock.LONGEST_DELAY);
+        SampleClock clock = new SampleClock(new Stamps(xdf.onRecordersClock(signal, stamps)), List.of());
         if (Math.abs(clock.rate() / rate - 1) > 0.01) {
             builder.note("the stream states " + Text.number(rate) + " Hz, but by its time stamps ran at "
                     + Text.number(Math.rint(clock.rate() * 100) / 100) + " Hz. Markers are placed by the time stamps");
         }
-        for (XdfStream stream : xdf.streams()) {
-            if (stream.isMarkers()) {
-                markers(xdf, stream, clock.onsets(rate), builder);
-            } else if (stream.id() != signal.id()) {
-                builder.note("the stream " + stream + " is not read; --stream chooses it");
-            }
-        }
-        List<SampleSpan> stretches = clock.stretches(rate);
+        Timeline timeline = clock.timeline(rate);
+        timeline.applyTo(builder);
+        new MarkerStreams(xdf, signal, timeline, builder)
+                .read(ReadOption.EVENTS.in(options).isEmpty());
+        xdf.streams().stream()
+                .filter(stream -> !stream.isMarkers() && stream.id() != signal.id())
+                .forEach(stream -> builder.note("the stream " + stream + " is not read; --stream chooses it"));
+        List<SampleSpan> stretches = timeline.stretches();
         TriggerChannel.readIfAny(builder, samples, stretches, rate);
         if (type.isFloat()) {
             builder.skipMissing(samples, stamps.length);
@@ -109,25 +113,5 @@ public final class XdfReader implements RecordingReader {
                     + ". Choose one with --stream, by its name or its number.");
         }
         return fitting.get(0);
-    }
-
-    /** Each text is an event; of numbers at a regular rate, only each change to one that is not zero. */
-    private static void markers(XdfFile xdf, XdfStream stream, DoubleUnaryOperator onsets, RecordingBuilder builder)
-            throws IOException {
-        Optional<SampleType> type = stream.type();
-        boolean sampled = type.isPresent() && stream.rate() > 0;
-        Map<Integer, String> labels = new LinkedHashMap<>();
-        String[] before = {"0"};
-        double[] stamps = xdf.walk(stream, (sample, start, bytes) -> {
-            String label = type.isPresent()
-                    ? Numbers.label(xdf.memory().number(type.get(), start))
-                    : Bytes.text(xdf.memory().bytes(start, bytes), 0, (int) bytes);
-            if (!label.isEmpty() && !(sampled && (label.equals("0") || label.equals(before[0])))) {
-                labels.merge(sample, label, (first, second) -> first + "/" + second);
-                Limits.EVENTS.check(labels.size());
-            }
-            before[0] = label;
-        });
-        labels.forEach((sample, label) -> builder.add(Event.at(onsets.applyAsDouble(stamps[sample]), label)));
     }
 }

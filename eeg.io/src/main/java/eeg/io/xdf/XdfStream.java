@@ -105,10 +105,20 @@ final class XdfStream {
         };
     }
 
+    /** Whether the header describes some channels, but not as many as there are. */
+    boolean isMisdescribed() {
+        return !channels.isEmpty() && channels.size() != width();
+    }
+
+    /** Texts are markers, and so is a stream whose type or name says so. So are single numbers of no known kind and no rate. */
     boolean isMarkers() {
+        Channel.Type kind = ChannelTypes.of(get("type"), "");
+        boolean named = ChannelTypes.of(get("name"), "") == Channel.Type.STATUS;
+        boolean unknown = kind == Channel.Type.EEG && !get("type").equalsIgnoreCase("EEG");
         return type().isEmpty()
-                || ChannelTypes.of(get("type"), "") == Channel.Type.STATUS
-                || (rate() == 0 && width() == 1 && ChannelTypes.of(get("type"), "") == Channel.Type.EEG);
+                || kind == Channel.Type.STATUS
+                || (unknown && named)
+                || (kind == Channel.Type.EEG && width() == 1 && rate() == 0);
     }
 
     List<Chunk> chunks() {

@@ -1,5 +1,6 @@
-package eeg.io.common;
+package eeg.io.time;
 
+import eeg.io.common.Numbers;
 import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -12,6 +13,15 @@ public final class UsualRates {
     };
 
     private UsualRates() {}
+
+    /**
+     * The rate that a measured one stands for, so that all runs of a device agree: a usual one within 1 %, or else a whole
+     * number within 0.05 %, or else itself.
+     */
+    public static double meant(double measured) {
+        double whole = Math.rint(measured);
+        return near(measured, 0.01).orElse(Math.abs(measured / whole - 1) < 5e-4 ? whole : Numbers.tidy(measured));
+    }
 
     /** The usual rate nearest to a measured one, if they differ by less than this share. */
     public static OptionalDouble near(double measured, double tolerance) {
