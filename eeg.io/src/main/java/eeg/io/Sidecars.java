@@ -31,6 +31,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Applies a file of events or a table of channels to a recording. */
 final class Sidecars {
@@ -45,7 +47,9 @@ final class Sidecars {
         if (rate > 0 && FifReader.isNamedLikeOne(file)) {
             events = Readers.naming(file, () -> clock.eventsIn(file));
         } else if (rate > 0 && FileNames.extension(file).equals("npy")) {
-            events = Readers.naming(file, () -> EventArray.in(Npy.read(file)).events(rate));
+            events = EventClock.of(run)
+                    .placeSamples(Readers.naming(
+                            file, () -> EventArray.in(Npy.read(file)).events(rate)));
         } else if (readers.choose(file).match().compareTo(RecordingReader.Match.NAME) >= 0) {
             events = readers.read(file, ReadOptions.none()).events();
         } else {
@@ -74,7 +78,18 @@ final class Sidecars {
                 notes.add(fault);
             }
         }
-        return noted(splitAtJoins(run.withEvents(events)), file, notes);
+        return noted(splitAtJoins(run.withEvents(withBadSpans(events, run, notes))), file, notes);
+    }
+
+    /** A file of cues says nothing of artefacts, so the spans that the recording marks as bad stay, unless it has its own. */
+    private static List<Event> withBadSpans(List<Event> events, Recording run, List<String> notes) {
+        Predicate<Event> bad = event -> event.duration() > 0 && BoundaryLabels.isBad(event.label());
+        List<Event> own = run.events().stream().filter(bad).toList();
+        if (own.isEmpty() || events.stream().anyMatch(bad)) {
+            return events;
+        }
+        notes.add("beside its events, " + run.name() + " keeps " + Text.count(own.size(), "BAD span"));
+        return Stream.concat(events.stream(), own.stream()).toList();
     }
 
     /** MNE's own files of events count from the start of the acquisition, which a cropped FIF recording lacks. */

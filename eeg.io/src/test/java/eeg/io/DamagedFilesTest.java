@@ -44,6 +44,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DamagedFilesTest {
     private static final int ROUNDS = Integer.getInteger("eeg.damage.rounds", 250);
     private static final long HEAP_BYTES = 256L << 20;
+    private static final List<String> OWN_RATE =
+            List.of("xdf", "xdfz", "codes", "openbci", "brainflow", "emotiv", "testbench", "openvibe", "dated");
     private static final List<byte[]> EXTREMES = Stream.of(
                     "\u00ff\u00ff\u00ff\u007f",
                     "\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff",
@@ -144,6 +146,19 @@ class DamagedFilesTest {
                     case "mat4" -> Map.of("a.mat", ArrayLayoutsTest.version4(ByteOrder.LITTLE_ENDIAN));
                     case "pickle" -> Map.of("a.npy", PickleTest.dictionary());
                     case "xdf" -> Map.of("a.xdf", xdf(1));
+                    case "xdfz" -> Map.of("a.xdfz", numericMarkers().packed());
+                    case "codes" -> Map.of("a.xdf", numericMarkers().bytes());
+                    case "openbci" -> Map.of("a.txt", latin(HeadsetFiles.openBci(70)));
+                    case "brainflow" -> Map.of("a.csv", latin(HeadsetFiles.brainFlow(60, 4, 6, 256)));
+                    case "emotiv" -> Map.of("a.csv", latin(HeadsetFiles.emotivPro(60)));
+                    case "testbench" -> Map.of("a.csv", latin(HeadsetFiles.testBench(60)));
+                    case "openvibe" -> Map.of("a.csv", latin(HeadsetFiles.openVibe(60)));
+                    case "dated" ->
+                        Map.of(
+                                "a.csv",
+                                latin(HeadsetFiles.museLsl(70)),
+                                "a_events.csv",
+                                latin("onset,duration,description\n2024-03-05 10:15:00.125,0.1,a\n"));
                     case "csv" ->
                         Map.of(
                                 "a.csv",
@@ -152,6 +167,12 @@ class DamagedFilesTest {
                                 latin("onset,duration,label\n0.1,0,a\n0.2,1,\"b\"\n"));
                     default -> throw new IllegalArgumentException(format);
                 });
+    }
+
+    private static XdfBuilder numericMarkers() {
+        return new XdfBuilder()
+                .stream("EEG", "lab", 100, 70, i -> 5 + i / 100.0, Wave::at, "C3", "Trigger").offset(1).stream(
+                        "Markers", "lab", 100, 20, i -> 5 + i / 100.0, (c, i) -> i / 8, "code");
     }
 
     private static byte[] version73() {
@@ -194,14 +215,22 @@ class DamagedFilesTest {
                 "npy",
                 "npz",
                 "xdf",
-                "csv"
+                "xdfz",
+                "codes",
+                "csv",
+                "openbci",
+                "brainflow",
+                "emotiv",
+                "testbench",
+                "openvibe",
+                "dated"
             })
     void giveAResultOrTheReadersOwnError(String format) throws IOException {
         Map<String, byte[]> files = files(format);
         List<String> names = List.copyOf(files.keySet());
         files.forEach((name, bytes) -> write(dir.resolve(name), bytes));
         Path main = dir.resolve(names.get(0));
-        Inputs inputs = format.equals("xdf") ? inputs() : inputs("rate", 10);
+        Inputs inputs = OWN_RATE.contains(format) ? inputs() : inputs("rate", 10);
         assertThat(inputs.read(main).samples()).isPositive();
         var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         SplittableRandom random = new SplittableRandom(format.hashCode());

@@ -20,7 +20,7 @@ final class HeadsetFiles {
                         samples,
                         i -> i / 10 == 2
                                 ? ""
-                                : i % 256 + cells(3, i) + ",192," + unixTime(i / 5 / 50.0) + "," + marker(i));
+                                : i % 256 + cells(3, i) + ",192," + unixTime((i - i % 5) / 250.0) + "," + marker(i));
     }
 
     /** The columns between EEG and time are an accelerometer and zeros. */

@@ -218,6 +218,18 @@ class RealFilesTest {
                                 .toArray(String[]::new)));
     }
 
+    /** The dates are those that MNE reads. */
+    @ParameterizedTest
+    @CsvSource({
+        "edf/test.edf,1398809984.0000",
+        "brainvision/test.vhdr,1384359243.7942",
+        "gdf/sample.gdf,1172837279.0000",
+        "fif/mgh70_raw.fif,946684807.8000",
+    })
+    void recordingsKnowTheirStart(String name, double seconds) {
+        assertThat(read(name).timebase().origin()).isCloseTo(seconds, within(1e-3));
+    }
+
     @Test
     void gapsOfEdfPlusDAreSegments() {
         assertThat(read("edf/edfPlusD.edf").segments())

@@ -172,6 +172,21 @@ class SignalsTest {
     }
 
     @Test
+    void samplesCountTheRowsOfTheFileAcrossALoss() {
+        assertThat(table(HeadsetFiles.openBci(100), "events", cues("sample,label\n10,a\n40,b\n"))
+                        .events())
+                .extracting(event -> Math.round(250 * event.onset()))
+                .containsExactly(10L, 50L);
+    }
+
+    @Test
+    void badSpansHideNoTriggerAndOutliveAFileOfCues() {
+        EdfFile file = with(eeg(), "Trigger", i -> i == 500 ? 1 : 0).annotations("+0||~+1^2|BAD_blink|~");
+        assertThat(labels(open(file))).containsExactly("BAD_blink", "1");
+        assertThat(labels(open(file, "events", cues("onset,label\n4,a\n")))).containsExactly("BAD_blink", "a");
+    }
+
+    @Test
     void aBlockMayBeGivenByItsEnd() {
         assertThat(open(eeg(), "events", cues("start,end,label\n1,4.5,rest\n")).events())
                 .containsExactly(Event.of(1, 3.5, "rest"));

@@ -148,6 +148,7 @@ public final class BrainVisionReader implements RecordingReader {
                 cuts.add(sample);
             }
         }
+        builder.startsAt(Markers.start(markerFile.get(), options));
         if (outside > 0) {
             builder.note("left out " + Text.count(outside, "marker") + " beyond the last sample");
         }

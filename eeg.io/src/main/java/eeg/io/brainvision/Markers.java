@@ -5,6 +5,7 @@ import eeg.api.read.ReadOptions;
 import eeg.io.common.Faults;
 import eeg.io.common.FileNames;
 import eeg.io.common.Numbers;
+import eeg.io.time.ClockTime;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,18 @@ public final class Markers {
     static final String NEW_SEGMENT = "New Segment/";
 
     private Markers() {}
+
+    /** The date of the marker that starts the recording, in seconds since 1970, or NaN. */
+    static double start(Path file, ReadOptions options) throws IOException {
+        return new Ini(file, options)
+                .section("Marker Infos").values().stream()
+                        .map(entry -> Ini.fields(entry, 6))
+                        .filter(fields ->
+                                NEW_SEGMENT.equalsIgnoreCase(fields.get(0) + "/") && Numbers.parse(fields.get(2)) <= 1)
+                        .mapToDouble(fields -> ClockTime.parseDigits(fields.get(5)))
+                        .findFirst()
+                        .orElse(Double.NaN);
+    }
 
     /** The markers, labelled Type/Description. */
     public static List<Event> read(Path file, ReadOptions options, double rate, Consumer<String> notes)

@@ -52,6 +52,11 @@ public final class RecordingBuilder {
         return !events.isEmpty();
     }
 
+    /** Whether any event may be a cue, rather than a mark of the start, of a join or of an artefact. */
+    public boolean hasCues() {
+        return events.stream().anyMatch(event -> event.onset() > 0 && !BoundaryLabels.isBookkeeping(event.label()));
+    }
+
     public void note(String message) {
         notes.add(message);
     }
@@ -59,6 +64,11 @@ public final class RecordingBuilder {
     /** Says when the recording was made, for files of events that give clock times. */
     public void timebase(Timebase known) {
         timebase = known;
+    }
+
+    /** The same for a recording that only has a start, in seconds since 1970. NaN is none. */
+    public void startsAt(double origin) {
+        timebase = Double.isFinite(origin) ? Timebase.startingAt(origin) : Timebase.UNKNOWN;
     }
 
     /** Says that a short time between two stretches stands for lost samples, which are to be filled in. */

@@ -72,7 +72,7 @@ public final class TriggerChannel {
 
     /** Adds the events of the channel that the user names or, if the file has none, of one with a usual name. */
     public static void readIfAny(RecordingBuilder builder, Samples samples, List<SampleSpan> stretches, double rate) {
-        readIfAny(builder, channel -> new Line(samples, channel, 1, -1), stretches, rate, !builder.hasEvents());
+        readIfAny(builder, channel -> new Line(samples, channel, 1, -1), stretches, rate, !builder.hasCues());
     }
 
     /**

@@ -3,7 +3,6 @@ package eeg.io.edf;
 import eeg.api.data.Channel;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
-import eeg.api.data.Timebase;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.io.common.Bytes;
@@ -79,8 +78,8 @@ public final class EdfReader implements RecordingReader {
                             stored.alone(c), 0, (double) columns.get(c).samples() / perRecord, TRIGGER_BITS),
                     stretches,
                     rate,
-                    header.bdf() || !builder.hasEvents());
-            header.start().ifPresent(start -> builder.timebase(new Timebase(start + annotations.origin(), 1)));
+                    header.bdf() || !builder.hasCues());
+            header.start().ifPresent(start -> builder.startsAt(start + annotations.origin()));
             builder.skipSaturated(
                     samples, length, signals.stream().map(Entry::rails).toList());
             return builder.build(samples, rate, annotations.honourJoins(stretches, rate, builder));

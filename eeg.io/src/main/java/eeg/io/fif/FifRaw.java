@@ -44,6 +44,7 @@ final class FifRaw {
         this.builder = new RecordingBuilder(file.path(), options);
         this.rate = builder.statedRate(info.rate());
         this.clock = FifClock.of(file, buffers);
+        builder.startsAt(clock.date().orElse(Double.NaN) + clock.firstTime());
         if (!parts.stream().allMatch(FifFile::whole)) {
             builder.note("THE FILE IS TRUNCATED after " + Text.count(buffers.length(), "sample")
                     + ". Those are used; copy the file again to get the rest");

@@ -14,7 +14,9 @@ import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
 import eeg.io.common.StoredChannel;
 import eeg.io.common.TriggerChannel;
+import eeg.io.time.ClockTime;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +84,7 @@ public final class GdfReader implements RecordingReader {
             }
             Samples samples = new RecordFile(file, header.bytes(), header.recordBytes(), perRecord, columns).quickest();
             List<SampleSpan> stretches = SampleSpan.between(runs, length, rate);
+            builder.startsAt(start(bytes, header.version()));
             TriggerChannel.readIfAny(builder, samples, stretches, rate);
             if (columns.stream().anyMatch(column -> column.type().isFloat())) {
                 builder.skipMissing(samples, length);
@@ -92,5 +95,16 @@ public final class GdfReader implements RecordingReader {
                     header.signals().stream().map(GdfHeader.Entry::rails).toList());
             return builder.build(samples, rate, stretches);
         }
+    }
+
+    /** In seconds since 1970, or NaN. Version 1 has digits, and version 2 days since the year 0 with 32 bits of fraction. */
+    private static double start(Bytes file, double version) throws IOException {
+        ByteBuffer field = file.read(168, 16, "its header");
+        if (version < 1.9) {
+            return ClockTime.parseDigits(Bytes.text(field, 0, 16));
+        }
+        return field.getLong(0) == 0
+                ? Double.NaN
+                : (Math.scalb((double) field.getLong(0), -32) - 719_529) * ClockTime.DAY;
     }
 }

@@ -16,7 +16,7 @@ import eeg.io.common.RecordingBuilder;
 import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
 import eeg.io.common.TriggerChannel;
-import eeg.io.common.UsualRates;
+import eeg.io.time.UsualRates;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

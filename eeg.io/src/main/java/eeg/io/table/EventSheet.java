@@ -140,7 +140,7 @@ public final class EventSheet {
             notes.accept("left out " + Text.count(rows.size() - events.size(), "row") + " without an onset or a label");
         }
         boolean clockTimes = rows.stream().anyMatch(row -> row.get(onset).contains(":"));
-        return isInSamples(headings.get(onset)) ? events : clock.place(events, clockTimes, notes);
+        return isInSamples(headings.get(onset)) ? clock.placeSamples(events) : clock.place(events, clockTimes, notes);
     }
 
     /** A column with the same word in every row, such as "stimulus", tells no classes apart, and yields to one that does. */

@@ -20,7 +20,7 @@ final class MarkerColumn {
     private static final double NEAR = 5;
 
     /** What OpenViBE adds to the codes of a row: the time of the row, and the date and the duration of each code. */
-    private record Details(double rowTime, String[] dates, String[] durations) {}
+    private record Details(double rowTime, String dates, String durations) {}
 
     private final List<CodeRun> runs = new ArrayList<>();
     private final Map<Integer, Details> details = new HashMap<>();
@@ -66,8 +66,8 @@ final class MarkerColumn {
                     sample,
                     new Details(
                             decimals.parse(row.get(timeColumn)),
-                            JOINER.split(row.get(dateColumn), -1),
-                            JOINER.split(durationColumn < 0 ? "" : row.get(durationColumn), -1)));
+                            row.get(dateColumn),
+                            durationColumn < 0 ? "" : row.get(durationColumn)));
         }
         cell = next;
         label = nextLabel;
@@ -120,10 +120,12 @@ final class MarkerColumn {
     private void add(CodeRun run, double onset, double duration, List<Event> events) {
         String[] codes = JOINER.split(run.label(), -1);
         boolean joint = !heading.isClass() && List.of(codes).stream().allMatch(code -> Numbers.parse(code) % 1 == 0);
-        Details given = details.getOrDefault(run.from(), new Details(0, new String[0], new String[0]));
+        Details given = details.getOrDefault(run.from(), new Details(0, "", ""));
+        String[] dates = JOINER.split(given.dates(), -1);
+        String[] durations = JOINER.split(given.durations(), -1);
         for (int i = 0; i < (joint ? codes.length : 1); i++) {
-            double late = number(given.dates(), i) - given.rowTime();
-            double lasts = number(given.durations(), i);
+            double late = number(dates, i) - given.rowTime();
+            double lasts = number(durations, i);
             events.add(Event.of(
                     onset + (Math.abs(late) < NEAR ? late : 0),
                     lasts > 0 ? lasts : duration,

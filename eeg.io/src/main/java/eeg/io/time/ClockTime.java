@@ -41,6 +41,11 @@ public final class ClockTime {
         }
     }
 
+    /** The seconds since 1970 of digits alone, as in 20240305101500 with any decimals after them, or NaN. */
+    public static double parseDigits(String digits) {
+        return parse(digits.strip().replaceFirst("^(\\d{4})(..)(..)(..)(..)(..)(\\d*)$", "$1-$2-$3 $4:$5:$6.$7") + "0");
+    }
+
     /** A time of day, on the day that brings it nearest to another time. */
     public static double near(double timeOfDay, double other) {
         return timeOfDay + DAY * Math.rint((other - timeOfDay) / DAY);

@@ -72,6 +72,16 @@ public record EventClock(double rate, Timebase timebase, double length) {
         return elapsed;
     }
 
+    /** Places events whose onsets are the numbers of the file's samples, divided by the rate. */
+    public List<Event> placeSamples(List<Event> events) {
+        if (timebase.resumptions().isEmpty()) {
+            return events;
+        }
+        return events.stream()
+                .map(e -> Event.of(timebase.onsetOf(Math.rint(e.onset() * rate), rate), e.duration(), e.label()))
+                .toList();
+    }
+
     private List<Event> moved(List<Event> events, DoubleUnaryOperator elapsed) {
         return events.stream()
                 .map(e -> Event.of(elapsed.applyAsDouble(e.onset()) * timebase.pace(), e.duration(), e.label()))

@@ -1,6 +1,5 @@
 package eeg.io.time;
 
-import eeg.api.data.Timebase;
 import eeg.io.common.Bridge;
 import eeg.io.common.Limits;
 import eeg.io.common.SampleSpan;
@@ -151,7 +150,8 @@ public final class SampleClock {
         return new Timeline(
                 rate,
                 stretches,
-                new Timebase(knots.firstKey(), 1 / (tick * rate)),
+                knots.firstKey(),
+                onPace ? 1 : 1 / (tick * rate),
                 time -> at(knots, time, tick) / rate);
     }
 

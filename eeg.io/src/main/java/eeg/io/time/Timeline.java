@@ -11,6 +11,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -20,12 +22,14 @@ import java.util.stream.IntStream;
  * When each sample of a file was taken, in seconds from the first.
  *
  * @param stretches the samples between losses and pauses
+ * @param origin the stamp of time zero; see {@link Timebase} for this and for {@code pace}
  * @param onsets turns a time on the stamps' clock into one on this
  */
-public record Timeline(double rate, List<SampleSpan> stretches, Timebase timebase, DoubleUnaryOperator onsets) {
+public record Timeline(
+        double rate, List<SampleSpan> stretches, double origin, double pace, DoubleUnaryOperator onsets) {
     /** Stretches that have no stamps. */
     public static Timeline of(double rate, List<SampleSpan> stretches) {
-        return new Timeline(rate, stretches, Timebase.UNKNOWN, time -> time);
+        return new Timeline(rate, stretches, 0, 1, time -> time);
     }
 
     /** Samples without stamps, at the places that a counter gives them, and split ahead of each cut. */
@@ -82,7 +86,9 @@ public record Timeline(double rate, List<SampleSpan> stretches, Timebase timebas
 
     /** Has the builder bridge the short losses, and reports the long ones. */
     public void applyTo(RecordingBuilder builder) {
-        builder.timebase(timebase);
+        NavigableMap<Double, Double> resumptions = new TreeMap<>();
+        stretches.stream().skip(1).forEach(stretch -> resumptions.put((double) stretch.from(), stretch.start()));
+        builder.timebase(new Timebase(origin, pace, resumptions));
         builder.bridgeLosses();
         long pauses = IntStream.range(1, stretches.size())
                 .filter(i -> lost(stretches.get(i - 1), stretches.get(i), rate) > Bridge.LONGEST * rate + 1e-6)

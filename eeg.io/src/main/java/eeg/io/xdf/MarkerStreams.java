@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Puts the markers of all streams on the time line of the signal. */
@@ -27,8 +28,8 @@ record MarkerStreams(XdfFile xdf, XdfStream signal, Timeline timeline, Recording
     /** A line of codes is sampled at least this often in a second. Anything slower is a script that sends cues. */
     private static final double SLOWEST_LINE = 10;
 
-    /** The markers of a stream by sample, and the stamps of its samples. */
-    private record Sent(List<CodeRun> markers, double[] stamps) {}
+    /** The markers of a stream by sample, and the stamp of each sample. */
+    private record Sent(List<CodeRun> markers, IntToDoubleFunction stamps) {}
 
     /**
      * Adds the events.
@@ -44,14 +45,14 @@ record MarkerStreams(XdfFile xdf, XdfStream signal, Timeline timeline, Recording
             Sent sent =
                     stream.type().isPresent() ? numbers(stream, stream.type().get()) : texts(stream);
             double[] times = sent.markers().stream()
-                    .mapToDouble(marker -> sent.stamps()[marker.from()])
+                    .mapToDouble(marker -> sent.stamps().applyAsDouble(marker.from()))
                     .toArray();
             double[] onsets = onsets(stream, times);
             long outside = onsets.length - inside(onsets, 0);
             if (outside > 0 && (inside(onsets, MARGIN) == 0 || (outside == onsets.length && outside > 2))) {
                 faults.add("the markers of " + stream + " are on another clock than the signal: they start at "
                         + ClockTime.show(times[0]) + " and the signal at "
-                        + ClockTime.show(timeline.timebase().origin()) + ", and no recorded offset joins the two");
+                        + ClockTime.show(timeline.origin()) + ", and no recorded offset joins the two");
                 continue;
             } else if (outside > 0) {
                 builder.note(stream + " has " + Text.count(outside, "marker") + " before or after the signal");
@@ -105,7 +106,7 @@ record MarkerStreams(XdfFile xdf, XdfStream signal, Timeline timeline, Recording
                 Limits.EVENTS.check(markers.size());
             }
         });
-        return new Sent(markers, stamps);
+        return new Sent(markers, sample -> stamps[sample]);
     }
 
     /** Each number is an event, unless the stream keeps a rate: then it is a line, and only a change to a code is one. */
@@ -138,6 +139,6 @@ record MarkerStreams(XdfFile xdf, XdfStream signal, Timeline timeline, Recording
                 from = i;
             }
         }
-        return new Sent(CodeRun.settled(runs, builder::note), stamps);
+        return new Sent(CodeRun.settled(runs, builder::note), sample -> stamps[sample]);
     }
 }

@@ -28,22 +28,24 @@ class SampleClockTest {
     }
 
     /** The samples that arrived, and their stamps. */
-    private record Link(int[] kept, double[] stamps) {
-        static Link of(int rate, Stamping stamping, int packet, double delay, double loss, int seed) {
+    private static final class Link {
+        final int[] kept;
+        final double[] stamps;
+
+        Link(int rate, Stamping stamping, int packet, double delay, double loss, int seed) {
             SplittableRandom random = new SplittableRandom(seed);
             int packets = SECONDS * rate / packet;
-            int[] kept = IntStream.range(0, packets)
+            kept = IntStream.range(0, packets)
                     .filter(p -> p < 5 || p > packets - 3 * rate / packet || random.nextDouble() >= loss)
                     .flatMap(p -> IntStream.range(p * packet, (p + 1) * packet))
                     .toArray();
-            double[] stamps = new double[kept.length];
+            stamps = new double[kept.length];
             double late = 0;
             for (int i = 0; i < kept.length; i++) {
                 late = stamping == Stamping.OWN || i % packet == 0 ? delay * random.nextDouble() : late;
                 int stamped = stamping == Stamping.ARRIVAL ? kept[i] / packet * packet + packet - 1 : kept[i];
                 stamps[i] = 1.7e9 + Math.rint(1000 * ((double) stamped / rate + late)) / 1000;
             }
-            return new Link(kept, stamps);
         }
 
         SampleClock clock() {
@@ -68,7 +70,7 @@ class SampleClockTest {
     })
     void delaysAreNoLosses(int rate, Stamping stamping, int packet, double delay) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            SampleClock clock = Link.of(rate, stamping, packet, delay, 0, seed).clock();
+            SampleClock clock = new Link(rate, stamping, packet, delay, 0, seed).clock();
             assertThat(UsualRates.meant(clock.rate())).as("seed %d", seed).isEqualTo(rate);
             assertThat(clock.timeline(rate).stretches()).as("seed %d", seed).hasSize(1);
         }
@@ -89,12 +91,12 @@ class SampleClockTest {
     })
     void lossesTakeTheirTime(int rate, Stamping stamping, int packet, double delay, double loss, double off) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Link link = Link.of(rate, stamping, packet, delay, loss, seed);
+            Link link = new Link(rate, stamping, packet, delay, loss, seed);
             SampleClock clock = link.clock();
             assertThat(UsualRates.meant(clock.rate())).as("seed %d", seed).isEqualTo(rate);
             Timeline timeline = clock.timeline(rate);
-            double[] errors = IntStream.range(0, link.kept().length)
-                    .mapToDouble(i -> Math.abs(timeline.onset(i) * rate - link.kept()[i]))
+            double[] errors = IntStream.range(0, link.kept.length)
+                    .mapToDouble(i -> Math.abs(timeline.onset(i) * rate - link.kept[i]))
                     .sorted()
                     .toArray();
             assertThat(errors[errors.length * 9 / 10]).as("seed %d", seed).isLessThan(off + 0.1);
