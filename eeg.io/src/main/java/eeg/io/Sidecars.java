@@ -18,6 +18,7 @@ import eeg.io.common.ChannelList;
 import eeg.io.common.ChannelTypes;
 import eeg.io.common.FileNames;
 import eeg.io.common.SampleSpan;
+import eeg.io.common.TextFile;
 import eeg.io.common.Units;
 import eeg.io.fif.FifClock;
 import eeg.io.fif.FifReader;
@@ -45,7 +46,7 @@ final class Sidecars {
         List<Event> events;
         FifClock clock = Readers.naming(runFile, () -> FifClock.of(runFile, rate));
         if (rate > 0 && FifReader.isNamedLikeOne(file)) {
-            events = Readers.naming(file, () -> clock.eventsIn(file));
+            events = Readers.naming(file, () -> clock.eventsIn(file, notes::add));
         } else if (rate > 0 && FileNames.extension(file).equals("npy")) {
             events = EventClock.of(run)
                     .placeSamples(Readers.naming(
@@ -94,7 +95,13 @@ final class Sidecars {
 
     /** MNE's own files of events count from the start of the acquisition, which a cropped FIF recording lacks. */
     private static List<Event> fromFirstSample(List<Event> events, Path file, FifClock clock, List<String> notes) {
+        String head = TextFile.peek(Readers.head(file));
+        if (head.lines().skip(1).limit(1).anyMatch(line -> line.matches("\\d{4}-\\d\\d-\\d\\d.*"))) {
+            // Dates have been placed by the date of the recording.
+            return events;
+        }
         boolean mne = List.of("npy", "eve").contains(FileNames.extension(file))
+                || head.contains("# orig_time")
                 || FileNames.stem(file).endsWith("-eve");
         notes.add("its onsets are taken to count from "
                 + (mne ? "the start of the acquisition, as MNE's do" : "the recording's first sample")

@@ -95,6 +95,29 @@ class FifTest {
     }
 
     @Test
+    void annotationsInAFileOfTheirOwnCountFromTheAcquisitionIfTheyAreDated() {
+        Path run = raw("a_raw.fif", cropped(FifFile.measurement()));
+        String dated =
+                "# MNE-Annotations\n# orig_time : 2020-09-13 12:26:40.25\n# onset, duration, description\n6.0,0.0,a\n";
+        assertThat(read(run, "events", write(dir.resolve("cues.txt"), dated)).events())
+                .containsExactly(Event.at(1, "a"));
+        Path undated = write(
+                dir.resolve("a-annot.fif"), new FifFile().annotation(1, 0, "a").bytes());
+        assertThat(read(run, "events", undated).events()).containsExactly(Event.at(1, "a"));
+        assertThat(notes(read(run, "events", undated))).contains("no date", "5 s late");
+    }
+
+    @Test
+    void epochsBesideARecordingAreNoFurtherRun() {
+        write(dir.resolve("a-epo.fif"), FifFile.epochs(0, -1));
+        assertThat(inputs().subjects(List.of(dir)).get(0).runs().get()).hasSize(1);
+        raw("a_raw.fif", cropped(FifFile.measurement()));
+        List<Recording> runs = inputs().subjects(List.of(dir)).get(0).runs().get();
+        assertThat(runs).extracting(Recording::form).containsExactly(Recording.Form.CONTINUOUS);
+        assertThat(notes(runs.get(0))).contains("passed over a-epo.fif");
+    }
+
+    @Test
     void aSplitFileIsOneRunEvenAfterRenaming() {
         Path first = raw("new_raw.fif", cropped(FifFile.measurement()).next("old_raw-1.fif"));
         refused(() -> read(first), "next part 'old_raw-1.fif'");

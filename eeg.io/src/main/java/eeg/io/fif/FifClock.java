@@ -2,11 +2,13 @@ package eeg.io.fif;
 
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
+import eeg.api.data.Text;
 import eeg.io.common.Faults;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The clock on which MNE counts events. It starts with the acquisition, and so ahead of the first sample of a recording
@@ -38,17 +40,23 @@ public record FifClock(long firstSample, double rate, Optional<Double> date) {
     }
 
     /** The events of a FIF file of events or annotations, in seconds from the recording's first sample. */
-    public List<Event> eventsIn(Path path) throws IOException {
+    public List<Event> eventsIn(Path path, Consumer<String> notes) throws IOException {
         FifFile file = FifFile.read(path);
         if (!file.whole()) {
             throw Faults.cut("inside its events");
         }
-        return file.root()
-                .block(FifEvents.LIST_BLOCK)
-                .map(block -> FifEvents.listed(block, firstSample, rate))
-                .or(() -> file.root()
-                        .block(FifEvents.ANNOTATIONS_BLOCK)
-                        .map(block -> FifEvents.annotations(block, this, false)))
+        Optional<Block> list = file.root().block(FifEvents.LIST_BLOCK);
+        if (list.isPresent()) {
+            return FifEvents.listed(list.get(), firstSample, rate);
+        }
+        Block annotations = file.root()
+                .block(FifEvents.ANNOTATIONS_BLOCK)
                 .orElseThrow(() -> new InputException("it holds no events. Write them with mne.write_events."));
+        if (firstSample != 0 && FifEvents.date(annotations).isEmpty()) {
+            notes.accept("the annotations have no date, so they are taken to count from the first sample, as in MNE. "
+                    + "If they were saved from the cropped recording, they are " + Text.number(firstTime())
+                    + " s late");
+        }
+        return FifEvents.annotations(annotations, this, false);
     }
 }

@@ -88,7 +88,7 @@ final class FifRaw {
             return Optional.empty();
         }
         try {
-            List<Event> events = clock.eventsIn(list.get());
+            List<Event> events = clock.eventsIn(list.get(), builder::note);
             long end = buffers.tick(buffers.length());
             long outside = events.stream()
                     .filter(event -> event.onset() < 0 || event.onset() * rate > end)

@@ -117,7 +117,8 @@ public final class Walk {
                 Match match = judge.apply(entry);
                 String extension = FileNames.extension(entry);
                 if (match == Match.POSSIBLE ? TABLES.contains(extension) : match != Match.NO) {
-                    (match == Match.POSSIBLE || GENERAL.contains(extension) ? general : recordings).add(entry);
+                    boolean secondary = match == Match.POSSIBLE || GENERAL.contains(extension) || isEpochs(entry);
+                    (secondary ? general : recordings).add(entry);
                 }
             }
         }
@@ -142,6 +143,11 @@ public final class Walk {
 
     private void explain(Path path) {
         UnreadFormats.explain(path, new byte[0]).ifPresent(message -> unread.add(path + ": " + message));
+    }
+
+    /** MNE's epochs are usually cut from the recording beside them, so reading both would give each trial twice. */
+    private static boolean isEpochs(Path file) {
+        return FileNames.name(file).matches(".*[-_]epo\\.fif(\\.gz)?");
     }
 
     private static boolean isLostRecording(Path link) {
