@@ -13,6 +13,7 @@ module eeg.classify {
             eeg.classify.Logistic,
             eeg.classify.Mdm,
             eeg.classify.Svm,
+            eeg.classify.Transfer,
             eeg.classify.Weigh;
     provides eeg.api.stage.FeatureTransform with
             eeg.classify.Lmnn,

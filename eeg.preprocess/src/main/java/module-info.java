@@ -27,5 +27,7 @@ module eeg.preprocess {
             eeg.preprocess.CsdWindow,
             eeg.preprocess.Delay,
             eeg.preprocess.Ica,
+            eeg.preprocess.Mirror,
+            eeg.preprocess.Recentre,
             eeg.preprocess.SelectBand;
 }

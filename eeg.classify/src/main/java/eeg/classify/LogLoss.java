@@ -18,12 +18,16 @@ final class LogLoss implements Lbfgs.Objective {
     private final double[] scales;
     private final double[] penalties;
 
+    /** What is added to the logits: a row for each class, and a column for each trial. */
+    private final Matrix offsets;
+
     /** A row for the intercept and each feature, scaled, and a column for each trial. */
     private final Matrix design;
 
-    LogLoss(Matrix centred, Labels labels, double[] trialWeights, double c) {
+    LogLoss(Matrix centred, Labels labels, double[] trialWeights, Matrix offsets, double c) {
         Matrix rows = Matrix.join(List.of(Matrix.generate(centred.rows(), 1, (i, j) -> 1), centred));
         this.labels = labels;
+        this.offsets = offsets;
         this.trialWeights = trialWeights;
         this.contrasts = contrasts(labels.classCount());
         this.scales = FeatureScaling.rootMeanSquares(rows);
@@ -62,7 +66,7 @@ final class LogLoss implements Lbfgs.Objective {
     @Override
     public double at(double[] variables, double[] gradient) {
         Matrix rows = Matrix.reshape(variables, contrasts.columns(), scales.length);
-        double[][] errors = contrasts.times(rows.times(design)).toArray();
+        double[][] errors = contrasts.times(rows.times(design)).plus(offsets).toArray();
         double value = 0;
         for (int trial = 0; trial < labels.size(); trial++) {
             value += logitsToErrors(errors, trial);

@@ -3,9 +3,13 @@ package eeg.preprocess;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import eeg.api.data.Layout;
 import eeg.api.data.Trial;
 import eeg.math.Matrix;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DelayTest {
     private static final Trial RAMPS =
@@ -24,5 +28,17 @@ class DelayTest {
         assertThat(Delay.withCopies(1).apply(Delay.withCopies(1).apply(RAMPS)).channels())
                 .isEqualTo(8);
         assertThatThrownBy(() -> Delay.withCopies(7).apply(RAMPS)).hasMessageContaining("longer trials");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 125, 15, 8", "21, 160, 42, 3", "14, 1000, 42, 36", "64, 160, 64, 0"})
+    void choosesItsCopiesByTheChannelsAndTheirStepByTheRate(int channels, double rate, int rows, int lost) {
+        Layout layout =
+                Layout.eeg(IntStream.range(0, channels).mapToObj(c -> "E" + c).toList(), rate);
+        Delay stage = Delay.withCopies(4).with("seconds", 0.018).with("rows", 48);
+        Trial delayed = stage.apply(Trial.of(layout, 0, Matrix.zeros(channels, 100)));
+
+        assertThat(delayed.channels()).isEqualTo(rows);
+        assertThat(delayed.samples()).isEqualTo(100 - lost);
     }
 }

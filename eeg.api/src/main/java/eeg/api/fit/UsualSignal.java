@@ -159,7 +159,7 @@ public final class UsualSignal {
         if (Math.abs(gain) > OTHER_UNIT) {
             long power = Math.round(Math.abs(gain) / Math.log(10));
             return Optional.of("the values are about 10^" + power + " times " + direction
-                    + " than those that the model was trained on, as in another unit, so its answers mean nothing."
+                    + " than those that the model was trained on, as in another unit, so its answers cannot be trusted."
                     + " Give the unit, as in --unit V");
         }
         return Math.abs(gain) > OTHER_GAIN + slack

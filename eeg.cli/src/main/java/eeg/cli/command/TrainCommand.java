@@ -30,6 +30,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,12 +41,13 @@ import picocli.CommandLine.Parameters;
         description = "Fit one pipeline on recordings, and save it as a model file.",
         footer = {
             "  eeg train S001R04.edf S001R08.edf --classes T1=left,T2=right --preset csp --model hands.json",
+            "  eeg train newcomer.edf --from population.json --model own.json",
             "  eeg train calibration.gdf --classes 769,770 --causal --model live.json \\",
             "      --pipeline 'bandpass(8,30) | epoch(0.5,2.5) | csp | logvar | lda'"
         })
 final class TrainCommand extends Subcommand {
     @Parameters(
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "INPUT",
             description = "Files or folders. The trials of all train together.")
     List<Path> inputs = new ArrayList<>();
@@ -62,6 +65,14 @@ final class TrainCommand extends Subcommand {
             order = 4,
             description = "The file to write. An older model there is replaced.")
     Path file = Path.of("");
+
+    @Option(
+            names = "--from",
+            paramLabel = "MODEL",
+            order = 5,
+            description = "Start from a model of other people, in place of a pipeline. A few trials do, or none.")
+    @Nullable
+    Path population;
 
     @Option(
             names = "--causal",
@@ -83,12 +94,20 @@ final class TrainCommand extends Subcommand {
 
     @Override
     void run(Registry registry, Terminal terminal) throws IOException {
-        Pipeline pipeline = causal ? pipelines.resolveOne(registry).causal() : pipelines.resolveOne(registry);
+        Optional<Model> start = Optional.ofNullable(population).map(path -> startingModel(path, registry));
+        Pipeline named = start.map(Model::pipeline).orElseGet(() -> pipelines.resolveOne(registry));
+        Pipeline pipeline = causal ? named.causal() : named;
         checkTarget();
+        if (inputs.isEmpty()) {
+            Model unchanged = start.orElseThrow(() -> new InputException("name the files or folders to train on."));
+            ModelFiles.save(unchanged, file, List.of(), Map.of("trials", "0"));
+            print(unchanged, 0, terminal.out());
+            return;
+        }
         int threads = fitting.threads();
         Inputs reader = classes.guide(reading.inputs(registry));
         List<Subject> subjects = reader.subjects(inputs);
-        Classes chosen = classes.resolve(reader, subjects);
+        Classes chosen = start.isPresent() ? classes.resolveFor(start.get()) : classes.resolve(reader, subjects);
         Dataset all = Dataset.pool(subjects.stream()
                 .map(s -> Dataset.of(s.name(), s.runs().get(), chosen))
                 .toList());
@@ -97,7 +116,11 @@ final class TrainCommand extends Subcommand {
             throw new InputException(
                     "all trials belong to the data set's test part. Add --all-parts to learn from them.");
         }
-        Model model = Parallel.run(threads, () -> pipeline.fit(training, new Seed(fitting.seed())));
+        Model model = Parallel.run(
+                threads,
+                () -> start.isPresent()
+                        ? start.get().calibratedOn(training)
+                        : pipeline.fit(training, new Seed(fitting.seed())));
         if (causal) {
             Decoder.of(model, model.input(), 1); // better refused now than when the subject is wired up
         }
@@ -119,6 +142,18 @@ final class TrainCommand extends Subcommand {
                     + " trials of the test part; --all-parts takes them too");
         }
         model.notes().forEach(note -> terminal.warn(note.toString()));
+    }
+
+    private Model startingModel(Path path, Registry registry) {
+        if (pipelines.isGiven()) {
+            throw new InputException("--from takes the pipeline from its model. Leave out --pipeline and --preset.");
+        }
+        Model model = ModelFiles.load(path, registry);
+        if (causal && !model.pipeline().equals(model.pipeline().causal())) {
+            throw new InputException(
+                    path + ": it was trained without --causal. Train it again with that, and then start from it.");
+        }
+        return model;
     }
 
     /** A slip of the hand must not replace a recording, and a wrong path should show before the fit, not after. */

@@ -1,5 +1,6 @@
 package eeg.cli.option;
 
+import eeg.api.Model;
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
@@ -8,9 +9,11 @@ import eeg.api.data.Subject;
 import eeg.api.data.Text;
 import eeg.io.Inputs;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -52,6 +55,19 @@ public final class ClassOption {
     /** The classes given, or those that the data implies. Otherwise the error lists the events to choose from. */
     public Classes resolve(Inputs inputs, List<Subject> subjects) {
         return inWindows(given().or(inputs::classes).orElseGet(() -> fromEvents(subjects.get(0))));
+    }
+
+    /** The classes for more trials of a model: its own, or those given, in the model's order. */
+    public Classes resolveFor(Model model) {
+        Classes asked = given().orElse(model.labels());
+        List<String> labels = asked.labels().keySet().stream()
+                .sorted(Comparator.comparingInt(
+                        label -> model.classes().indexOf(asked.labels().get(label))))
+                .toList();
+        Classes ordered =
+                Classes.of(labels, labels.stream().map(asked.labels()::get).toList());
+        OptionalDouble window = model.labels().window();
+        return inWindows(window.isPresent() ? ordered.inWindows(window.getAsDouble()) : ordered);
     }
 
     private static Classes fromEvents(Subject subject) {
