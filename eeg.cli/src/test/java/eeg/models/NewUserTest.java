@@ -94,7 +94,7 @@ class NewUserTest {
                                 .map(seed -> Dataset.of("S" + seed, List.of(Waves.run(seed, 12)), Waves.CLASSES))
                                 .toList())),
                 population);
-        Matrix.Entries otherHead = (c, t) -> c == 1 ? 3 : 1;
+        Matrix.Entries otherHead = (c, t) -> c == 1 ? 30 : 1;
 
         assertThat(eeg(
                                 "train",
