@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +103,8 @@ class FoldersTest {
                 "P01/S1 P01/S2 P02/S1                    | P01[S1, S2] P02[S1]                    | sessions of one",
                 "S1/P01 S2/P01 S1/P02                    | P01[S1, S2] P02[S1]                    | sessions of one",
                 "ann/1 ann/2 bo/1                        | ann/1[] 2[] bo/1[]                     | different people",
+                "ann/S1 ann/S2 bo/S1 cy/S2               | ann[S1, S2] bo[S1] cy[S2]              | sessions of one",
+                "a/P1 a/P2 b/P1 c/P1                     | a/P1[] P2[] b/P1[] c/P1[]              | different people",
                 "subject1_a.edf subject1_b.edf sub_2.edf | sub_2[] subject1[, ]                   |",
                 "S1_day1.edf S1_day2.edf S2_day1.edf     | S1[day1, day2] S2[day1]                |",
                 "S1_a.edf S1_b.edf S2_a.edf              | study[, , ]                            | '{subject}_*'",
@@ -135,6 +138,16 @@ class FoldersTest {
         Path study = study(place + "/ann", place + "/bo");
         write(study.resolve(place + "/participants.csv"), "id,age\n1,20\n2,30\n");
         assertThat(grouping(inputs().subjects(List.of(study.resolve(place))))).isEqualTo("ann[] bo[]");
+    }
+
+    @Test
+    void aFolderOfRecordingsBelongsOnlyToAPersonAboveIt() {
+        Path study = study("S01/eeg", "ann_day1/eeg", "lab/eeg");
+        assertThat(Stream.of("S01/eeg", "ann_day1/eeg", "lab/eeg")
+                        .map(name -> grouping(inputs().subjects(List.of(study.resolve(name))))))
+                .containsExactly("S01[]", "eeg[]", "eeg[]");
+        assertThat(grouping(inputs().subjects(List.of(study("S01/x").resolve("S01")))))
+                .isEqualTo("S01[, x]");
     }
 
     @Test

@@ -112,7 +112,7 @@ final class PredictCommand extends Subcommand {
             throw new InputException(runs.get(0).name() + ": there is no event "
                     + Text.list(at.isEmpty() ? known.labels().keySet() : at) + " to predict at. "
                     + (found.isEmpty()
-                            ? "Give events with --events FILE."
+                            ? "Give events with --events FILE, or --group '{trial}' if each file is one trial."
                             : "Choose among " + Text.list(found) + " with --at."));
         }
         if (allParts || !parts.containsAll(List.of(Event.Part.TRAIN, Event.Part.TEST))) {

@@ -43,11 +43,11 @@ public record StudyData(ReadOptions options, List<Subject> subjects, Classes cla
             return new StudyData(
                     options, subjects, classes(study, classes, Inputs.of(registry, options), subjects), remarks);
         }
-        List<Subject> found = Inputs.of(registry, given).subjects(paths);
+        List<Subject> found = classes.guide(Inputs.of(registry, given)).subjects(paths);
         Optional<Path> labels = given.get("labels").isPresent() ? Optional.empty() : study.labels(found);
         ReadOptions options =
                 labels.map(file -> given.with("labels", file.toString())).orElse(given);
-        Inputs inputs = Inputs.of(registry, options);
+        Inputs inputs = classes.guide(Inputs.of(registry, options));
         List<Subject> subjects = labels.isPresent() ? inputs.subjects(paths) : found;
         List<String> remarks = new ArrayList<>(
                 given.get("task").map(task -> remarks(study, task)).orElse(List.of()));

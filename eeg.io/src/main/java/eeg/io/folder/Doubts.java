@@ -67,7 +67,7 @@ final class Doubts {
         boolean unnamed = false;
         for (List<Placement> runs : subjects) {
             Origin origin = runs.get(0).origin();
-            List<String> parent = origin.subject().subList(0, origin.subject().size() - 1);
+            List<String> parent = origin.above();
             if (!parent.isEmpty()) {
                 byParent.computeIfAbsent(parent, key -> new ArrayList<>())
                         .add(parent.get(parent.size() - 1) + "/" + origin.subjectName());

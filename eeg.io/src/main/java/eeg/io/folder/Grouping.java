@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Sorts files into subjects and sessions by their names and folders, and says where it had to guess. */
@@ -108,11 +107,13 @@ public final class Grouping {
             if (!name.subject().isEmpty()) {
                 origin = origin.as(name);
             } else if (origin.session().isEmpty()) {
-                origin = numberedSession(file).map(origin::in).orElse(origin);
+                origin = Spellings.numberedIn(FileNames.stem(file))
+                        .map(origin::in)
+                        .orElse(origin);
             }
             placed.add(new Placement(file, origin, label.map(ClassNames.Found::label), false, List.of()));
         }
-        return withSubjectsInFileNames(placed);
+        return Siblings.withSubjectsInFileNames(Siblings.withRepeatedFoldersAsSessions(placed));
     }
 
     private Origin originOf(List<String> folders) {
@@ -124,36 +125,6 @@ public final class Grouping {
         label.filter(found -> found.folder() >= 0 && found.folder() < folders.size())
                 .ifPresent(found -> rest.remove(found.folder()));
         return rest;
-    }
-
-    private static Optional<String> numberedSession(Path file) {
-        return Spellings.numberedIn(FileNames.stem(file));
-    }
-
-    /** Divides a folder whose files are clearly those of several people: subject1.edf, or S01_day1.edf. */
-    private static List<Placement> withSubjectsInFileNames(List<Placement> placed) {
-        Map<List<String>, Set<String>> people = new HashMap<>();
-        for (Placement each : placed) {
-            people.computeIfAbsent(each.origin().subject(), key -> new TreeSet<>())
-                    .add(clearSubject(each));
-        }
-        return placed.stream()
-                .map(each -> {
-                    Set<String> beside = people.getOrDefault(each.origin().subject(), Set.of());
-                    return beside.size() > 1 && !beside.contains("")
-                            ? each.from(each.origin().of(clearSubject(each)))
-                            : each;
-                })
-                .toList();
-    }
-
-    private static String clearSubject(Placement each) {
-        return each.origin().named()
-                ? ""
-                : Spellings.subjectIn(FileNames.stem(each.file()))
-                        .filter(name -> Spellings.person(name) == Spellings.Person.SPELT_OUT
-                                || numberedSession(each.file()).isPresent())
-                        .orElse("");
     }
 
     private List<Path> fitting(List<Path> files, GroupPattern pattern) {

@@ -106,6 +106,16 @@ record Origin(List<String> subject, String session, String run, boolean named, b
         return subject.get(subject.size() - 1);
     }
 
+    /** The folders above the subject's. */
+    List<String> above() {
+        return subject.subList(0, subject.size() - 1);
+    }
+
+    /** This origin with its last folder taken for a session of the one above. */
+    Origin asSession() {
+        return new Origin(above(), subjectName(), run, false, true);
+    }
+
     /** One of several subjects that share these folders. */
     Origin of(String person) {
         List<String> longer = new ArrayList<>(subject);
