@@ -213,10 +213,6 @@
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <!-- The site of javadoc:aggregate holds only what users program against. -->
-            <skippedModules>generator,eeg.cli,checks,benchmarks</skippedModules>
-            <doctitle>eeg ${project.version}</doctitle>
-            <windowtitle>eeg</windowtitle>
           </configuration>
         </plugin>
         <plugin>
@@ -238,6 +234,23 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <plugins>
+      <!-- The site of javadoc:aggregate, which holds only what users program against. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skippedModules>generator,eeg.cli,checks,benchmarks</skippedModules>
+          <doctitle>eeg ${project.version}</doctitle>
+          <windowtitle>eeg</windowtitle>
+          <additionalOptions>
+            <option>--add-modules=jdk.incubator.vector</option>
+            <option>--add-reads=eeg.math=jdk.incubator.vector</option>
+          </additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
