@@ -56,7 +56,7 @@ class SignalsTest {
                 "ECG|Heart,EKG1",
                 "EMG|Masseter,Left Leg",
                 "STATUS|MarkerValueInt,MARKER_HARDWARE,TRG",
-                "OTHER|EEG.Counter,RAW_CQ,EEG.RawCq,EQ_AF3,POW.AF3.Theta,Alpha_TP9,HSI_AF7,MOT.Q0,OR_TIME_STAMP_s,HeadBandOn,"
+                "OTHER|EEG.Counter,RAW_CQ,EEG.RawCq,EEG.RAWCQ,EQ_AF3,POW.AF3.Theta,Alpha_TP9,HSI_AF7,MOT.Q0,OR_TIME_STAMP_s,HeadBandOn,"
                         + "Battery Level,Heart Rate,AccX",
                 "EEG|FpZ,AFz,POz,Iz,FCC4h,E1,EEG C3-LE,C4:M1,EEG.AF3,RAW_TP9,EXG Channel 0,EEG 001,Ch1,Electrode"
             })
@@ -121,6 +121,12 @@ class SignalsTest {
                                 100)
                         .events())
                 .containsExactly(Event.at(2, "5"), Event.at(5, "2"), Event.at(8, "5"));
+        assertThat(open(with(eeg(), "Trigger", i -> Wave.at(1, i) + (i / 30 == 10 ? 1800 : 0)))
+                        .events())
+                .singleElement()
+                .satisfies(weak -> assertThat(weak.onset()).isCloseTo(3, within(0.015)));
+        IntUnaryOperator undershoot = i -> Wave.at(1, i) / 10 + (i / 10 == 20 ? 5000 : i / 10 == 22 ? -900 : 0);
+        assertThat(open(with(eeg(), "Trigger", undershoot)).events()).containsExactly(Event.at(2, "1"));
         Recording silent = open(with(eeg(), "Trigger", i -> Wave.at(1, i)));
         assertThat(silent.events()).isEmpty();
         assertThat(notes(silent)).contains("no pulse");

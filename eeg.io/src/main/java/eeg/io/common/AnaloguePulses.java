@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 /** Finds the pulses on a trigger line that went through an analogue input, where noise changes every sample. */
 public final class AnaloguePulses {
     private static final int FEWEST_SAMPLES = 64;
+    private static final int NEIGHBOURS = 4;
 
     /** A pulse stands this many standard deviations clear of the noise. */
     private static final double CLEARANCE = 7;
@@ -26,6 +27,9 @@ public final class AnaloguePulses {
     private final double noise;
     private final double threshold;
 
+    /** The largest departure from rest. Pulses go its way; what goes the other way is their undershoot. */
+    private final double peak;
+
     private AnaloguePulses(double[] line) {
         this.line = line;
         double middle = quantile(DoubleStream.of(line), 0.5);
@@ -35,8 +39,10 @@ public final class AnaloguePulses {
         // Noise that is coarsely quantized has no quartile, but is not less than half its smallest step.
         double smallest = DoubleStream.of(distances).filter(d -> d > 0).min().orElse(0);
         this.noise = Math.max(smallest / 2, quantile(DoubleStream.of(distances), 0.25) / QUARTILE);
-        double peak = DoubleStream.of(distances).filter(Double::isFinite).max().orElse(0);
-        this.threshold = Math.max(CLEARANCE * noise, peak / 50);
+        double up = quantile(DoubleStream.of(line), 1) - middle;
+        double down = quantile(DoubleStream.of(line), 0) - middle;
+        this.peak = up >= -down ? up : down;
+        this.threshold = Math.max(CLEARANCE * noise, Math.abs(peak) / 50);
     }
 
     /** Whether these samples are noisy. A line of codes rests most of the time, and leaves its rest in one direction. */
@@ -58,6 +64,9 @@ public final class AnaloguePulses {
     /** The pulses, labelled by their levels if those are plainly whole numbers, and otherwise 1, 2, ... by height. */
     static List<CodeRun> in(double[] line, Consumer<String> notes) {
         AnaloguePulses finder = new AnaloguePulses(line);
+        if (Math.abs(finder.peak) < 2 * finder.threshold) {
+            finder = new AnaloguePulses(smoothed(line));
+        }
         List<Pulse> pulses = finder.pulses();
         NavigableMap<Double, String> labels = finder.labels(pulses);
         List<String> legend = new ArrayList<>();
@@ -69,6 +78,19 @@ public final class AnaloguePulses {
         return pulses.stream()
                 .map(p -> new CodeRun(labels.floorEntry(p.level()).getValue(), p.from(), p.count()))
                 .toList();
+    }
+
+    /** The mean of each sample and its neighbours, which lifts weak pulses out of the noise and moves no edge. */
+    private static double[] smoothed(double[] line) {
+        double[] means = new double[line.length];
+        for (int i = 0; i < line.length; i++) {
+            for (int k = -NEIGHBOURS; k <= NEIGHBOURS; k++) {
+                // The line is mirrored at its ends.
+                int at = Math.min(Math.abs(i + k), 2 * (line.length - 1) - (i + k));
+                means[i] += line[at] / (2 * NEIGHBOURS + 1);
+            }
+        }
+        return means;
     }
 
     /** A pulse starts above the threshold and ends below half of it, so that noise on an edge does not start another. */
@@ -90,20 +112,20 @@ public final class AnaloguePulses {
 
     /** Its level is that of its top, and it starts at half that height. */
     private Pulse pulse(int from, int end) {
-        double peak = Arrays.stream(line, from, end)
+        double top = Arrays.stream(line, from, end)
                 .map(v -> Math.abs(v - rest))
                 .max()
                 .orElse(0);
-        double level = quantile(Arrays.stream(line, from, end).filter(v -> Math.abs(v - rest) >= 0.6 * peak), 0.5);
+        double level = quantile(Arrays.stream(line, from, end).filter(v -> Math.abs(v - rest) >= 0.6 * top), 0.5);
         int start = from;
-        while (height(start) < Math.abs(level - rest) / 2) {
+        while (start + 1 < end && height(start) < Math.abs(level - rest) / 2) {
             start++;
         }
         return new Pulse(start, end - start, level);
     }
 
     private double height(int sample) {
-        return MissingSamples.isMissing(line[sample]) ? 0 : Math.abs(line[sample] - rest);
+        return MissingSamples.isMissing(line[sample]) ? 0 : Math.signum(peak) * (line[sample] - rest);
     }
 
     /** The label of each group of like levels, under its lowest level. */
@@ -123,6 +145,6 @@ public final class AnaloguePulses {
 
     private static double quantile(DoubleStream values, double share) {
         double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
+        return sorted.length == 0 ? 0 : sorted[(int) Math.min(sorted.length - 1, share * sorted.length)];
     }
 }

@@ -21,6 +21,9 @@ public final class ChannelTypes {
             + "counter count cnt packet package seq sequence time timestamp timestamps stamp interpolated "
             + "pow power psd delta theta alpha beta gamma attention meditation rate gaze pupil ppg gsr eda");
 
+    /** These also do so inside a word, where capitals do not set them apart. */
+    private static final Set<String> STEMS = setOf("accel gyro battery counter timestamp quality rawcq headband");
+
     /** Words that tell the type at the start of a name, where no electrode's name has them. */
     private static final Set<String> EYES_FIRST = setOf("lo so io");
 
@@ -28,7 +31,7 @@ public final class ChannelTypes {
             setOf("misc other pol dc ergo erg pleth plet pulse sao spo hr hrv "
                     + "bpm temp temperature airflow flow snore thorax thor chest abdomen abdo abd light sound audio mic photic photo "
                     + "photodiode index idx sample samples serial frame analog mag validation trial epoch run session subject "
-                    + "block id pm func ax ay az gx gy gz mx my mz roll pitch yaw headband head not unused");
+                    + "block id pm func ax ay az gx gy gz mx my mz roll pitch yaw head not unused");
 
     /** Words that tell the type at either end of a name. */
     private static final Set<String> STATUS =
@@ -58,7 +61,7 @@ public final class ChannelTypes {
                 return Channel.Type.ECG;
             }
         }
-        if (STATUS.contains(first) || STATUS.contains(last)) {
+        if (STATUS.contains(first) || STATUS.contains(last) || first.startsWith("marker")) {
             return Channel.Type.STATUS;
         } else if (words.stream().anyMatch(ChannelTypes::isMeasure)) {
             return Channel.Type.OTHER;
@@ -96,7 +99,7 @@ public final class ChannelTypes {
     }
 
     private static boolean isMeasure(String word) {
-        return MEASURES.contains(word) || word.startsWith("accel") || word.startsWith("gyro");
+        return MEASURES.contains(word) || STEMS.stream().anyMatch(word::contains);
     }
 
     /** The words of a name, also those run together as in "RawCq", without an "EEG" in front. */

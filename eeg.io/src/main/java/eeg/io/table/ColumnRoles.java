@@ -11,6 +11,7 @@ import eeg.io.common.Numbers;
 import eeg.io.common.ReadOption;
 import eeg.io.common.RecordingBuilder;
 import eeg.io.common.TriggerChannel;
+import eeg.io.common.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -136,7 +137,10 @@ record ColumnRoles(
                 type = Channel.Type.STATUS;
             }
             builder.channelList()
-                    .add(name, muse && unit.isEmpty() && type == Channel.Type.EEG ? Channel.MICROVOLTS : unit, type);
+                    .add(
+                            name,
+                            muse && Units.isBlank(unit) && type == Channel.Type.EEG ? Channel.MICROVOLTS : unit,
+                            type);
         }
     }
 

@@ -170,7 +170,13 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
 
     /** The first values of a column, with NaN where a cell is no number. */
     double[] numbers(int column) {
-        return body.stream().mapToDouble(row -> Numbers.parse(row.get(column))).toArray();
+        return body.stream().mapToDouble(row -> number(row, column)).toArray();
+    }
+
+    /** A cell's number, well enough to judge its column by, in whichever style it is written. */
+    private static double number(Row row, int column) {
+        double value = DecimalStyle.POINT.parse(row.get(column));
+        return Double.isNaN(value) ? DecimalStyle.COMMA.parse(row.get(column)) : value;
     }
 
     boolean isWhole(int column) {
@@ -198,8 +204,8 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
     /** The first column of seconds or milliseconds since 1970, or -1. The first row may be one of zeros. */
     int unixTime() {
         for (int c = 0; body.size() > 2 && c < headings.size(); c++) {
-            double early = Numbers.parse(body.get(1).get(c));
-            double late = Numbers.parse(body.get(body.size() - 2).get(c));
+            double early = number(body.get(1), c);
+            double late = number(body.get(body.size() - 2), c);
             double unit = early > 1e12 ? 1e-3 : 1;
             if (early * unit > 1e9
                     && early * unit < 4e9

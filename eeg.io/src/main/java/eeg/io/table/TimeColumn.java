@@ -100,7 +100,7 @@ final class TimeColumn {
         boolean stated =
                 clock.jitter() < 1e-9 && values.get(0) == 0 && heading.unit().equals("s");
         double rate =
-                stated ? UsualRates.near(measured, 1e-9).orElse(Numbers.tidy(measured)) : UsualRates.meant(measured);
+                stated ? UsualRates.near(measured, 5e-4).orElse(Numbers.tidy(measured)) : UsualRates.meant(measured);
         if (Math.abs(measured / rate - 1) > 1e-3) {
             builder.note("by the column '" + heading.name() + "' the samples come at "
                     + Text.number(Math.rint(measured * 100) / 100) + " Hz, which is taken for " + Text.number(rate)
