@@ -36,7 +36,7 @@ public final class ChannelTypes {
     /** Words that tell the type at either end of a name. */
     private static final Set<String> STATUS =
             setOf("status trigger triggers trig trg dtrig sti stim stimulus marker markers "
-                    + "mark mkr mrk event events dig digital sync ttl label labels class target");
+                    + "mark mkr mrk cue cues event events dig digital sync ttl label labels class target");
 
     private static final Set<String> STATED_OTHER =
             setOf("ref eyegaze gaze pupil sysclock adc dac meg fid bio mocap nirs");
