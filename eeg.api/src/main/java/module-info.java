@@ -6,6 +6,7 @@ module eeg.api {
     requires transitive eeg.math;
 
     exports eeg.api;
+    exports eeg.api.audit;
     exports eeg.api.data;
     exports eeg.api.files to
             eeg.bench,
@@ -15,6 +16,7 @@ module eeg.api {
     exports eeg.api.syntax to
             eeg.bench;
 
+    uses eeg.api.audit.Check;
     uses eeg.api.read.RecordingReader;
     uses eeg.api.stage.Classifier;
     uses eeg.api.stage.FeatureMap;

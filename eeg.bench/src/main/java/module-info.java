@@ -15,4 +15,15 @@ module eeg.bench {
             eeg.cli;
     exports eeg.bench.study to
             eeg.cli;
+
+    provides eeg.api.audit.Check with
+            eeg.bench.audit.DuplicatesCheck,
+            eeg.bench.audit.EyeMovementCheck,
+            eeg.bench.audit.MarkerLeakCheck,
+            eeg.bench.audit.MuscleCheck,
+            eeg.bench.audit.OverlapCheck,
+            eeg.bench.audit.RecentringCheck,
+            eeg.bench.audit.RunConfoundCheck,
+            eeg.bench.audit.SessionsAsSubjectsCheck,
+            eeg.bench.audit.TimeConfoundCheck;
 }

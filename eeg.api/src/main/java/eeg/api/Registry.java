@@ -19,7 +19,9 @@ import eeg.api.text.StageParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The methods, presets and readers at hand. A built-in provider gets here in the same way as a third party's. */
 public final class Registry {
@@ -116,6 +118,17 @@ public final class Registry {
                 () -> List.copyOf(
                         Providers.byId("reader", Providers.load(RecordingReader.class, loaders), RecordingReader::id)
                                 .values()));
+    }
+
+    /**
+     * Every provider of another service of this module, such as {@code eeg.api.audit.Check}, in the order of their ids.
+     *
+     * @throws InputException if one fails to start, or two have the same id
+     */
+    public <T> List<T> providers(Class<T> service, Function<T, String> id) {
+        String noun = service.getSimpleName().toLowerCase(Locale.ROOT);
+        return List.copyOf(Providers.byId(noun, found.get(List.of(service), () -> Providers.load(service, loaders)), id)
+                .values());
     }
 
     private Map<String, Stage> stagesById() {

@@ -2,6 +2,8 @@ package eeg.bench;
 
 import eeg.api.Pipeline;
 import eeg.api.Registry;
+import eeg.api.audit.Check;
+import eeg.api.audit.Finding;
 import eeg.api.data.Classes;
 import eeg.api.data.InputException;
 import eeg.api.data.Subject;
@@ -9,6 +11,7 @@ import eeg.api.data.Text;
 import eeg.bench.contaminate.Contamination;
 import eeg.bench.folds.FoldRule;
 import eeg.bench.run.Archive;
+import eeg.bench.run.AuditRecord;
 import eeg.bench.run.Batch;
 import eeg.bench.run.Cohort;
 import eeg.bench.run.Extras;
@@ -45,10 +48,13 @@ public final class Evaluation {
         this.execution = execution;
     }
 
-    /** An evaluation of these classes by 5 repeats of 5 folds, with seed 0, on all cores. */
+    /**
+     * An evaluation of these classes with seed 0, on all cores, and with the standard checks. Until a scheme is set, it
+     * takes 5 repeats of 5 folds, or {@linkplain SubjectResult#chosenScheme others} where a subject's design calls for them.
+     */
     public static Evaluation of(Classes classes) {
         return new Evaluation(
-                new Protocol(classes, FoldRule.repeated(5, 5), Contamination.none(), false, 0, Extras.NONE),
+                new Protocol(classes, Optional.empty(), Contamination.none(), false, 0, Extras.of(Registry.standard())),
                 List.of(),
                 new Execution(Runtime.getRuntime().availableProcessors(), done -> {}, Optional.empty()));
     }
@@ -96,10 +102,23 @@ public final class Evaluation {
         return under(protocol.withSeed(seed));
     }
 
-    /** Adds the {@linkplain Result#eyeCheck() eye check}, with its stages from a registry. It never fails a run. */
+    /** Audits with the checks of a registry, its plugins' included, in place of the standard registry's. */
+    public Evaluation withChecks(Registry registry) {
+        return under(protocol.with(protocol.extras().withChecks(Check.in(registry), registry)));
+    }
+
+    /** Audits with these checks and no others. */
+    public Evaluation withChecks(List<Check> checks) {
+        return under(protocol.with(
+                protocol.extras().withChecks(checks, protocol.extras().registry())));
+    }
+
+    /**
+     * Adds the {@linkplain Result#eyeCheck() eye check} to the audit, with its stages from a registry. It costs one repeat
+     * of a small pipeline, and never fails a run.
+     */
     public Evaluation withEyeCheck(Registry registry) {
-        Extras now = protocol.extras();
-        return under(protocol.with(new Extras(Optional.of(registry), now.permutations(), now.separateFits())));
+        return under(protocol.with(protocol.extras().withEyeCheck(registry)));
     }
 
     /**
@@ -112,14 +131,14 @@ public final class Evaluation {
             throw new InputException(
                     "the permutations must be from 0 to " + MOST_PERMUTATIONS + ", not " + count + ".");
         }
-        Extras now = protocol.extras();
-        return under(protocol.with(new Extras(now.eyes(), count, now.separateFits())));
+
+        return under(protocol.with(protocol.extras().withPermutations(count)));
     }
 
     /** Keeps the pipelines of a fold from sharing work, so that each {@link SubjectResult#fitSeconds} is its own. */
     public Evaluation withSeparateFits() {
-        Extras now = protocol.extras();
-        return under(protocol.with(new Extras(now.eyes(), now.permutations(), true)));
+
+        return under(protocol.with(protocol.extras().withSeparateFits()));
     }
 
     private Evaluation under(Protocol changed) {
@@ -138,7 +157,7 @@ public final class Evaluation {
         return new Evaluation(protocol, pipelines, new Execution(count, execution.progress(), execution.store()));
     }
 
-    /** Reports the share of the work that is done, from 0 to 1. The calls come from any thread,  one at a time. */
+    /** Reports the share of the work that is done, from 0 to 1. The calls come from any thread, one at a time. */
     public Evaluation withProgress(DoubleConsumer listener) {
         return new Evaluation(protocol, pipelines, new Execution(execution.threads(), listener, execution.store()));
     }
@@ -204,10 +223,12 @@ public final class Evaluation {
         List<Result> results = new ArrayList<>();
         for (Named named : pipelines) {
             int place = batch.pipelines().indexOf(named.pipeline());
-            results.add(new Result(
-                    named.name(),
-                    named.pipeline(),
-                    bySubject.stream().map(all -> all.get(place)).toList()));
+            List<Outcome> outcomes =
+                    bySubject.stream().map(all -> all.get(place)).toList();
+            List<Finding> findings = AuditRecord.findings(
+                    outcomes.stream().map(Outcome::audit).toList(),
+                    protocol.extras().activeChecks());
+            results.add(new Result(named.name(), named.pipeline(), outcomes, findings));
         }
         return List.copyOf(results);
     }

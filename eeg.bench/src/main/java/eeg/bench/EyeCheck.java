@@ -1,7 +1,6 @@
 package eeg.bench;
 
-import eeg.api.Pipeline;
-import eeg.bench.run.EyePipeline;
+import eeg.bench.audit.Wording;
 import eeg.bench.run.Outcome;
 import eeg.bench.stats.Performance;
 import java.util.List;
@@ -15,40 +14,35 @@ public final class EyeCheck {
     /** The eyes explain a result if their lead over guessing is at least this share of the pipeline's. */
     private static final double SHARE = 2.0 / 3;
 
-    private final Pipeline checked;
     private final List<Outcome.Eyes> parts;
     private final Performance performance;
-    private final double checkedAccuracy;
+    private final double checkedLead;
 
-    private EyeCheck(Pipeline checked, List<Outcome> subjects) {
-        this.checked = checked;
+    private EyeCheck(List<Outcome> subjects) {
+
         this.parts =
                 subjects.stream().map(subject -> subject.eyes().orElseThrow()).toList();
         this.performance = Performance.mean(
                 parts.stream().map(part -> part.outcome().performance()).toList());
-        this.checkedAccuracy = subjects.stream()
-                .mapToDouble(s -> s.performance().accuracy())
+        this.checkedLead = subjects.stream()
+                .mapToDouble(s -> s.performance().lead())
                 .average()
                 .orElseThrow();
     }
 
-    static Optional<EyeCheck> of(Pipeline checked, List<Outcome> subjects) {
+    static Optional<EyeCheck> of(List<Outcome> subjects) {
         List<Outcome> withEyes =
                 subjects.stream().filter(subject -> subject.eyes().isPresent()).toList();
-        return withEyes.isEmpty() ? Optional.empty() : Optional.of(new EyeCheck(checked, withEyes));
+        return withEyes.isEmpty() ? Optional.empty() : Optional.of(new EyeCheck(withEyes));
     }
 
     /** The channels that were scored alone, in any subject, without the dots that some files pad names with. */
     public List<String> channels() {
         return parts.stream()
                 .flatMap(part -> part.pipeline().channels().stream())
-                .map(EyeCheck::unpadded)
+                .map(Wording::unpadded)
                 .distinct()
                 .toList();
-    }
-
-    private static String unpadded(String name) {
-        return name.endsWith(".") && name.length() > 1 ? unpadded(name.substring(0, name.length() - 1)) : name;
     }
 
     /** The text of the pipeline that scored them, in the first subject. */
@@ -58,22 +52,24 @@ public final class EyeCheck {
 
     /** What they reach in each subject that has such channels. */
     public List<SubjectResult> subjects() {
-        return parts.stream().map(part -> new SubjectResult(part.outcome())).toList();
+        return parts.stream()
+                .map(part -> new SubjectResult(part.outcome(), List.of()))
+                .toList();
     }
 
     /** What they reach on average. */
     public Scores scores() {
-        return new Scores(performance);
+        return new Scores(performance, false);
     }
 
     /** Whether they are above chance, and lead guessing by at least two thirds as much as the pipeline does. */
     public boolean explainsResult() {
-        double guessing = performance.majority();
-        return performance.isAboveChance() && performance.accuracy() - guessing >= SHARE * (checkedAccuracy - guessing);
+
+        return performance.isAboveChance() && performance.lead() >= SHARE * checkedLead;
     }
 
-    /** Whether the pipeline keeps frequencies under 4 Hz, where eye movements are strongest. */
+    /** Whether a glance that is added to the recording moves the pipeline's features, in any subject. */
     public boolean isVisibleToPipeline() {
-        return !EyePipeline.isBlind(checked);
+        return parts.stream().anyMatch(Outcome.Eyes::visible);
     }
 }

@@ -1,6 +1,8 @@
 package eeg.bench;
 
 import eeg.api.Pipeline;
+import eeg.api.audit.Finding;
+import eeg.bench.audit.Findings;
 import eeg.bench.run.Outcome;
 import eeg.bench.stats.Bounds;
 import eeg.bench.stats.Performance;
@@ -12,14 +14,20 @@ public final class Result {
     private final String name;
     private final Pipeline pipeline;
     private final List<SubjectResult> subjects;
-    private final Scores scores;
 
-    Result(String name, Pipeline pipeline, List<Outcome> outcomes) {
+    private final Performance performance;
+    private final List<Finding> findings;
+
+    Result(String name, Pipeline pipeline, List<Outcome> outcomes, List<Finding> findings) {
         this.name = name;
         this.pipeline = pipeline;
-        this.subjects = outcomes.stream().map(SubjectResult::new).toList();
-        this.scores = new Scores(
-                Performance.mean(outcomes.stream().map(Outcome::performance).toList()));
+        this.findings =
+                findings.stream().map(finding -> Findings.of(name, finding)).toList();
+        this.subjects = outcomes.stream()
+                .map(outcome -> new SubjectResult(outcome, this.findings))
+                .toList();
+        this.performance =
+                Performance.mean(outcomes.stream().map(Outcome::performance).toList());
     }
 
     /** The name under which the pipeline was added, or else its text. */
@@ -44,21 +52,30 @@ public final class Result {
 
     /** The means over the subjects. */
     public Scores scores() {
-        return scores;
+        return new Scores(performance, subjects.stream().anyMatch(SubjectResult::isInvalid));
     }
 
-    /** The interval of the accuracy: Student's over the subjects, but no narrower than Wilson's over all trials. */
+    /** The interval of the accuracy: Student's over the subjects, but no narrower than Wilson's over the independent trials. */
     public Interval interval() {
-        Bounds ofTrials = Bounds.ofShare(scores.accuracy(), scores.trials());
+        Bounds ofTrials = Bounds.ofShare(performance.accuracy(), performance.independent());
         return Interval.of(
                 subjects.size() == 1
                         ? ofTrials
                         : ofTrials.covering(Bounds.ofMean(accuracies()).within(0, 1)));
     }
 
+    /** What the audit found, the worst first, with like findings of several subjects joined. {@link Audit#of} joins those of several results. */
+    public List<Finding> findings() {
+        return Findings.joined(findings);
+    }
+
+    List<Finding> singleFindings() {
+        return findings;
+    }
+
     /** What the eyes alone reach, if {@link Evaluation#withEyeCheck} was asked for and the data allows it. */
     public Optional<EyeCheck> eyeCheck() {
-        return EyeCheck.of(pipeline, outcomes());
+        return EyeCheck.of(outcomes());
     }
 
     /** The test of the mean accuracy, if {@link Evaluation#withPermutations} was asked for. */

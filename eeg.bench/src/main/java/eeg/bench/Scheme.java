@@ -3,6 +3,7 @@ package eeg.bench;
 import eeg.api.Dataset;
 import eeg.api.data.InputException;
 import eeg.api.stage.Seed;
+import eeg.bench.design.Groups;
 import eeg.bench.folds.FoldRule;
 import eeg.bench.folds.Splits;
 
@@ -29,6 +30,7 @@ public final class Scheme {
      * <ul>
      *   <li>{@code 20x5}: 20 repeats of 5 stratified folds
      *   <li>{@code blocks:5}: 5 stretches of consecutive trials, each left out in turn
+     *   <li>{@code groups:5}: up to 5 folds that keep stretches of one class, and copies of a trial, on one side
      *   <li>{@code runs}, {@code sessions}: each left out in turn
      *   <li>{@code halves}: the earlier runs train, the later ones test
      *   <li>{@code subjects}: the other subjects train; {@code subjects:5} adds the subject's first 5 trials a class
@@ -49,7 +51,8 @@ public final class Scheme {
     /** Whether the scheme can divide a subject's trials: there are enough of them, in the runs or parts that it needs. */
     public boolean canDivide(Dataset data) {
         try {
-            return !Splits.of(rule.times(1), data, new Seed(0)).isEmpty();
+            return !Splits.of(rule.times(1), data, Groups.blocks(data), new Seed(0))
+                    .isEmpty();
         } catch (InputException e) {
             return false;
         }

@@ -1,5 +1,6 @@
 package eeg.bench;
 
+import eeg.bench.stats.Metric;
 import eeg.bench.stats.Performance;
 import java.util.OptionalDouble;
 
@@ -7,13 +8,21 @@ import java.util.OptionalDouble;
 public final class Scores {
     private final Performance performance;
 
-    Scores(Performance performance) {
+    private final boolean invalid;
+
+    Scores(Performance performance, boolean invalid) {
+        this.invalid = invalid;
         this.performance = performance;
     }
 
     /** The number of different trials that were tested. */
     public int trials() {
         return performance.trials();
+    }
+
+    /** How many independent trials those are worth: fewer if they overlap, are copies, or come in blocks. */
+    public int independentTrials() {
+        return performance.independent();
     }
 
     /** The share of right decisions, from 0 to 1. */
@@ -43,14 +52,32 @@ public final class Scores {
 
     /**
      * The lowest accuracy that guessing reaches with a probability of 0.05 or less, or 1 if none is that unlikely. The
-     * guesser is right as often as the largest class occurs. Repeats add no trials, so they do not lower it.
+     * guesser is right as often as the largest class occurs. It rests on the {@link #independentTrials}, to which repeats add none.
      */
     public double chance() {
-        return performance.chance();
+        return performance.chanceOf(Metric.ACCURACY).level();
     }
 
-    /** Whether the accuracy reaches {@link #chance}. */
+    /**
+     * The name of the score that the result goes by: "accuracy", or "auc" or "balancedAccuracy" where the classes are
+     * unbalanced, as they are when one has twice the trials of another.
+     */
+    public String metric() {
+        return performance.metric().field();
+    }
+
+    /** The value of the {@link #metric}, from 0 to 1. */
+    public double score() {
+        return performance.score();
+    }
+
+    /** The lowest {@link #score} that guessing reaches with a probability of 0.05 or less, or 1 if none is that unlikely. */
+    public double scoreChance() {
+        return performance.chance().level();
+    }
+
+    /** Whether the result gets a star: the {@link #score} reaches {@link #scoreChance}, and no invalid finding touches it. */
     public boolean isAboveChance() {
-        return performance.isAboveChance();
+        return performance.isAboveChance() && !invalid;
     }
 }

@@ -1,6 +1,8 @@
 package eeg.bench;
 
+import eeg.api.audit.Finding;
 import eeg.api.data.Note;
+import eeg.bench.audit.Findings;
 import eeg.bench.run.Outcome;
 import eeg.bench.stats.Bounds;
 import java.util.Collections;
@@ -12,8 +14,14 @@ import java.util.Optional;
 public final class SubjectResult {
     private final Outcome outcome;
 
-    SubjectResult(Outcome outcome) {
+    private final List<Finding> findings;
+
+    /** A result with those of some findings that touch its subject. */
+    SubjectResult(Outcome outcome, List<Finding> findings) {
         this.outcome = outcome;
+        this.findings = findings.stream()
+                .filter(finding -> finding.subjects().contains(outcome.subject()))
+                .toList();
     }
 
     /** The subject's name. */
@@ -28,7 +36,21 @@ public final class SubjectResult {
 
     /** The scores, over all folds and repeats. */
     public Scores scores() {
-        return new Scores(outcome.performance());
+        return new Scores(outcome.performance(), isInvalid());
+    }
+
+    /** What the audit found that touches this subject, the worst first. */
+    public List<Finding> findings() {
+        return Findings.joined(findings);
+    }
+
+    boolean isInvalid() {
+        return findings.stream().anyMatch(Finding::isInvalid);
+    }
+
+    /** The scheme that took the place of the default, if none was set and the subject's design called for another. */
+    public Optional<Scheme> chosenScheme() {
+        return outcome.audit().chosen().map(Scheme::new);
     }
 
     /** Every decision, in the order of repeats and folds. */
@@ -61,9 +83,9 @@ public final class SubjectResult {
         return outcome.fits().meanSeconds();
     }
 
-    /** Wilson's interval of the accuracy. Repeats add no trials, so they do not narrow it. */
+    /** Wilson's interval of the accuracy, over the independent trials. Repeats add no trials, so they do not narrow it. */
     public Interval interval() {
-        return Interval.of(Bounds.ofShare(scores().accuracy(), scores().trials()));
+        return Interval.of(Bounds.ofShare(scores().accuracy(), scores().independentTrials()));
     }
 
     /** The test of this subject's accuracy, if {@link Evaluation#withPermutations} was asked for. */

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import eeg.api.Pipeline;
 import eeg.api.Registry;
+import eeg.api.audit.Finding;
 import eeg.api.data.Channel;
 import eeg.api.data.Event;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
-import eeg.bench.run.EyePipeline;
 import eeg.bench.simulate.Simulation;
 import eeg.math.Matrix;
 import java.util.List;
@@ -20,6 +20,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Comparisons, intervals, the permutation test and the eye check. */
 class ChecksTest {
@@ -172,12 +174,25 @@ class ChecksTest {
         assertThat(check.apply(Layout.eeg(List.of("C3", "C4"), 100))).isEmpty();
     }
 
-    @Test
-    void anyFilterWithAHighEnoughLowEdgeIsBlindToTheEyes() {
-        Function<String, Boolean> blind = stages -> EyePipeline.isBlind(Pipeline.parse(stages + " | logvar | lda"));
-        assertThat(blind.apply("highpass(4) | epoch(0,1)")).isTrue();
-        assertThat(blind.apply("epoch(0,1) | select-band")).isTrue();
-        assertThat(blind.apply("epoch(0,1) | select-band(low={8,1})")).isFalse();
-        assertThat(blind.apply("lowpass(30) | epoch(0,1)")).isFalse();
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            bandpass(8,30) | epoch(0,1.5) | logvar; false
+            bandpass(8,30) | epoch(0,1.5) | tangent; false
+            epoch(0,1.5) | select-band | logvar; false
+            highpass(8) | epoch(0,1.5) | bins; false
+            highpass(4,order=1) | epoch(0,1.5) | bins; true
+            lowpass(30) | epoch(0,1.5) | logvar; true
+            channels(C3,C4) | car | bandpass(0.5,7) | epoch(0,1.5) | bins; true
+            """)
+    void whatAPipelineLetsThroughIsMeasured(String stages, boolean visible) {
+        Result result = BASE.with(Pipeline.parse(stages + " | lda"))
+                .withEyeCheck(Registry.standard())
+                .run(List.of(gazing()))
+                .get(0);
+        assertThat(result.eyeCheck().orElseThrow().isVisibleToPipeline()).isEqualTo(visible);
+        assertThat(result.findings())
+                .filteredOn(finding -> finding.code().equals("eyes"))
+                .extracting(Finding::severity)
+                .containsExactly(visible ? Finding.Severity.CAUTION : Finding.Severity.INFO);
     }
 }

@@ -178,12 +178,12 @@ class StoreTest {
     @Test
     void aNewerFormatIsRefused() throws IOException {
         computedBy(BASE);
-        Files.writeString(units().get(0), "eeg-unit 2\n...");
+        Files.writeString(units().get(0), "eeg-unit 3\n...");
         assertThatThrownBy(() -> computedBy(BASE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("newer release");
-        Files.writeString(folder.resolve("units/FORMAT"), "eeg-unit 2\n");
-        assertThatThrownBy(this::open).isInstanceOf(InputException.class).hasMessageContaining("format 2");
+        Files.writeString(folder.resolve("units/FORMAT"), "eeg-unit 3\n");
+        assertThatThrownBy(this::open).isInstanceOf(InputException.class).hasMessageContaining("format 3");
     }
 
     @Test

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
-/** The entry point. It exits with 0 on success, 2 for a wrong call or input, and 1 otherwise. */
+/** The entry point. It exits with 0 on success, 2 for a wrong call or input, 3 under --strict, and 1 otherwise. */
 @Command(
         name = "eeg",
         description = "Classifies single EEG trials, also when the recording is dirty.",

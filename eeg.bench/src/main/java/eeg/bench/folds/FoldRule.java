@@ -17,6 +17,7 @@ public record FoldRule(Unit unit, int number, int repeats) {
     public enum Unit {
         TRIALS,
         BLOCKS,
+        GROUPS,
         RUNS,
         HALVES,
         SESSIONS,
@@ -25,14 +26,14 @@ public record FoldRule(Unit unit, int number, int repeats) {
     }
 
     private static final String FORMS =
-            "20x5 (repeats x folds), blocks:5, runs, halves, sessions, subjects, subjects:5 or split";
+            "20x5 (repeats x folds), blocks:5, groups:5, runs, halves, sessions, subjects, subjects:5 or split";
     private static final int MOST_REPEATS = 10_000;
 
     public FoldRule {
         if (repeats < 1 || repeats > MOST_REPEATS) {
             throw new InputException("the repeats must be from 1 to " + MOST_REPEATS + ", not " + repeats + ".");
         }
-        if ((unit == Unit.TRIALS || unit == Unit.BLOCKS) && number < 2) {
+        if ((unit == Unit.TRIALS || unit == Unit.BLOCKS || unit == Unit.GROUPS) && number < 2) {
             throw new InputException("cross-validation needs at least 2 folds, not " + number + ".");
         }
     }
@@ -55,6 +56,9 @@ public record FoldRule(Unit unit, int number, int repeats) {
             if (name.equals("blocks")) {
                 return new FoldRule(Unit.BLOCKS, colon < 0 ? 5 : number, repeats);
             }
+            if (name.equals("groups")) {
+                return new FoldRule(Unit.GROUPS, colon < 0 ? 5 : number, repeats);
+            }
             if (name.equals("subjects")) {
                 return new FoldRule(Unit.SUBJECTS, Math.max(0, number), repeats);
             }
@@ -65,7 +69,7 @@ public record FoldRule(Unit unit, int number, int repeats) {
             }
             return repeated(repeats, Integer.parseUnsignedInt(rest));
         } catch (NumberFormatException e) {
-            List<String> names = List.of("blocks", "runs", "halves", "sessions", "subjects", "split");
+            List<String> names = List.of("blocks", "groups", "runs", "halves", "sessions", "subjects", "split");
             throw new InputException(
                     "'" + text + "' is no cross-validation scheme." + Text.suggestion(rest, names) + " Use " + FORMS
                             + ".",

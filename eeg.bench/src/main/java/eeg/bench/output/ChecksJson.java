@@ -1,5 +1,6 @@
 package eeg.bench.output;
 
+import eeg.bench.Audit;
 import eeg.bench.Comparison;
 import eeg.bench.EyeCheck;
 import eeg.bench.Interval;
@@ -25,7 +26,8 @@ public final class ChecksJson {
         }
         return json.put("comparisons", comparisons.stream().map(ChecksJson::of).toList())
                 .put("eyeCheck", eyes)
-                .put("permutationTests", permutations);
+                .put("permutationTests", permutations)
+                .put("findings", FindingsJson.of(Audit.of(results)));
     }
 
     /** An interval as its two ends. */
@@ -71,6 +73,7 @@ public final class ChecksJson {
                 .put("eyePipeline", check.pipeline())
                 .put("eyeAccuracy", check.scores().accuracy())
                 .put("eyeChance", check.scores().chance())
+                .put("eyeScore", check.scores().score())
                 .put("explainsResult", check.explainsResult())
                 .put("visibleToPipeline", check.isVisibleToPipeline())
                 .put("bySubject", bySubject);

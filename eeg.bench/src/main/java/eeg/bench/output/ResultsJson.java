@@ -31,6 +31,7 @@ public final class ResultsJson {
                 .put("folds", result.folds())
                 .put("choices", result.choices())
                 .put("notes", notes);
+        result.chosenScheme().ifPresent(scheme -> json.put("cv", scheme.toString()));
         if (result.sparsity().zeros() > 0) {
             json.put("zeroWeights", result.sparsity().zeros())
                     .put("channelUse", result.sparsity().channelUse());
@@ -56,6 +57,10 @@ public final class ResultsJson {
                 .put("kappa", scores.kappa())
                 .put("auc", scores.auc())
                 .put("chance", scores.chance())
-                .put("confusion", counts);
+                .put("confusion", counts)
+                .put("independentTrials", scores.independentTrials())
+                .put("metric", scores.metric())
+                .put("metricChance", scores.scoreChance())
+                .put("aboveChance", scores.isAboveChance());
     }
 }

@@ -37,7 +37,7 @@ final class CsvTables {
     /** A row for each method: the means over the subjects. */
     Csv summary() {
         Csv csv = table(
-                "name,pipeline,contamination,subjects,trials,accuracy,low,high,balanced_accuracy,kappa,auc,chance,published,zero_weights,channels_in_use,eye_accuracy,permutation_p,fit_seconds,published_seconds");
+                "name,pipeline,contamination,subjects,trials,accuracy,low,high,balanced_accuracy,kappa,auc,chance,published,zero_weights,channels_in_use,eye_accuracy,permutation_p,fit_seconds,published_seconds,metric,above_chance");
         eachCell((place, cell) -> {
             Result result = cell.result();
             List<Object> row = new ArrayList<>(place.cells());
@@ -57,7 +57,9 @@ final class CsvTables {
                             .findFirst(),
                     p(result.permutationTest()),
                     place.section().timed() ? cell.seconds() : "",
-                    cell.publishedSeconds());
+                    cell.publishedSeconds(),
+                    result.scores().metric(),
+                    result.scores().isAboveChance());
         });
         return csv;
     }
@@ -65,10 +67,16 @@ final class CsvTables {
     /** A row for each method and subject. */
     Csv subjects() {
         Csv csv = table(
-                "name,subject,trials,accuracy,low,high,balanced_accuracy,kappa,auc,chance,published,zero_weights,permutation_p");
+                "name,subject,trials,accuracy,low,high,balanced_accuracy,kappa,auc,chance,published,zero_weights,permutation_p,metric,above_chance");
         eachSubject((row, cell, subject) -> {
             row.addAll(scores(subject.scores(), subject.interval()));
-            csv.row(row, cell.published(subject.subject()), subject.sparsity().zeros(), p(subject.permutationTest()));
+            csv.row(
+                    row,
+                    cell.published(subject.subject()),
+                    subject.sparsity().zeros(),
+                    p(subject.permutationTest()),
+                    subject.scores().metric(),
+                    subject.scores().isAboveChance());
         });
         return csv;
     }
@@ -145,6 +153,14 @@ final class CsvTables {
                                 one.p()));
             }
         }
+        return csv;
+    }
+
+    /** A row for each finding, method and subject. */
+    Csv findings() {
+        Csv csv = table("name,subject,severity,code,message");
+        eachSubject((row, cell, subject) -> subject.findings()
+                .forEach(found -> csv.row(row, found.severity().id(), found.code(), found.message())));
         return csv;
     }
 

@@ -4,9 +4,10 @@ import eeg.api.Registry;
 import eeg.api.data.Note;
 import eeg.api.files.Disk;
 import eeg.api.files.WholeFile;
+import eeg.bench.output.FindingsJson;
+import eeg.bench.output.GroupedNotes;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
-import eeg.bench.output.Warnings;
 import eeg.math.Parallel;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class OutputFolder {
         write("confusion.csv", tables.confusion());
         write("comparisons.csv", tables.comparisons());
         write("mcnemar.csv", tables.mcNemar());
+        write("findings.csv", tables.findings());
         if (provenance.study().isEmpty()) {
             write("decisions.csv", tables.decisions());
         } else {
@@ -48,15 +50,11 @@ public final class OutputFolder {
         Json run = provenance.toJson(report);
         write("run.json", run + "\n");
         DrawnFits drawn = Parallel.run(threads, () -> DrawnFits.of(report, provenance, registry));
-        List<Note> notes = Stream.of(report.notes(), Warnings.notes(report.results()), drawn.notes())
+        List<Note> notes = Stream.of(report.notes(), GroupedNotes.all(report.results()), drawn.notes())
                 .flatMap(List::stream)
                 .toList();
         Json data = ReportJson.of(report)
-                .put(
-                        "alerts",
-                        Warnings.eyes(report.results()).stream()
-                                .map(ResultsJson::of)
-                                .toList())
+                .put("findings", FindingsJson.pictured(report.findings()))
                 .put("notes", notes.stream().map(ResultsJson::of).toList())
                 .put("drawnFits", drawn.fits())
                 .put("run", run);

@@ -1,6 +1,8 @@
 package eeg.bench.report;
 
+import eeg.api.audit.Finding;
 import eeg.api.data.Note;
+import eeg.bench.Audit;
 import eeg.bench.Comparison;
 import eeg.bench.Result;
 import eeg.bench.SubjectResult;
@@ -40,6 +42,11 @@ public record Report(String title, List<String> remarks, List<Section> sections,
     /** This report with more remarks. */
     public Report remarking(List<String> more) {
         return new Report(title, Stream.concat(remarks.stream(), more.stream()).toList(), sections, notes);
+    }
+
+    /** What the audit found in all results, the worst first. */
+    public List<Finding> findings() {
+        return Audit.of(results());
     }
 
     /** Every result, in order. */

@@ -1,6 +1,7 @@
 package eeg.bench.report;
 
 import eeg.bench.output.ChecksJson;
+import eeg.bench.output.FindingsJson;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
 import eeg.bench.report.Report.Cell;
@@ -20,7 +21,8 @@ public final class ReportJson {
                 .put("title", report.title())
                 .put("remarks", report.remarks())
                 .put("classes", report.results().get(0).classes())
-                .put("sections", report.sections().stream().map(ReportJson::of).toList());
+                .put("sections", report.sections().stream().map(ReportJson::of).toList())
+                .put("findings", FindingsJson.of(report.findings()));
     }
 
     /** One section. */

@@ -1,11 +1,13 @@
 package eeg.bench.run;
 
 import eeg.api.Pipeline;
+import eeg.api.audit.Summary;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
 import eeg.api.data.Text;
+import eeg.bench.folds.FoldRule;
 import eeg.math.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,17 +134,34 @@ public record Cohort(List<Subject> tested, List<Subject> donors, boolean mutual,
     /** The run of each tested subject. Subjects that learn alone are read only when their run is asked for. */
     IntFunction<SubjectRun> open(Protocol protocol, List<Pipeline> pipelines) {
         if (!pooled()) {
-            return s -> SubjectRun.alone(protocol, tested.get(s));
+            return s -> {
+                LoadedSubject subject = LoadedSubject.of(tested.get(s), protocol);
+                return new SubjectRun(
+                        CrossValidation.alone(protocol, subject),
+                        () -> List.of(subject.summary(protocol, Summary.Learning.ALONE, false)));
+            };
         }
-        List<TrialPool> parts = Parallel.map(everyone(), subject -> TrialPool.load(subject, protocol));
-        TrialPool all = TrialPool.join(parts);
+        List<LoadedSubject> parts = Parallel.map(everyone(), subject -> LoadedSubject.of(subject, protocol));
+        TrialPool all = TrialPool.join(parts.stream().map(LoadedSubject::pool).toList());
         pipelines.forEach(all::prepare);
         int[] offsets = new int[parts.size() + 1];
         for (int s = 0; s < parts.size(); s++) {
-            offsets[s + 1] = offsets[s] + parts.get(s).test().size();
+            offsets[s + 1] = offsets[s] + parts.get(s).design().trials().size();
         }
         int firstHelper = mutual ? 0 : offsets[tested.size()];
         return s -> new SubjectRun(
-                protocol, tested.get(s).name(), parts.get(s).test(), all, offsets[s], i -> i >= firstHelper);
+                new CrossValidation(protocol, parts.get(s).design(), all, offsets[s], i -> i >= firstHelper),
+                () -> summaries(protocol, parts.get(s), parts.subList(tested.size(), parts.size())));
+    }
+
+    /** Donors have no outcome of their own to carry their summaries, so every tested subject's does. */
+    private List<Summary> summaries(Protocol protocol, LoadedSubject subject, List<LoadedSubject> givers) {
+        Summary.Learning learning = protocol.scheme().unit() == FoldRule.Unit.SUBJECTS
+                ? Summary.Learning.LEFT_OUT
+                : Summary.Learning.WITH_OTHERS;
+        return Stream.concat(
+                        Stream.of(subject.summary(protocol, learning, mutual)),
+                        givers.stream().map(donor -> donor.summary(protocol, Summary.Learning.NOT_TESTED, true)))
+                .toList();
     }
 }

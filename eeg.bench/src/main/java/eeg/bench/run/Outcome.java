@@ -1,5 +1,6 @@
 package eeg.bench.run;
 
+import eeg.bench.audit.EyePipeline;
 import eeg.bench.stats.Performance;
 import eeg.bench.stats.TestedTrial;
 import java.util.List;
@@ -19,20 +20,14 @@ public record Outcome(
         Performance performance,
         FitSummary fits,
         List<Double> shuffled,
-        Optional<Eyes> eyes) {
+        Optional<Eyes> eyes,
+        AuditRecord audit) {
 
-    /** What the channels beside the eyes reach alone. */
-    public record Eyes(EyePipeline pipeline, Outcome outcome) {}
+    /** What the channels beside the eyes reach alone, and whether the checked pipeline lets their signal through. */
+    public record Eyes(EyePipeline pipeline, Outcome outcome, boolean visible) {}
 
-    static Outcome of(String subject, List<String> classes, List<FoldOutcome> folds) {
-        List<TestedTrial> decisions =
-                folds.stream().flatMap(fold -> fold.decisions().stream()).toList();
-        Performance performance = Performance.of(classes.size(), decisions);
-        return new Outcome(subject, classes, decisions, performance, FitSummary.of(folds), List.of(), Optional.empty());
-    }
-
-    Outcome with(List<Double> shuffledAccuracies, Optional<Eyes> eyeCheck) {
-        return new Outcome(subject, classes, decisions, performance, fits, shuffledAccuracies, eyeCheck);
+    Outcome with(List<Double> shuffledAccuracies, Optional<Eyes> eyeCheck, AuditRecord audited) {
+        return new Outcome(subject, classes, decisions, performance, fits, shuffledAccuracies, eyeCheck, audited);
     }
 
     public int repeats() {

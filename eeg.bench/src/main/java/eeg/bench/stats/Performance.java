@@ -3,17 +3,20 @@ package eeg.bench.stats;
 import eeg.api.data.InputException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.special.Beta;
 
 /**
  * The scores of a pipeline: on one subject, or on average over several.
  *
  * @param trials the number of different trials that were tested
- * @param independent the number of independent trials that the chance level rests on
- * @param majority the share of the largest class, which is what guessing gets on average
+ * @param independent how many independent trials those are worth
+ * @param metric the score that the result goes by
+ * @param chances what guessing does to each metric
  */
 public record Performance(
         int trials,
@@ -22,72 +25,118 @@ public record Performance(
         double balancedAccuracy,
         double kappa,
         OptionalDouble auc,
-        double majority,
-        ConfusionMatrix confusion) {
+        ConfusionMatrix confusion,
+        Metric metric,
+        Map<Metric, Chance> chances) {
 
-    /** The scores of one subject's decisions, which are in the order of their folds. */
-    public static Performance of(int classes, List<TestedTrial> decisions) {
+    /**
+     * The scores of one subject's decisions, which are in the order of their folds.
+     *
+     * @param atMost the number of independent trials, if those tested are worth fewer than they are
+     */
+    public static Performance of(int classes, List<TestedTrial> decisions, int atMost) {
         if (decisions.isEmpty()) {
             throw new InputException("no test trial stays within its segment. Choose an epoch that fits.");
         }
         BitSet seen = new BitSet();
         int[] counts = new int[classes];
+        Map<Integer, int[]> byFold = new HashMap<>();
         for (TestedTrial decision : decisions) {
-            counts[decision.truth()] += seen.get(decision.trial()) ? 0 : 1;
-            seen.set(decision.trial());
+            if (!seen.get(decision.trial())) {
+                seen.set(decision.trial());
+                counts[decision.truth()]++;
+                byFold.computeIfAbsent(decision.fold(), unused -> new int[classes])[decision.truth()]++;
+            }
         }
         int trials = seen.cardinality();
+        int independent = Math.min(trials, atMost);
+        double share = (double) independent / trials;
+        List<int[]> folds = List.copyOf(byFold.values());
         ConfusionMatrix confusion = ConfusionMatrix.of(classes, decisions);
+        OptionalDouble auc = Auc.of(classes, decisions);
         return new Performance(
                 trials,
-                trials,
+                independent,
                 confusion.accuracy(),
                 confusion.balancedAccuracy(),
                 confusion.kappa(),
-                Auc.of(classes, decisions),
-                (double) Arrays.stream(counts).max().orElseThrow() / trials,
-                confusion);
+                auc,
+                confusion,
+                Metric.suiting(counts, folds, auc.isPresent()),
+                Map.of(
+                        Metric.ACCURACY,
+                        Chance.of((double) Arrays.stream(counts).max().orElseThrow() / trials, independent),
+                        Metric.BALANCED_ACCURACY,
+                        Chance.ofBalanced(Arrays.stream(counts)
+                                .mapToDouble(count -> count * share)
+                                .toArray()),
+                        Metric.AUC,
+                        Auc.chance(folds, share)));
     }
 
     /** The mean over subjects. Each counts once, however many trials it has. */
     public static Performance mean(List<Performance> all) {
-        // A mean over unequal subjects varies as much as this smaller number of pooled trials would.
-        double effective = (double) all.size()
-                * all.size()
-                / all.stream().mapToDouble(s -> 1.0 / s.trials).sum();
+        Map<Metric, Chance> chances = new HashMap<>();
+        for (Metric metric : Metric.values()) {
+            chances.put(
+                    metric,
+                    Chance.mean(all.stream().map(one -> one.chanceOf(metric)).toList()));
+        }
         return new Performance(
                 all.stream().mapToInt(Performance::trials).sum(),
-                (int) Math.round(effective),
+                all.stream().mapToInt(Performance::independent).sum(),
                 mean(all, Performance::accuracy),
                 mean(all, Performance::balancedAccuracy),
                 mean(all, Performance::kappa),
-                all.stream().flatMapToDouble(s -> s.auc.stream()).average(),
-                mean(all, s -> s.majority),
-                ConfusionMatrix.sum(all.stream().map(Performance::confusion).toList()));
+                all.stream().flatMapToDouble(one -> one.auc.stream()).average(),
+                ConfusionMatrix.sum(all.stream().map(Performance::confusion).toList()),
+                commonMetric(all),
+                Map.copyOf(chances));
     }
 
     private static double mean(List<Performance> all, ToDoubleFunction<Performance> score) {
         return all.stream().mapToDouble(score).average().orElseThrow();
     }
 
-    /** The lowest accuracy that guessing reaches with a probability of 0.05 or less, or 1 if none is that unlikely. */
-    public double chance() {
-        int low = 1;
-        int high = independent;
-        while (low < high && majority < 1) {
-            int right = (low + high) / 2;
-            double atLeastSoMany = Beta.regularizedBeta(majority, right, independent - right + 1);
-            if (atLeastSoMany <= Significance.LEVEL) {
-                high = right;
-            } else {
-                low = right + 1;
-            }
+    /** A mean goes by accuracy only if most of its subjects do. */
+    private static Metric commonMetric(List<Performance> all) {
+        if (2 * all.stream().filter(one -> one.metric == Metric.ACCURACY).count() > all.size()) {
+            return Metric.ACCURACY;
         }
-        return (double) high / independent;
+        boolean allHaveAuc = all.stream().allMatch(one -> one.auc.isPresent() && one.confusion.classes() == 2);
+        return allHaveAuc ? Metric.AUC : Metric.BALANCED_ACCURACY;
+    }
+
+    public Chance chanceOf(Metric of) {
+        return Objects.requireNonNull(chances.get(of));
+    }
+
+    /** The value of a metric. An AUC that no fold could measure counts as guessing. */
+    public double valueOf(Metric of) {
+        return switch (of) {
+            case ACCURACY -> accuracy;
+            case BALANCED_ACCURACY -> balancedAccuracy;
+            case AUC -> auc.orElse(0.5);
+        };
+    }
+
+    /** The value of the metric that the result goes by. */
+    public double score() {
+        return valueOf(metric);
+    }
+
+    /** What guessing does to the {@link #score}. */
+    public Chance chance() {
+        return chanceOf(metric);
+    }
+
+    /** The share of the way from guessing to a perfect {@link #score}. */
+    public double lead() {
+        double guessing = chance().expected();
+        return guessing < 1 ? (score() - guessing) / (1 - guessing) : 0;
     }
 
     public boolean isAboveChance() {
-        double chance = chance();
-        return accuracy >= chance && chance < 1;
+        return chance().isBeatenBy(score());
     }
 }

@@ -83,9 +83,11 @@ public final class UnitFolder implements Archive {
                                 .toList(),
                 "protocol " + protocol,
                 "checks " + protocol.extras(),
+                "scheme named " + protocol.named().isPresent(),
                 "tested " + subject.name(),
                 "mutual " + cohort.mutual()));
         Stream.of(UnitFolder.class, Pipeline.class, Matrix.class).forEach(type -> lines.add(prints.ofCode(type)));
+        protocol.extras().activeChecks().forEach(check -> lines.add(prints.ofCode(check.getClass())));
         registry.readers().forEach(reader -> lines.add(prints.ofCode(reader.getClass())));
         for (Subject one : everyone) {
             lines.add((cohort.donors().contains(one) ? "donor " : "subject ") + one.name());

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param values new values for variables of {@code let} and {@code vary}
  * @param methods take the place of every section's, unless there are none
  * @param only the methods of the study that are run; all if there are none
- * @param eyeCheck whether the first setting of the first section gets the eye check
+ * @param eyeCheck whether each method gets the eye check, in the first setting that has it
  */
 public record Overrides(
         Optional<Scheme> scheme,

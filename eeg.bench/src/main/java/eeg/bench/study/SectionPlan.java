@@ -6,6 +6,7 @@ import eeg.api.Registry;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.bench.Comparison;
+import eeg.bench.Evaluation;
 import eeg.bench.Result;
 import eeg.bench.Scheme;
 import eeg.bench.contaminate.Contamination;
@@ -34,6 +35,7 @@ final class SectionPlan {
     private final List<Job> jobs = new ArrayList<>();
     private final List<String> remarks;
     private final Optional<Scheme> scheme;
+    private final boolean schemeNamed;
 
     /** Plans a section. A scheme is chosen by the trials of one subject, which are read only if there is a choice. */
     SectionPlan(StudyPart part, Overrides overrides, boolean papersData, Supplier<Dataset> sample, Registry registry) {
@@ -45,6 +47,8 @@ final class SectionPlan {
                 .map(statement -> statement.read(unused ->
                         statement.alternatives().stream().map(Scheme::parse).toList()))
                 .orElse(List.of(Scheme.repeated(5, 5)));
+        this.schemeNamed =
+                overrides.scheme().isPresent() || part.find(Keyword.CV).isPresent();
         this.scheme = overrides
                 .scheme()
                 .or(() -> schemes.stream()
@@ -139,6 +143,11 @@ final class SectionPlan {
                 .map(statement ->
                         statement.alternatives().get(statement.alternatives().size() - 1))
                 .orElse("5x5")));
+    }
+
+    /** An evaluation under this section's scheme. Where nobody names one, it keeps its safe default. */
+    Evaluation applyTo(Evaluation base) {
+        return schemeNamed ? base.with(scheme()) : base;
     }
 
     boolean isTimed() {

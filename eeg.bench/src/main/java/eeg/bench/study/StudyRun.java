@@ -21,6 +21,7 @@ import eeg.bench.study.Statement.Keyword;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -115,13 +116,14 @@ public final class StudyRun {
     private void each(Evaluation base, DoubleConsumer progress, Action action) {
         int turns = plans.stream().mapToInt(plan -> plan.groups().size()).sum();
         int next = 0;
+        Set<String> seen = new HashSet<>();
         List<InputException> refusals = new ArrayList<>();
         for (SectionPlan plan : plans) {
             for (List<Job> group : plan.groups()) {
                 int turn = next++;
-                Evaluation checked = turn == 0 ? eyes.map(base::withEyeCheck).orElse(base) : base;
-                Evaluation shared = (plan.isTimed() ? checked.withSeparateFits() : checked)
-                        .with(plan.scheme())
+                boolean anyNew = seen.addAll(group.stream().map(Job::method).toList());
+                Evaluation checked = anyNew ? eyes.map(base::withEyeCheck).orElse(base) : base;
+                Evaluation shared = plan.applyTo(plan.isTimed() ? checked.withSeparateFits() : checked)
                         .with(group.get(0).contamination())
                         .withProgress(done -> progress.accept((turn + done) / turns));
                 Map<Job, Pipeline> asked = new LinkedHashMap<>();

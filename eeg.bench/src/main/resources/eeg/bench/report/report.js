@@ -90,8 +90,8 @@ function sectionView(section, index) {
 
 function notesView() {
   const parent = main.append("section").attr("id", "notes");
-  parent.append("h2").text("Notes and warnings");
-  const notes = [...data.alerts, ...data.notes];
+  parent.append("h2").text("Notes");
+  const notes = data.notes;
   if (!notes.length) {
     paragraph(parent, "There are none.");
   }
@@ -116,10 +116,10 @@ function runView(run) {
 }
 
 remarks(main, data.remarks);
-data.alerts.forEach((note) => paragraph(main, `Eye check: ${note.message}`, "alert"));
-const links = data.sections.map((section, i) => [`#section-${i}`, section.title]);
-links.push(["#notes", `Notes and warnings (${data.alerts.length + data.notes.length})`], ["#run", "To repeat this run"]);
+const links = [["#findings", `Findings (${data.findings.length})`], ...data.sections.map((section, i) => [`#section-${i}`, section.title])];
+links.push(["#notes", `Notes (${data.notes.length})`], ["#run", "To repeat this run"]);
 main.append("nav").selectAll("a").data(links).join("a").attr("href", (link) => link[0]).text((link) => link[1]);
+findingsView(main, data.findings, data.classes);
 data.sections.forEach(sectionView);
 notesView();
 runView(data.run);

@@ -17,7 +17,8 @@ class PerformanceTest {
                 2,
                 IntStream.range(0, first + second)
                         .mapToObj(i -> decision(0, i, i < first ? 0 : 1, 0))
-                        .toList());
+                        .toList(),
+                Integer.MAX_VALUE);
     }
 
     /** The expected values are scikit-learn's. */
@@ -29,7 +30,8 @@ class PerformanceTest {
                 2,
                 IntStream.range(0, 10)
                         .mapToObj(i -> decision(0, i, truth[i], score[i]))
-                        .toList());
+                        .toList(),
+                Integer.MAX_VALUE);
         assertThat(scores.accuracy()).isEqualTo(0.7);
         assertThat(scores.balancedAccuracy()).isCloseTo(0.6666666666666667, within(1e-12));
         assertThat(scores.kappa()).isCloseTo(0.34782608695652173, within(1e-12));
@@ -41,18 +43,18 @@ class PerformanceTest {
     void aucComparesOnlyWithinAFold() {
         List<TestedTrial> shifted =
                 List.of(decision(0, 0, 0, 0.1), decision(0, 1, 1, 0.2), decision(1, 2, 0, 0.8), decision(1, 3, 1, 0.9));
-        assertThat(Performance.of(2, shifted).auc()).hasValue(1);
-        assertThat(Performance.of(2, List.of(shifted.get(0), shifted.get(3))).auc())
+        assertThat(Performance.of(2, shifted, 4).auc()).hasValue(1);
+        assertThat(Performance.of(2, List.of(shifted.get(0), shifted.get(3)), 4).auc())
                 .isEmpty();
     }
 
     /** The expected counts are SciPy's: binom.isf(0.05, n, p) + 1. */
     @Test
     void chanceFollowsTheTrialsAndTheirBalance() {
-        assertThat(guesses(23, 22).chance()).isEqualTo(29 / 45.0);
-        assertThat(guesses(50, 50).chance()).isEqualTo(59 / 100.0);
-        assertThat(guesses(80, 20).chance()).isEqualTo(87 / 100.0);
-        assertThat(guesses(2, 2).chance()).isEqualTo(1);
+        assertThat(guesses(23, 22).chanceOf(Metric.ACCURACY).level()).isEqualTo(29 / 45.0);
+        assertThat(guesses(50, 50).chanceOf(Metric.ACCURACY).level()).isEqualTo(59 / 100.0);
+        assertThat(guesses(80, 20).chanceOf(Metric.ACCURACY).level()).isEqualTo(87 / 100.0);
+        assertThat(guesses(2, 2).chanceOf(Metric.ACCURACY).level()).isEqualTo(1);
     }
 
     @Test
@@ -60,7 +62,8 @@ class PerformanceTest {
         List<TestedTrial> twice = IntStream.range(0, 200)
                 .mapToObj(i -> decision(i / 100, i % 100, i % 2, 0))
                 .toList();
-        assertThat(Performance.of(2, twice).trials()).isEqualTo(100);
-        assertThat(Performance.of(2, twice).chance()).isEqualTo(guesses(50, 50).chance());
+        assertThat(Performance.of(2, twice, 200).trials()).isEqualTo(100);
+        assertThat(Performance.of(2, twice, 200).chanceOf(Metric.ACCURACY).level())
+                .isEqualTo(guesses(50, 50).chanceOf(Metric.ACCURACY).level());
     }
 }

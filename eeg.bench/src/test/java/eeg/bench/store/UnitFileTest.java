@@ -3,7 +3,7 @@ package eeg.bench.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eeg.api.data.Note;
-import eeg.bench.run.EyePipeline;
+import eeg.bench.audit.EyePipeline;
 import eeg.bench.run.Outcome;
 import java.nio.file.Path;
 import java.util.List;

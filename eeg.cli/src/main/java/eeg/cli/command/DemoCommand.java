@@ -6,6 +6,7 @@ import eeg.api.data.Subject;
 import eeg.api.read.ReadOptions;
 import eeg.bench.Evaluation;
 import eeg.bench.Result;
+import eeg.bench.output.FindingsJson;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
 import eeg.bench.report.OutputFolder;
@@ -17,6 +18,7 @@ import eeg.bench.study.Overrides;
 import eeg.bench.study.Study;
 import eeg.bench.study.StudyRun;
 import eeg.cli.option.RunOptions;
+import eeg.cli.print.FindingList;
 import eeg.cli.print.ProgressBar;
 import eeg.cli.print.ResultNotes;
 import eeg.cli.print.ResultTables;
@@ -45,7 +47,7 @@ final class DemoCommand extends Subcommand {
     @Override
     void run(Registry registry, Terminal terminal) {
         Simulation simulation = Simulation.standard().withSeed(running.seed());
-        Evaluation base = running.configure(Evaluation.of(simulation.classes()));
+        Evaluation base = running.configure(Evaluation.of(simulation.classes()), registry);
         List<Subject> subjects = Parallel.run(
                 running.threads(),
                 () -> Parallel.map(List.of("sim1", "sim2", "sim3"), name -> Subject.of(name, simulation.runs(name))));
@@ -61,7 +63,8 @@ final class DemoCommand extends Subcommand {
         Json json = new Json()
                 .put("simulated", true)
                 .put("results", results.stream().map(ResultsJson::of).toList())
-                .put("dirty", ReportJson.of(dirty));
+                .put("dirty", ReportJson.of(dirty))
+                .put("findings", FindingsJson.of(report.findings()));
         if (running.json()) {
             terminal.out().println(json);
         } else {
@@ -88,5 +91,6 @@ final class DemoCommand extends Subcommand {
             }
             terminal.warn("there is no report: " + e.getMessage() + " Name it with --out DIR.");
         }
+        FindingList.conclude(report.results(), running.strict(), terminal);
     }
 }

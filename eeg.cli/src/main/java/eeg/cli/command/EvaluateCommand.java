@@ -20,6 +20,7 @@ import eeg.cli.option.PipelineOptions;
 import eeg.cli.option.ReadingOptions;
 import eeg.cli.option.RunOptions;
 import eeg.cli.print.ComparisonTables;
+import eeg.cli.print.FindingList;
 import eeg.cli.print.PresetHint;
 import eeg.cli.print.ProgressBar;
 import eeg.cli.print.ResultNotes;
@@ -70,7 +71,8 @@ final class EvaluateCommand extends Subcommand {
             paramLabel = "SCHEME",
             order = 10,
             description =
-                    "20x5 (repeats x folds), blocks:5, runs, halves, sessions, subjects, subjects:5 or split. Default: 5x5.")
+                    "20x5 (repeats x folds), blocks:5, groups, runs, halves, sessions, subjects, subjects:5 or split. "
+                            + "Default: 5x5, unless the design calls for other folds.")
     @Nullable
     String cv;
 
@@ -135,7 +137,8 @@ final class EvaluateCommand extends Subcommand {
             PresetHint.of(chosenClasses, subjects.get(0)).ifPresent(terminal::warn);
         }
         Evaluation evaluation =
-                running.configure(Evaluation.of(chosenClasses)).with(scheme).with(contamination);
+                running.configure(Evaluation.of(chosenClasses), registry).with(contamination);
+        evaluation = cv == null && test.isEmpty() ? evaluation : evaluation.with(scheme);
         for (PipelineOptions.Named named : chosen) {
             evaluation = evaluation.with(named.name(), named.pipeline());
         }
@@ -156,10 +159,11 @@ final class EvaluateCommand extends Subcommand {
             results = test.isEmpty() ? watched.run(subjects) : watched.run(subjects, tested);
         }
         List<Comparison> comparisons = results.size() > 1 ? Comparison.among(results) : List.of();
+        String protocol = evaluation.with(schemeOf(results)).toString();
         if (running.json()) {
             terminal.out().println(json(results, comparisons));
         } else {
-            ResultTables.print(evaluation.toString(), results, terminal.out());
+            ResultTables.print(protocol, results, terminal.out());
             if (!comparisons.isEmpty()) {
                 ComparisonTables.print(results, comparisons, terminal.out());
             }
@@ -170,12 +174,13 @@ final class EvaluateCommand extends Subcommand {
                     Stream.concat(subjects.stream(), tested.stream()).toList();
             output.get()
                     .finish(
-                            Report.of(evaluation.toString(), contamination, results, comparisons),
+                            Report.of(protocol, contamination, results, comparisons),
                             json(results, comparisons),
                             chosenClasses,
                             all,
                             "");
         }
+        FindingList.conclude(results, running.strict(), terminal);
     }
 
     private static void runShard(
@@ -192,12 +197,21 @@ final class EvaluateCommand extends Subcommand {
     private Json json(List<Result> results, List<Comparison> comparisons) {
         Json json = new Json()
                 .put("classes", results.get(0).classes())
-                .put("cv", scheme().toString())
+                .put("cv", schemeOf(results).toString())
                 .put("withOthers", withOthers)
                 .put("contamination", contamination().toString())
                 .put("seed", running.seed())
                 .put("results", results.stream().map(ResultsJson::of).toList());
         return ChecksJson.addTo(json, results, comparisons);
+    }
+
+    /** The scheme that was used, if it was the same for all subjects, and else the default. */
+    private Scheme schemeOf(List<Result> results) {
+        List<String> used = results.get(0).subjects().stream()
+                .map(subject -> subject.chosenScheme().orElse(scheme()).toString())
+                .distinct()
+                .toList();
+        return used.size() == 1 ? Scheme.parse(used.get(0)) : scheme();
     }
 
     private Scheme scheme() {

@@ -18,6 +18,7 @@ import eeg.cli.option.OutputOptions;
 import eeg.cli.option.PipelineOptions;
 import eeg.cli.option.ReadingOptions;
 import eeg.cli.option.RunOptions;
+import eeg.cli.print.FindingList;
 import eeg.cli.print.ProgressBar;
 import eeg.cli.print.ResultNotes;
 import eeg.cli.print.StudyTables;
@@ -113,7 +114,7 @@ final class StudyCommand extends Subcommand {
         Overrides overrides = overrides(registry);
         StudyData input = StudyData.of(study, data, reading.options(true), classes, registry);
         StudyRun run = new StudyRun(study, overrides, input.subjects(), input.classes(), registry);
-        Evaluation plain = running.configure(Evaluation.of(input.classes()));
+        Evaluation plain = running.configure(Evaluation.of(input.classes()), registry);
         Optional<OutputWriter> output =
                 writing.folder().map(folder -> new OutputWriter(folder, registry, input.options(), running, terminal));
         Evaluation base = output.map(open -> plain.with(open.store())).orElse(plain);
@@ -137,6 +138,7 @@ final class StudyCommand extends Subcommand {
         report.notes().forEach(note -> terminal.warn(note.toString()));
         ResultNotes.print(report.results(), terminal);
         output.ifPresent(open -> open.finish(report, json, input.classes(), input.subjects(), study.text()));
+        FindingList.conclude(report.results(), running.strict(), terminal);
     }
 
     private Overrides overrides(Registry registry) {

@@ -5,12 +5,15 @@ import eeg.api.Decoder;
 import eeg.api.Model;
 import eeg.api.Pipeline;
 import eeg.api.Registry;
+import eeg.api.audit.Finding;
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Subject;
 import eeg.api.data.Text;
 import eeg.api.stage.Seed;
+import eeg.bench.Audit;
+import eeg.bench.output.FindingsJson;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
 import eeg.cli.option.ClassOption;
@@ -18,6 +21,8 @@ import eeg.cli.option.FitOptions;
 import eeg.cli.option.JsonOption;
 import eeg.cli.option.PipelineOptions;
 import eeg.cli.option.ReadingOptions;
+import eeg.cli.option.StrictOption;
+import eeg.cli.print.FindingList;
 import eeg.cli.print.Table;
 import eeg.cli.print.Terminal;
 import eeg.io.Inputs;
@@ -87,6 +92,9 @@ final class TrainCommand extends Subcommand {
     FitOptions fitting = new FitOptions();
 
     @Mixin
+    StrictOption strict = new StrictOption();
+
+    @Mixin
     JsonOption json = new JsonOption();
 
     @Mixin
@@ -101,14 +109,16 @@ final class TrainCommand extends Subcommand {
         if (inputs.isEmpty()) {
             Model unchanged = start.orElseThrow(() -> new InputException("name the files or folders to train on."));
             ModelFiles.save(unchanged, file, List.of(), Map.of("trials", "0"));
-            print(unchanged, 0, terminal.out());
+            print(unchanged, 0, List.of(), terminal.out());
             return;
         }
         int threads = fitting.threads();
         Inputs reader = classes.guide(reading.inputs(registry));
         List<Subject> subjects = reader.subjects(inputs);
         Classes chosen = start.isPresent() ? classes.resolveFor(start.get()) : classes.resolve(reader, subjects);
-        Dataset all = Dataset.pool(subjects.stream()
+        List<Subject> read =
+                subjects.stream().map(s -> Subject.of(s.name(), s.runs().get())).toList();
+        Dataset all = Dataset.pool(read.stream()
                 .map(s -> Dataset.of(s.name(), s.runs().get(), chosen))
                 .toList());
         Dataset training = all.where(i -> allParts || all.cues().get(i).event().part() != Event.Part.TEST);
@@ -124,6 +134,15 @@ final class TrainCommand extends Subcommand {
         if (causal) {
             Decoder.of(model, model.input(), 1); // better refused now than when the subject is wired up
         }
+        List<Finding> findings = Parallel.run(
+                threads,
+                () -> Audit.ofTraining(
+                        model, read.stream().map(this::trainingPart).toList(), registry));
+        List<String> names = subjects.stream().map(Subject::name).toList();
+        if (strict.isSet() && findings.stream().anyMatch(Finding::isInvalid)) {
+            terminal.warn("no model is written");
+            FindingList.conclude(findings, names, List.of(), true, terminal);
+        }
         int trials = training.usableBy(pipeline).size();
         ModelFiles.save(
                 model,
@@ -136,12 +155,25 @@ final class TrainCommand extends Subcommand {
                         Integer.toString(trials),
                         "asked",
                         pipeline.toString()));
-        print(model, trials, terminal.out());
+        print(model, trials, findings, terminal.out());
         if (training.size() < all.size()) {
             terminal.warn("left out the " + (all.size() - training.size())
                     + " trials of the test part; --all-parts takes them too");
         }
         model.notes().forEach(note -> terminal.warn(note.toString()));
+        FindingList.conclude(findings, names, List.of(), false, terminal);
+    }
+
+    /** A subject with the trials of the test part flagged, so that the audit sees only those that train. */
+    private Subject trainingPart(Subject subject) {
+        return Subject.of(
+                subject.name(),
+                subject.runs().get().stream()
+                        .map(run -> run.withEvents(run.events().stream()
+                                .map(event ->
+                                        allParts || event.part() != Event.Part.TEST ? event : event.markedRejected())
+                                .toList()))
+                        .toList());
     }
 
     private Model startingModel(Path path, Registry registry) {
@@ -168,7 +200,7 @@ final class TrainCommand extends Subcommand {
         }
     }
 
-    private void print(Model model, int trials, PrintWriter out) {
+    private void print(Model model, int trials, List<Finding> findings, PrintWriter out) {
         if (json.isSet()) {
             out.println(new Json()
                     .put("model", file.toString())
@@ -178,7 +210,8 @@ final class TrainCommand extends Subcommand {
                     .put("samplingRate", model.input().rate())
                     .put("channels", model.input().names())
                     .put("choices", model.choices())
-                    .put("notes", model.notes().stream().map(ResultsJson::of).toList()));
+                    .put("notes", model.notes().stream().map(ResultsJson::of).toList())
+                    .put("findings", FindingsJson.of(findings)));
             return;
         }
         new Table("ll")

@@ -1,5 +1,6 @@
 package eeg.cli.option;
 
+import eeg.api.Registry;
 import eeg.bench.Evaluation;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,9 @@ public final class RunOptions {
     FitOptions fitting = new FitOptions();
 
     @Mixin
+    StrictOption strict = new StrictOption();
+
+    @Mixin
     JsonOption json = new JsonOption();
 
     @Spec(Spec.Target.MIXEE)
@@ -43,13 +47,21 @@ public final class RunOptions {
         return json.isSet();
     }
 
+    public boolean strict() {
+        return strict.isSet();
+    }
+
     public boolean eyeCheck() {
         return !noEyeCheck;
     }
 
     /** All but the eye check, which a study makes only once. */
-    public Evaluation configure(Evaluation evaluation) {
-        return evaluation.withSeed(seed()).withThreads(threads()).withPermutations(permutations);
+    public Evaluation configure(Evaluation evaluation, Registry registry) {
+        return evaluation
+                .withChecks(registry)
+                .withSeed(seed())
+                .withThreads(threads())
+                .withPermutations(permutations);
     }
 
     /** The whole call, as it was typed. */

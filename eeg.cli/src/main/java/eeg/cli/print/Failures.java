@@ -14,6 +14,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Turns whatever went wrong into one message and an exit code. */
 public final class Failures {
     public static final int WRONG_INPUT = 2;
+    private static final int INVALID_RESULT = 3;
     private static final int OTHER = 1;
 
     private Failures() {}
@@ -40,11 +41,15 @@ public final class Failures {
         if (debug) {
             fault.printStackTrace(terminal.err());
         }
+        if (fault instanceof InvalidResultException) {
+            return INVALID_RESULT;
+        }
         return fault instanceof InputException ? WRONG_INPUT : OTHER;
     }
 
     private static String describe(Throwable fault) {
         if (fault instanceof InputException
+                || fault instanceof InvalidResultException
                 || fault instanceof StageException
                 || fault.getClass() == IOException.class) {
             return String.valueOf(fault.getMessage());

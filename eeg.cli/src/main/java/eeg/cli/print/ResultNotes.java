@@ -2,12 +2,12 @@ package eeg.cli.print;
 
 import eeg.api.data.Note;
 import eeg.bench.Result;
-import eeg.bench.output.Warnings;
+import eeg.bench.output.GroupedNotes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The notes of all folds, subjects and pipelines, each said once, and then the eye check's warning. */
+/** The notes of all folds, subjects and pipelines, each said once. */
 public final class ResultNotes {
     private static final int MOST_FROM_ONE_SOURCE = 4;
 
@@ -15,7 +15,7 @@ public final class ResultNotes {
 
     public static void print(List<Result> results, Terminal terminal) {
         Map<String, Integer> fromSource = new LinkedHashMap<>();
-        for (Note note : Warnings.notes(results)) {
+        for (Note note : GroupedNotes.brief(results)) {
             if (fromSource.merge(note.source(), 1, Integer::sum) <= MOST_FROM_ONE_SOURCE) {
                 terminal.warn(note.toString());
             }
@@ -25,8 +25,5 @@ public final class ResultNotes {
                 terminal.warn(source + ": " + (count - MOST_FROM_ONE_SOURCE) + " more; --json lists them all");
             }
         });
-        for (Note note : Warnings.eyes(results)) {
-            terminal.warn(note.toString());
-        }
     }
 }

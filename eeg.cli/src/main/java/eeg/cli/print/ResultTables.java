@@ -1,6 +1,8 @@
 package eeg.cli.print;
 
+import eeg.api.audit.Finding;
 import eeg.api.data.Text;
+import eeg.bench.Audit;
 import eeg.bench.EyeCheck;
 import eeg.bench.PermutationTest;
 import eeg.bench.Result;
@@ -13,11 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Results for people to read. */
 public final class ResultTables {
+    private static final String ACCURACY = "accuracy";
+
     private ResultTables() {}
 
     public static void print(String protocol, List<Result> results, PrintWriter out) {
@@ -36,25 +41,57 @@ public final class ResultTables {
             eyes(result, out);
         }
         out.println();
-        out.println("chance: the accuracy that guessing reaches at p = 0.05; * marks those that reach it.");
+        legend(results, out);
+    }
+
+    private static void legend(List<Result> results, PrintWriter out) {
+        List<Scores> all = results.stream()
+                .flatMap(result -> result.subjects().stream())
+                .map(SubjectResult::scores)
+                .toList();
+        if (all.stream().allMatch(scores -> scores.metric().equals(ACCURACY))) {
+            out.println("chance: the accuracy that guessing reaches at p = 0.05; * marks those that reach it.");
+        } else {
+            out.println("chance: the score that guessing reaches at p = 0.05; * marks those that reach it.");
+            out.println("Where the classes are unbalanced, both go by the score that is named beside it.");
+        }
+        if (all.stream().anyMatch(scores -> scores.independentTrials() < scores.trials())) {
+            out.println("In brackets: the independent trials, on which chance rests.");
+        }
+        if (Audit.of(results).stream().anyMatch(Finding::isInvalid)) {
+            out.println("! marks a score that the audit finds invalid.");
+        }
     }
 
     private static Table scores(Result result) {
-        Table table = new Table("lrrrrrr").row("subject", "trials", "accuracy ", "balanced", "kappa", "AUC", "chance");
-        result.subjects().forEach(subject -> table.row(cells(subject.subject(), subject.scores())));
-        return result.subjects().size() > 1 ? table.row(cells("mean", result.scores())) : table;
+        Table table =
+                new Table("lrrrrrrl").row("subject", "trials", "accuracy ", "balanced ", "kappa", "AUC ", "chance", "");
+        result.subjects().forEach(subject -> table.row(cells(subject.subject(), subject.scores(), subject.findings())));
+        return result.subjects().size() > 1 ? table.row(cells("mean", result.scores(), result.findings())) : table;
     }
 
-    private static List<String> cells(String name, Scores scores) {
-        double chance = scores.chance();
+    private static List<String> cells(String name, Scores scores, List<Finding> findings) {
+        String mark = scores.isAboveChance() ? "*" : findings.stream().anyMatch(Finding::isInvalid) ? "!" : " ";
+        UnaryOperator<String> markOf = metric -> scores.metric().equals(metric) ? mark : " ";
         return List.of(
                 name,
-                Integer.toString(scores.trials()),
-                Table.fixed(scores.accuracy(), 3) + (scores.isAboveChance() ? "*" : " "),
-                Table.fixed(scores.balancedAccuracy(), 3),
+                scores.trials()
+                        + (scores.independentTrials() < scores.trials() ? " (" + scores.independentTrials() + ")" : ""),
+                Table.fixed(scores.accuracy(), 3) + markOf.apply(ACCURACY),
+                Table.fixed(scores.balancedAccuracy(), 3) + markOf.apply("balancedAccuracy"),
                 Table.fixed(scores.kappa(), 3),
-                scores.auc().isPresent() ? Table.fixed(scores.auc().getAsDouble(), 3) : "-",
-                Table.fixed(chance, 3));
+                (scores.auc().isPresent() ? Table.fixed(scores.auc().getAsDouble(), 3) : "-") + markOf.apply("auc"),
+                Table.fixed(scores.scoreChance(), 3),
+                scores.metric().equals(ACCURACY) ? "" : title(scores));
+    }
+
+    /** The heading of the score that a result goes by. */
+    static String title(Scores scores) {
+        return switch (scores.metric()) {
+            case "auc" -> "AUC";
+            case "balancedAccuracy" -> "balanced";
+            default -> ACCURACY;
+        };
     }
 
     private static List<String> cells(String name, PermutationTest test) {
@@ -114,7 +151,7 @@ public final class ResultTables {
         if (check.isPresent()) {
             out.println();
             out.println(Terminal.plain("  eye check: " + Text.list(check.get().channels()) + " alone reach "
-                    + Table.fixed(check.get().scores().accuracy(), 3)
+                    + Table.fixed(check.get().scores().score(), 3)
                     + (check.get().scores().isAboveChance() ? "*" : "")));
         }
     }

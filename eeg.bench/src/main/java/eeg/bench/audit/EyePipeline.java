@@ -1,14 +1,17 @@
-package eeg.bench.run;
+package eeg.bench.audit;
 
 import eeg.api.Kind;
 import eeg.api.Pipeline;
+import eeg.api.audit.Evidence;
 import eeg.api.data.Channel;
 import eeg.api.data.Electrodes;
 import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.api.stage.Stage;
+import eeg.bench.design.TrialWindow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -23,9 +26,6 @@ public record EyePipeline(List<String> channels, String text) {
 
     /** The gaze follows a cue within this many seconds. */
     private static final double WINDOW = 1.5;
-
-    /** Eye movements have little power above this frequency in Hz. */
-    private static final double SLOW = 4;
 
     /** The EOG and the electrodes beside the eyes. The forehead adds little to four of those, and is then spared. */
     static List<String> channelsOf(Layout layout) {
@@ -52,14 +52,22 @@ public record EyePipeline(List<String> channels, String text) {
         return dash < 0 ? name : name.substring(0, dash);
     }
 
-    /** The check of a pipeline. It looks right after the event, unless the pipeline looks elsewhere altogether. */
-    static EyePipeline beside(Pipeline pipeline, List<String> channels) {
+    /** The check of a pipeline, or nothing if the recording has no channel near the eyes. */
+    public static Optional<EyePipeline> of(Evidence evidence) {
+        List<String> channels = channelsOf(evidence.design().runOf(0).layout());
+        return channels.isEmpty()
+                ? Optional.empty()
+                : Optional.of(beside(evidence.model().pipeline(), channels));
+    }
+
+    /** It looks right after the event, unless the pipeline looks elsewhere altogether. */
+    private static EyePipeline beside(Pipeline pipeline, List<String> channels) {
         double from = 0;
         double to = WINDOW;
         for (Stage stage : pipeline.stages()) {
             if (Kind.of(stage) == Kind.EPOCH) {
-                double start = least(stage, 0);
-                double end = least(stage, 1);
+                double start = TrialWindow.candidates(stage, 0).min().orElseThrow();
+                double end = TrialWindow.candidates(stage, 1).min().orElseThrow();
                 if (start >= WINDOW || end <= 0) {
                     from = start;
                     to = Math.min(end, start + WINDOW);
@@ -81,40 +89,5 @@ public record EyePipeline(List<String> channels, String text) {
                         ",",
                         Text.number(to),
                         ",adapt=true) | bins | standardize | logistic(c=0.5)"));
-    }
-
-    /** Whether every branch of a pipeline has a filter that removes the frequencies of eye movements. */
-    public static boolean isBlind(Pipeline pipeline) {
-        boolean filtered = false;
-        for (Stage stage : pipeline.stages()) {
-            if (Kind.of(stage) == Kind.FEATURE_MAP) {
-                if (!filtered) {
-                    return false;
-                }
-                filtered = false;
-            }
-            filtered |= removesSlowWaves(stage);
-        }
-        return true;
-    }
-
-    /** By convention, a numeric parameter "low" of a stage on signals is the edge in Hz under which nothing passes. */
-    private static boolean removesSlowWaves(Stage stage) {
-        Kind kind = Kind.of(stage);
-        return (kind == Kind.PREPROCESSOR || kind == Kind.TRIAL_TRANSFORM)
-                && stage.settings().descriptor().parameters().stream()
-                        .filter(parameter -> parameter.name().equals("low"))
-                        .anyMatch(low -> stage.settings().candidates(low).stream()
-                                .allMatch(value -> value instanceof Number edge && edge.doubleValue() >= SLOW));
-    }
-
-    /** The lowest candidate of a stage's numeric parameter. */
-    private static double least(Stage stage, int place) {
-        double least = Double.POSITIVE_INFINITY;
-        for (Object value : stage.settings()
-                .candidates(stage.settings().descriptor().parameters().get(place))) {
-            least = Math.min(least, ((Number) value).doubleValue());
-        }
-        return least;
     }
 }
