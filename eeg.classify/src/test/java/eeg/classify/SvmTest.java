@@ -45,6 +45,15 @@ class SvmTest {
     }
 
     @Test
+    void saysWhenAHugeCKeepsItFromTheOptimum() {
+        // No line separates these, so the multipliers must climb all the way to c.
+        Matrix points = Matrix.generate(12, 1, (i, j) -> Math.sin(i * i + 1.0));
+        Context context = Clouds.context(new Svm());
+        Svm.withC(1e12).fit(Features.of(points, Clouds.labels(12, 2)), context);
+        assertThat(context.notes().toString()).contains("stopped short of the optimum");
+    }
+
+    @Test
     void endsOnDistancesThatNoEuclideanSpaceHas() {
         Matrix wild = Matrix.generate(30, 30, (i, j) -> i == j ? 0 : Math.exp(4 * Math.sin((i + 1.0) * (j + 1))));
         Context context = Clouds.context(new Svm());

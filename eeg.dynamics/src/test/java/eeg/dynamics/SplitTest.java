@@ -43,6 +43,34 @@ class SplitTest {
         assertThat(split.residual()).isCloseTo(Planted.error(sum(split), truth.plus(spikes)), within(1e-12));
     }
 
+    /** The inexact method stops near the optimum, at a place that depends on how μ and Y start and move. */
+    @Test
+    void takesTheStepsOfTheTextbookAlgorithm() {
+        Matrix x = lowRank(12, 40, 3).plus(Planted.noise(12, 40, 4)).plus(spikes(12, 40, 0.05));
+        double lambda = 1 / Math.sqrt(40);
+        double spectralNorm = Svd.of(x).values()[0];
+        double largest = Arrays.stream(x.flatten()).map(Math::abs).max().orElseThrow();
+        Matrix y = x.times(1 / Math.max(spectralNorm, largest / lambda));
+        Matrix low = Matrix.zeros(12, 40);
+        Matrix residual = x;
+        int iterations = 0;
+        for (double mu = 1.25 / spectralNorm; residual.norm() > 1e-6 * x.norm(); mu *= 1.5, iterations++) {
+            double step = 1 / mu;
+            Matrix target = x.plus(y.times(step));
+            Matrix sparse = target.minus(low).map(v -> Math.signum(v) * Math.max(0, Math.abs(v) - lambda * step));
+            Svd svd = Svd.of(target.minus(sparse));
+            double[] lowered = Arrays.stream(svd.values())
+                    .map(value -> Math.max(0, value - step))
+                    .toArray();
+            low = svd.left().transposeTimes(svd.right().scaleRows(lowered));
+            residual = x.minus(low).minus(sparse);
+            y = y.plus(residual.times(mu));
+        }
+        Split split = Rpca.withWeight(1).split(x);
+        assertThat(split.iterations()).isEqualTo(iterations);
+        assertThat(Planted.error(split.lowRank(), low)).isLessThan(1e-7);
+    }
+
     @Test
     void byDefaultItRemovesSpikesAndSparesAFullRankSignal() {
         Matrix clean = lowRank(21, 250, 5).plus(Planted.noise(21, 250, 4));

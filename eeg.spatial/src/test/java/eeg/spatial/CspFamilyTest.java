@@ -123,6 +123,20 @@ class CspFamilyTest {
     }
 
     @Test
+    void l1SvdMakesNoFilterOfRoundingError() {
+        // The first class has one source, which is weak, so nothing is left of Y after one filter.
+        Trials trials = trials(
+                3,
+                4,
+                100,
+                (label, row, t, random) -> random.nextGaussian() * (label == 1 ? 1 : row == 0 ? 1e-3 : 0),
+                5,
+                5);
+        assertThat(fit(L1SvdCsp.withPairs(2), mixed(trials, rotation(4))).names())
+                .containsExactly("a 1", "b 1");
+    }
+
+    @Test
     void l1SvdRecoversADominantSource() {
         Trials strong =
                 trials(3, 4, 200, (label, row, t, random) -> random.nextGaussian() * (row == label ? 6 : 1), 15, 15);

@@ -175,6 +175,38 @@ class L1Test {
                 .isEqualTo("[]");
     }
 
+    @Test
+    void thePapersStepsStopAtTheFirstRelativeGainUnderTheTolerance() {
+        // With one class 30 times as strong J is about 50, so a relative tolerance differs from an absolute one.
+        Trials plain = popped(mixed(rhythms(2, 8, 100, 6, 6), skew(8)), 3, 0.004, 40);
+        int[] seen = {0};
+        Trials trials = changed(plain, x -> seen[0]++ < 6 ? x.times(30) : x);
+        double[] history = fit(CspL1.withPairs(1), trials).histories().get(0);
+        assertThat(history).hasSizeBetween(3, 100);
+        for (int i = 1; i < history.length; i++) {
+            assertThat(history[i] / history[i - 1]).isGreaterThanOrEqualTo(1 + 1e-4);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-6})
+    void aChannelThatIsSilentInOneClassGivesAFiniteScoreAtOnce(double unit) {
+        Trials trials = trials(
+                1, 3, 50, (label, row, t, random) -> row == 0 && label == 1 ? 0 : unit * random.nextGaussian(), 4, 4);
+        for (String solver : List.of("paper", "converged")) {
+            Filters filters = fit(CspL1.withPairs(1).with("solver", solver), trials);
+            assertThat(filters.weights().row(0)).containsExactly(new double[] {1, 0, 0}, within(1e-9));
+            assertThat(filters.histories().get(0)).containsExactly(new double[] {1e10}, within(1.0));
+        }
+    }
+
+    @Test
+    void aHugePenaltyLeavesOneChannelAndNeverNone() {
+        Filters filters = fit(SparseCspL1.withPairs(2).with("gamma", 1000), dirtyRhythms(1, 6));
+        assertThat(zeros(filters)).isEqualTo(4 * 5);
+        assertThat(Vectors.isFinite(filters.scores())).isTrue();
+    }
+
     private static double meanTurn(SpatialFilter stage, Trials clean, double share, double size) {
         double[] before = fit(stage, clean).weights().row(0);
         return IntStream.range(0, 8)
