@@ -62,5 +62,11 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- jHDF logs through SLF4J. A library must leave the back end to the application, which here is the command. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -54,7 +54,7 @@ public class DynamicsBenchmarks {
     /** Identifies every trial at order 16, and measures every pair. */
     @Benchmark
     public List<double[]> martinDistances() {
-        Martin martin = Martin.withOrder(16);
+        Martin martin = new Martin().order(16);
         Trials trials = trials();
         return Parallel.run(
                 CORES, () -> Parallel.map(trials.list(), martin.fit(trials, Context.of(martin, new Seed(0)))::apply));
@@ -67,7 +67,7 @@ public class DynamicsBenchmarks {
 
     @Benchmark
     public FeatureMap.Fitted lrLdsFit() {
-        LrLds stage = LrLds.withOrder(16);
+        LrLds stage = new LrLds().order(16);
         return Parallel.run(CORES, () -> stage.fit(trials(), Context.of(stage, new Seed(0))));
     }
 

@@ -8,18 +8,20 @@ import eeg.api.Registry;
 import eeg.api.data.InputException;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Stage;
+import eeg.classify.Lmnn;
 import eeg.preprocess.BandPass;
 import eeg.preprocess.Channels;
 import eeg.spatial.Csp;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Code sets the parameters of every built-in stage in one way. */
+/** Code sets the parameters of every built-in stage by typed setters, or by name. */
 class ParametersTest {
     static Stream<Stage> stages() {
         return Registry.standard().stages().stream()
@@ -41,12 +43,34 @@ class ParametersTest {
 
     @ParameterizedTest
     @MethodSource("stages")
-    void thereIsNoSecondWay(Stage stage) {
-        assertThat(stage.getClass().getFields()).noneMatch(field -> field.getType() == Parameter.class);
+    void eachParameterHasATypedSetter(Stage stage) {
         assertThat(stage.getClass().getMethods())
-                .filteredOn(m -> m.getReturnType() == stage.getClass() && !Modifier.isStatic(m.getModifiers()))
-                .extracting(Method::getName)
-                .containsExactly("with");
+                .filteredOn(m -> m.getReturnType() == stage.getClass() && m.getParameterCount() == 1 && m.isDefault())
+                .extracting(m -> m.getName().toLowerCase(Locale.ROOT))
+                .hasSameElementsAs(stage.settings().descriptor().parameters().stream()
+                        .map(parameter -> parameter.name().replace("-", ""))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("stages")
+    void aStaticMethodThatReadsLikeASetterIsDeprecated(Stage stage) {
+        assertThat(stage.getClass().getMethods())
+                .filteredOn(
+                        m -> Modifier.isStatic(m.getModifiers()) && m.getName().startsWith("with"))
+                .allMatch(m -> m.isAnnotationPresent(Deprecated.class));
+    }
+
+    @Test
+    void settersKeepTheValuesBeforeThem() {
+        Registry registry = Registry.standard();
+
+        assertThat(new Lmnn().with("dimensions", 4).k(5)).isEqualTo(registry.parse("lmnn(k=5,dimensions=4)"));
+        assertThat(new BandPass().low(7.5).causal(true).method(BandPass.MethodChoice.IIR))
+                .isEqualTo(registry.parse("bandpass(7.5,30,causal=true,method=iir)"));
+        assertThat(new Csp().shrinkage("oas").pairs(2)).isEqualTo(registry.parse("csp(2,shrinkage=oas)"));
+        assertThat(new Csp().shrinkage(0.1)).isEqualTo(registry.parse("csp(shrinkage=0.1)"));
+        assertThat(new Channels().names("C3", "A,B")).isEqualTo(Channels.of("C3", "A,B"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package eeg.api;
 
 import eeg.api.cut.Selection;
 import eeg.api.cut.Stratification;
+import eeg.api.cut.TrialEvent;
 import eeg.api.data.Classes;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
@@ -9,6 +10,7 @@ import eeg.api.data.Memo;
 import eeg.api.data.Note;
 import eeg.api.data.Origin;
 import eeg.api.data.Recording;
+import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.plan.Lists;
@@ -179,6 +181,18 @@ public final class Dataset {
     public List<Note> notes(Pipeline pipeline) {
         return StageException.reporting(
                 () -> selection.notes(selection.recipes(pipeline.plan().preparations())));
+    }
+
+    @Override
+    public String toString() {
+        int[] counts = counts();
+        List<String> classes = IntStream.range(0, counts.length)
+                .mapToObj(c -> classes().get(c) + " " + counts[c])
+                .toList();
+        long runs = selection.events().stream().map(TrialEvent::run).distinct().count();
+        long subjects = cues.stream().map(Cue::subject).distinct().count();
+        return Text.count(size(), "trial") + " (" + Text.list(classes) + ") in " + Text.count(runs, "run") + " of "
+                + Text.count(subjects, "subject");
     }
 
     Selection selection() {

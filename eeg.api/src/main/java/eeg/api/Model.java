@@ -136,6 +136,11 @@ public final class Model {
         return labels().names();
     }
 
+    /** Whether the scores estimate the probabilities of the classes. Others, such as distances and votes, only rank them. */
+    public boolean givesProbabilities() {
+        return fitted.classifier().fitted().givesProbabilities();
+    }
+
     /** The events that were trials in training, and the class of each. */
     public Classes labels() {
         return fitted.classes();
@@ -171,6 +176,11 @@ public final class Model {
     /** The whole model as plain data. */
     public State state() {
         return StageException.reporting(() -> SavedForm.of(fitted));
+    }
+
+    @Override
+    public String toString() {
+        return pipeline() + " for " + Text.list(classes()) + " on " + input();
     }
 
     FittedPipeline fitted() {

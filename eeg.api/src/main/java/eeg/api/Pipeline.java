@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Pipeline pipeline = Pipeline.of(BandPass.between(8, 30)).epoch(0.5, 3.5)
- *         .then(Csp.withPairs(3)).then(new LogVar()).then(new Lda());
+ *         .then(new Csp().pairs(3)).then(new LogVar()).then(new Lda());
  * Pipeline same = Pipeline.parse("bandpass(8,30) | epoch(0.5,3.5) | csp(pairs=3) | logvar | lda");
  * }</pre>
  *

@@ -78,7 +78,8 @@ public final class Registry {
         if (stage == null) {
             throw new InputException("there is no method '" + id + "'."
                     + Text.suggestion(id, stagesById().keySet())
-                    + " 'eeg methods' lists them; a plugin's needs its jar (--plugins DIR).");
+                    + " 'eeg methods' lists them; a plugin's needs its jar (--plugins DIR)."
+                    + Providers.hintOnMergedJar());
         }
         return stage;
     }
@@ -106,7 +107,7 @@ public final class Registry {
         List<String> names = presets().stream().map(Preset::name).toList();
         if (!names.contains(name)) {
             throw new InputException("there is no preset '" + name + "'." + Text.suggestion(name, names)
-                    + " The presets are " + String.join(", ", names) + ".");
+                    + " The presets are " + String.join(", ", names) + "." + Providers.hintOnMergedJar());
         }
         return presets().get(names.indexOf(name));
     }

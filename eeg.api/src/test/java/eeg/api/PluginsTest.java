@@ -8,16 +8,23 @@ import eeg.api.data.Layout;
 import eeg.api.data.Trial;
 import eeg.api.stage.FeatureMap;
 import eeg.math.Matrix;
+import eeg.testing.Javac;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +77,7 @@ class PluginsTest {
         assertThat(moduleOf(load(host, folder()), "two")).isNotEqualTo("modular");
 
         refused(host, modular, "modular.jar", "lib", "beside");
-        refused(host, plain, "plain.jar", "lib/Lib", "beside");
+        refused(host, plain, "plain.jar", "lib.Lib", "beside");
     }
 
     @ParameterizedTest
@@ -97,6 +104,61 @@ class PluginsTest {
         refused(host, plugin("c", "Not An Id", "", null), "c.jar", "lower-case");
         String nameless = "public String id() { throw new IllegalStateException(\"no name\"); }";
         refused(host, plugin("d", "one", nameless, null), "d.jar", "no name");
+    }
+
+    @Test
+    void passesOverWhatABuildLeavesBesideThePlugin() throws IOException {
+        Path plugin = plugin("plain", "two", "", null);
+        for (String name : List.of("plain-sources.jar", "plain-tests.jar", "original-plain.jar")) {
+            Files.copy(plugin, folder().resolve(name));
+        }
+        assertThat(Plugins.load(folder()).stage("two").id()).isEqualTo("two");
+    }
+
+    @Test
+    void namesALibraryThatIsMissedOnlyAtWork() throws IOException {
+        Path library = Jars.build(temp.resolve("lib-1.0.jar"), Map.of("lib/Lib.java", LIBRARY), Map.of());
+        Map<String, String> resources = new HashMap<>(service("a.Probe"));
+        resources.put("META-INF/maven/g/a/pom.xml", """
+                <dependency><groupId>eeg</groupId><artifactId>eeg.api</artifactId></dependency>
+                <dependency><groupId>x</groupId><artifactId>answers</artifactId></dependency>
+                <dependency><groupId>y</groupId><artifactId>junit</artifactId><scope>test</scope></dependency>""");
+        String source = source("a", "one", "").replace("trial.variances()", "new double[] {lib.Lib.answer()}");
+        Registry registry =
+                Plugins.load(Jars.build(folder().resolve("a.jar"), Map.of("a/Probe.java", source), resources, library));
+
+        assertThatThrownBy(
+                        () -> Extraction.parse("epoch(0,1) | one", registry).features(Toys.data(Toys.run("run", 4, 1))))
+                .hasMessageContainingAll("a.jar", "needs the class lib.Lib", "built with answers.")
+                .hasMessageNotContaining("Tell its author");
+    }
+
+    @Test
+    void tellsAProgramInOneJarToMergeItsServiceLists() throws Exception {
+        Path classes = Files.createDirectory(temp.resolve("merged"));
+        for (Path part : Jars.LIBRARY.subList(0, 2)) {
+            try (FileSystem zip = Files.isDirectory(part) ? null : FileSystems.newFileSystem(part)) {
+                Path root = zip == null ? part : zip.getPath("/");
+                try (Stream<Path> files = Files.walk(root.resolve("eeg"))) {
+                    for (Path file : files.filter(Files::isRegularFile).toList()) {
+                        Path copy = classes.resolve(root.relativize(file).toString());
+                        Files.createDirectories(copy.getParent());
+                        Files.copy(file, copy);
+                    }
+                }
+            }
+        }
+        Path jar = temp.resolve("all.jar");
+        Javac.run("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
+
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+            Method parse = loader.loadClass(Pipeline.class.getName()).getMethod("parse", String.class);
+            assertThatThrownBy(() -> parse.invoke(null, "csp"))
+                    .cause()
+                    .hasMessageContainingAll("all.jar", "ServicesResourceTransformer");
+        }
+        assertThatThrownBy(() -> Pipeline.parse("csp")).hasMessageNotContaining("one jar");
     }
 
     @Test

@@ -45,7 +45,9 @@ public record Knn(Settings settings) implements Classifier, KnnSetters {
      * This many neighbours by Euclidean distance.
      *
      * @throws eeg.api.data.InputException if k is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Knn().k(k)}.
      */
+    @Deprecated
     public static Knn withK(int k) {
         return new Knn(METHOD.defaults().with(K, k));
     }

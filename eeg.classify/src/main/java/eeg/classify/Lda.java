@@ -30,12 +30,19 @@ public record Lda(Settings settings) implements Classifier, LdaSetters {
      * With the covariance moved toward its diagonal by this share.
      *
      * @throws eeg.api.data.InputException unless the share is from 0 to 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Lda().shrinkage(share)}.
      */
+    @Deprecated
     public static Lda withShrinkage(double share) {
         return new Lda(METHOD.defaults().with(SHRINKAGE, ShrinkageShare.of(share)));
     }
 
-    /** With the shrinkage that Ledoit and Wolf's formula estimates from the training trials. */
+    /**
+     * With the shrinkage that Ledoit and Wolf's formula estimates from the training trials.
+     *
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Lda().shrinkage("auto")}.
+     */
+    @Deprecated
     public static Lda withAutoShrinkage() {
         return new Lda(METHOD.defaults().with(SHRINKAGE, ShrinkageShare.AUTO));
     }

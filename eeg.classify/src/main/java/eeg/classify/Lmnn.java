@@ -42,7 +42,9 @@ public record Lmnn(Settings settings) implements FeatureTransform, LmnnSetters {
      * With this many neighbours to pull in.
      *
      * @throws eeg.api.data.InputException if k is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Lmnn().k(k)}.
      */
+    @Deprecated
     public static Lmnn withK(int k) {
         return new Lmnn(METHOD.defaults().with(K, k));
     }

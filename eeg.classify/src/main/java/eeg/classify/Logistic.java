@@ -33,7 +33,9 @@ public record Logistic(Settings settings) implements Classifier, LogisticSetters
      * With this weight of the loss against the penalty. A smaller c regularizes more.
      *
      * @throws eeg.api.data.InputException if c is not positive
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Logistic().c(c)}.
      */
+    @Deprecated
     public static Logistic withC(double c) {
         return new Logistic(METHOD.defaults().with(C, c));
     }

@@ -29,7 +29,9 @@ public record Rlda(Settings settings) implements FeatureTransform, RldaSetters {
      * With the covariance moved toward its diagonal by this share.
      *
      * @throws eeg.api.data.InputException unless the share is from 0 to 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Rlda().shrinkage(share)}.
      */
+    @Deprecated
     public static Rlda withShrinkage(double share) {
         return new Rlda(METHOD.defaults().with(SHRINKAGE, ShrinkageShare.of(share)));
     }

@@ -22,6 +22,11 @@ record Softmax(AffineMap logits) implements Classifier.Fitted {
     }
 
     @Override
+    public boolean givesProbabilities() {
+        return true;
+    }
+
+    @Override
     public State state() {
         return logits.state();
     }

@@ -45,7 +45,9 @@ public record Svm(Settings settings) implements Classifier, SvmSetters {
      * With this weight of the loss against the margin. A smaller c regularizes more.
      *
      * @throws eeg.api.data.InputException if c is not positive
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Svm().c(c)}.
      */
+    @Deprecated
     public static Svm withC(double c) {
         return new Svm(METHOD.defaults().with(C, c));
     }

@@ -96,6 +96,11 @@ public record Transfer(Settings settings) implements Classifier, TransferSetters
         }
 
         @Override
+        public boolean givesProbabilities() {
+            return true;
+        }
+
+        @Override
         public State state() {
             return logits.state();
         }

@@ -20,15 +20,15 @@ class AwkwardInputTest {
     static List<Stage> stages() {
         return List.of(
                 new Lda(),
-                Lda.withAutoShrinkage(),
-                Lda.withShrinkage(1),
+                new Lda().shrinkage("auto"),
+                new Lda().shrinkage(1),
                 new Svm(),
                 new Logistic(),
                 new Knn(),
                 new Knn().with("metric", "mahalanobis"),
                 new Standardize(),
                 new Rlda(),
-                Rlda.withShrinkage(0),
+                new Rlda().shrinkage(0),
                 new Ulda(),
                 new Olda(),
                 new Nca(),

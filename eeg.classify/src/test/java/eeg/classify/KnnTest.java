@@ -23,19 +23,19 @@ class KnnTest {
     @Test
     void aTieGoesToTheNearerClass() {
         Features training = line(new double[] {0, 1, 50}, 0, 1, 0);
-        assertThat(predict(Knn.withK(2), training, 0.4)).isEqualTo(0);
-        assertThat(predict(Knn.withK(2), training, 0.6)).isEqualTo(1);
+        assertThat(predict(new Knn().k(2), training, 0.4)).isEqualTo(0);
+        assertThat(predict(new Knn().k(2), training, 0.6)).isEqualTo(1);
     }
 
     @Test
     void aMajorityBeatsAnExactMatch() {
-        assertThat(predict(Knn.withK(3), line(new double[] {0, 8, 9, 50}, 0, 1, 1, 0), 0))
+        assertThat(predict(new Knn().k(3), line(new double[] {0, 8, 9, 50}, 0, 1, 1, 0), 0))
                 .isEqualTo(1);
     }
 
     @Test
     void equallyDistantTrialsAllVote() {
-        assertThat(predict(Knn.withK(1), line(new double[] {-1, 1, 1}, 0, 1, 1), 0))
+        assertThat(predict(new Knn().k(1), line(new double[] {-1, 1, 1}, 0, 1, 1), 0))
                 .isEqualTo(1);
     }
 

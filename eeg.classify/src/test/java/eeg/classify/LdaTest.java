@@ -48,8 +48,8 @@ class LdaTest {
     @Test
     void readsAndWritesItsShrinkage() {
         Settings usual = new Lda().settings();
-        assertThat(usual.with("shrinkage", "auto").stage()).isEqualTo(Lda.withAutoShrinkage());
-        assertThat(Lda.withShrinkage(0.25).settings()).hasToString("lda(shrinkage=0.25)");
+        assertThat(usual.with("shrinkage", "auto").stage()).isEqualTo(new Lda().shrinkage("auto"));
+        assertThat(new Lda().shrinkage(0.25).settings()).hasToString("lda(shrinkage=0.25)");
         assertThatThrownBy(() -> usual.with("shrinkage", "2")).hasMessageContaining("from 0 to 1");
         assertThatThrownBy(() -> usual.with("shrinkage", "much")).hasMessageContaining("none, auto or a number");
     }

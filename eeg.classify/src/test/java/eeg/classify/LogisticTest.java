@@ -24,7 +24,7 @@ class LogisticTest {
     })
     void givesTheProbabilityOfScikitLearn(int trials, int features, int classes, double c, double first) {
         Context context = Clouds.context(new Logistic());
-        Classifier.Fitted fitted = Logistic.withC(c).fit(Clouds.formula(trials, features, classes), context);
+        Classifier.Fitted fitted = new Logistic().c(c).fit(Clouds.formula(trials, features, classes), context);
         assertThat(fitted.scores(Clouds.probe(features))[0]).isCloseTo(first, within(1e-4));
         assertThat(context.notes()).isEmpty();
     }
@@ -32,7 +32,7 @@ class LogisticTest {
     @Test
     void theInterceptIsNotPenalized() {
         Features data = Features.of(Matrix.zeros(4, 2), Labels.of(List.of("a", "b"), 0, 0, 0, 1));
-        assertThat(Clouds.fit(Logistic.withC(1e-3), data).scores(new double[2])[0])
+        assertThat(Clouds.fit(new Logistic().c(1e-3), data).scores(new double[2])[0])
                 .isCloseTo(0.75, within(1e-6));
     }
 
@@ -42,10 +42,10 @@ class LogisticTest {
         double[] sizes = {1e-3, 1, 1e3, 1e6, 1, 10, 1e4};
         Matrix mixed = plain.matrix().times(Matrix.diagonal(sizes));
         Context context = Clouds.context(new Logistic());
-        Classifier.Fitted fitted = Logistic.withC(1e12).fit(Features.of(mixed, plain.labels()), context);
+        Classifier.Fitted fitted = new Logistic().c(1e12).fit(Features.of(mixed, plain.labels()), context);
         assertThat(fitted.scores(mixed.row(0)))
                 .containsExactly(
-                        Clouds.fit(Logistic.withC(1e12), plain)
+                        Clouds.fit(new Logistic().c(1e12), plain)
                                 .scores(plain.matrix().row(0)),
                         within(1e-5));
         assertThat(context.notes()).isEmpty();

@@ -28,7 +28,7 @@ class ProjectionTest {
                 PointClouds.residuals(data.matrix(), data.labels()).transpose().gram();
         Matrix total = data.matrix().transpose().covariance();
         Matrix fisher = projector(Eigen.generalized(total, within).vectors().rowRange(0, 2));
-        for (FeatureTransform stage : List.of(Rlda.withShrinkage(0), new Ulda(), new Olda())) {
+        for (FeatureTransform stage : List.of(new Rlda().shrinkage(0), new Ulda(), new Olda())) {
             assertThat(projector(weights(stage, data)).minus(fisher).norm()).isLessThan(1e-8);
         }
     }
@@ -47,8 +47,8 @@ class ProjectionTest {
     @Test
     void rldaProjectsOnTheDirectionOfShrinkageLda() {
         Features data = Clouds.formula(20, 50, 2);
-        Matrix lda = Clouds.fit(Lda.withShrinkage(0.3), data).state().matrix("weights");
-        assertThat(Vectors.normalized(weights(Rlda.withShrinkage(0.3), data).row(0)))
+        Matrix lda = Clouds.fit(new Lda().shrinkage(0.3), data).state().matrix("weights");
+        assertThat(Vectors.normalized(weights(new Rlda().shrinkage(0.3), data).row(0)))
                 .containsExactly(Vectors.normalized(Vectors.minus(lda.row(0), lda.row(1))), within(1e-9));
     }
 }

@@ -23,7 +23,7 @@ class SvmTest {
         "41, 5, 4, 1, 1.814318"
     })
     void givesTheDecisionValueOfScikitLearn(int trials, int features, int classes, double c, double last) {
-        Classifier.Fitted fitted = Clouds.fit(Svm.withC(c), Clouds.formula(trials, features, classes));
+        Classifier.Fitted fitted = Clouds.fit(new Svm().c(c), Clouds.formula(trials, features, classes));
         assertThat(fitted.scores(Clouds.probe(features))[classes - 1]).isCloseTo(last, within(1e-4));
     }
 

@@ -55,14 +55,14 @@ class TransferTest {
         Features others = people(200, 0);
 
         assertThat(weights(fit(new Transfer(), own))).isEqualTo(weights(fit(new Logistic(), own)));
-        assertThat(weights(fit(new Transfer(), others))).isEqualTo(weights(fit(Logistic.withC(0.05), others)));
+        assertThat(weights(fit(new Transfer(), others))).isEqualTo(weights(fit(new Logistic().c(0.05), others)));
     }
 
     @Test
     void theGradientOfItsObjectiveVanishes() {
         Features all = people(200, 10);
         Classifier.Fitted fitted = fit(new Transfer(), all);
-        double[] gradient = Vectors.minus(weights(fitted), weights(fit(Logistic.withC(0.05), rows(all, 0, 200))));
+        double[] gradient = Vectors.minus(weights(fitted), weights(fit(new Logistic().c(0.05), rows(all, 0, 200))));
         assertThat(Vectors.norm(gradient)).isGreaterThan(0.1);
 
         for (int i = 200; i < 210; i++) {

@@ -90,7 +90,7 @@ class SpatialTest {
                 fit(new Csp(), trials(RHYTHM, "04", "08", "12")).scores());
         assertExpected(
                 "A after car, csp eigenvalue count",
-                fit(Csp.withPairs(32), trials("car | " + RHYTHM, "04", "08", "12"))
+                fit(new Csp().pairs(32), trials("car | " + RHYTHM, "04", "08", "12"))
                         .size());
     }
 
@@ -107,14 +107,16 @@ class SpatialTest {
     @CsvSource({"S001, 1.96", "S002, 1.96", "S004, 2.19", "S007, 1.96"})
     void convergedDspL1ReachesTheHighestRatio(String subject, double maximum) {
         Trials trials = trialsOf(subject, "car | bandpass(0.5,7) | epoch(0.5,0.8)", "03", "07", "11");
-        assertThat(fit(DspL1.withFilters(1).with("solver", "converged"), trials).scores()[0])
+        assertThat(fit(new DspL1().filters(1).with("solver", "converged"), trials)
+                        .scores()[0])
                 .isCloseTo(maximum, within(0.01));
     }
 
     /** Here no gradient step of 0.001 or more gains, and the first filter starts at 0.45. NumPy's OWL-QN reaches 1.175. */
     @Test
     void sparseCspL1ClimbsWhereGradientStepsStall() {
-        Filters filters = fit(SparseCspL1.withPairs(1).with("gamma", 0.3), trialsOf("S007", RHYTHM, "04", "08", "12"));
+        Filters filters =
+                fit(new SparseCspL1().pairs(1).with("gamma", 0.3), trialsOf("S007", RHYTHM, "04", "08", "12"));
         assertThat(filters.scores()[0]).isCloseTo(1.175, within(0.03));
         assertThat(Arrays.stream(filters.weights().flatten())
                         .filter(weight -> weight == 0)

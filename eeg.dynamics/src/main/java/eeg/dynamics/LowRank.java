@@ -64,7 +64,9 @@ public record LowRank(Settings settings) implements TrialTransform.Fixed, LowRan
      * With this weight of the sparse part. A smaller one removes more.
      *
      * @throws eeg.api.data.InputException if the weight is not positive
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new LowRank().weight(weight)}.
      */
+    @Deprecated
     public static LowRank withWeight(double weight) {
         return new LowRank(METHOD.defaults().with(WEIGHT, weight));
     }

@@ -53,7 +53,9 @@ public record LrLds(Settings settings) implements FeatureMap, LrLdsSetters {
      * With this many states. A fit needs at least as many channels.
      *
      * @throws eeg.api.data.InputException if the order is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new LrLds().order(order)}.
      */
+    @Deprecated
     public static LrLds withOrder(int order) {
         return new LrLds(METHOD.defaults().with(TrialSystem.ORDER, order));
     }
@@ -65,7 +67,7 @@ public record LrLds(Settings settings) implements FeatureMap, LrLdsSetters {
     }
 
     private static Split split(List<Matrix> bases, SubspaceEmbedding embedding) {
-        return Rpca.withWeight(1).split(Matrix.ofRows(Parallel.map(bases, embedding::apply)));
+        return new Rpca().weight(1).split(Matrix.ofRows(Parallel.map(bases, embedding::apply)));
     }
 
     @Override

@@ -45,7 +45,9 @@ public record Martin(Settings settings) implements FeatureMap, MartinSetters {
      * With this many states. A fit needs at least as many channels.
      *
      * @throws eeg.api.data.InputException if the order is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Martin().order(order)}.
      */
+    @Deprecated
     public static Martin withOrder(int order) {
         return new Martin(METHOD.defaults().with(TrialSystem.ORDER, order));
     }

@@ -32,7 +32,9 @@ public record Rpca(Settings settings) implements TrialTransform.Fixed, RpcaSette
      * With this weight of the sparse part. A smaller one removes more; the textbook's is 1.
      *
      * @throws eeg.api.data.InputException if the weight is not positive
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Rpca().weight(weight)}.
      */
+    @Deprecated
     public static Rpca withWeight(double weight) {
         return new Rpca(METHOD.defaults().with(WEIGHT, weight));
     }

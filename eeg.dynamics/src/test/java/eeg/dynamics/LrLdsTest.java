@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Eight channels take the whole projector, and 118 the aligned bases. */
 class LrLdsTest {
-    private static final LrLds STAGE = LrLds.withOrder(4);
+    private static final LrLds STAGE = new LrLds().order(4);
 
     private static Matrix features(Trials training, Trials test) {
         FeatureMap.Fitted fitted = STAGE.fit(training, Planted.context(STAGE));
@@ -76,7 +76,7 @@ class LrLdsTest {
 
     @Test
     void manyChannelsNeedNoProjector() {
-        Split split = LrLds.withOrder(16).split(Planted.rhythms(6, 118, 1));
+        Split split = new LrLds().order(16).split(Planted.rhythms(6, 118, 1));
         assertThat(split.lowRank().rows()).isEqualTo(6);
         assertThat(split.lowRank().columns()).isEqualTo(3 * 118 * 16);
         assertThat(split.converged()).isTrue();

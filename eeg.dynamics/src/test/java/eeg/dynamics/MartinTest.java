@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MartinTest {
-    private static final Martin STAGE = Martin.withOrder(4);
+    private static final Martin STAGE = new Martin().order(4);
 
     private static FeatureMap.Fitted fit(Trials training) {
         return STAGE.fit(training, Planted.context(STAGE));
@@ -90,7 +90,7 @@ class MartinTest {
                         .times(Matrix.generate(2, 200, (s, t) -> Math.pow(1.02, t) * Math.sin(t + s)));
             default -> Planted.noise(channels, 200, i);
         });
-        for (FeatureMap stage : List.of(STAGE, LrLds.withOrder(4))) {
+        for (FeatureMap stage : List.of(STAGE, new LrLds().order(4))) {
             Context context = Planted.context(stage);
             FeatureMap.Fitted fitted = stage.fit(training, context);
             assertThat(context.notes().toString())

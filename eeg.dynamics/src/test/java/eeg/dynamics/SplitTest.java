@@ -35,7 +35,7 @@ class SplitTest {
     void recoversAPlantedLowRankPlusSparseMatrix(int rows, int columns, double unit) {
         Matrix truth = lowRank(rows, columns, 3).times(unit);
         Matrix spikes = spikes(rows, columns, 0.05).times(unit);
-        Split split = Rpca.withWeight(1).split(truth.plus(spikes));
+        Split split = new Rpca().weight(1).split(truth.plus(spikes));
         assertThat(Planted.error(split.lowRank(), truth)).isLessThan(1e-5);
         assertThat(Planted.error(split.sparse(), spikes)).isLessThan(1e-5);
         assertThat(split.converged()).isTrue();
@@ -88,7 +88,7 @@ class SplitTest {
         double[] lowered = Arrays.stream(svd.values())
                 .map(value -> Math.max(0, value - threshold))
                 .toArray();
-        Split split = LowRank.withWeight(1000).with("beta", 0.5).split(signal);
+        Split split = new LowRank().weight(1000).with("beta", 0.5).split(signal);
         assertThat(Planted.error(
                         split.lowRank(), svd.left().transposeTimes(svd.right().scaleRows(lowered))))
                 .isLessThan(0.01);
@@ -105,7 +105,8 @@ class SplitTest {
                 Matrix.generate(20, samples, (i, t) -> i == 3 ? 5 * Math.sin(2 * Math.PI * 60 * t / samples + 1) : 0);
         for (String domain : List.of("time", "fourier")) {
             Matrix artefact = domain.equals("fourier") ? hum : spikes(20, samples, 0.005);
-            Split split = LowRank.withWeight(2)
+            Split split = new LowRank()
+                    .weight(2)
                     .with("beta", 10)
                     .with("domain", domain)
                     .split(sources.plus(common).plus(artefact));
@@ -118,7 +119,9 @@ class SplitTest {
     @Test
     void constantAndTinyTrialsStayFinite() {
         for (TrialTransform.Fixed stage : List.of(
-                new Rpca(), new LowRank(), LowRank.withWeight(1).with("beta", 1).with("domain", "fourier"))) {
+                new Rpca(),
+                new LowRank(),
+                new LowRank().weight(1).with("beta", 1).with("domain", "fourier"))) {
             assertThat(stage.apply(Planted.trial(Matrix.zeros(3, 20))).data().norm())
                     .isZero();
             for (Matrix data :
@@ -132,7 +135,7 @@ class SplitTest {
     void tellsWhenNothingIsLeftOrTheSolverStoppedShort() {
         Trial trial = Planted.trial(Planted.noise(4, 50, 1));
         assertThat(new LowRank().apply(trial).notes()).isEmpty();
-        assertThat(LowRank.withWeight(3).with("beta", 1e-3).apply(trial).notes())
+        assertThat(new LowRank().weight(3).with("beta", 1e-3).apply(trial).notes())
                 .singleElement()
                 .asString()
                 .contains("nothing was left");

@@ -43,7 +43,8 @@ public record Prototypes(Settings settings) implements TrialTransform, Prototype
         List<String> classes = training.labels().classes();
         boolean filtered = settings.get(FILTERS) > 0;
         Matrix weights = filtered
-                ? Xdawn.withFilters(settings.get(FILTERS))
+                ? new Xdawn()
+                        .filters(settings.get(FILTERS))
                         .fit(training, context)
                         .weights()
                 : Matrix.identity(training.channels());

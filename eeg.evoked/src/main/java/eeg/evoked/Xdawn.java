@@ -32,11 +32,6 @@ public record Xdawn(Settings settings) implements SpatialFilter, XdawnSetters {
         this(METHOD.defaults());
     }
 
-    /** This many filters for each class, at least 1. */
-    public static Xdawn withFilters(int filters) {
-        return new Xdawn(METHOD.defaults().with(FILTERS, filters));
-    }
-
     @Override
     public Filters fit(Trials training, Context context) {
         int count = Math.min(settings.get(FILTERS), Math.max(1, training.channels() / 2));

@@ -39,7 +39,7 @@ class IndependentValuesTest {
 
     @Test
     void xdawnHasTheGeneralizedEigenvalues() {
-        Xdawn xdawn = Xdawn.withFilters(2);
+        Xdawn xdawn = new Xdawn().filters(2);
         assertThat(xdawn.fit(TRAINING, Made.context(xdawn)).scores())
                 .containsExactly(new double[] {0.1353225048, 0.1130412197, 0.1673772036, 0.1130284418}, within(1e-9));
     }

@@ -22,7 +22,11 @@ import java.util.Map;
 public final class ModelFiles {
     private ModelFiles() {}
 
-    /** Writes a model, whole or not at all. */
+    /**
+     * Writes a model, whole or not at all. An older model there is replaced.
+     *
+     * @throws InputException if {@link #checkTarget} refuses the place
+     */
     public static void save(Model model, Path file) {
         save(model, file, List.of(), Map.of());
     }
@@ -34,8 +38,25 @@ public final class ModelFiles {
      * @param remarks anything else worth keeping, such as the seed
      */
     public static void save(Model model, Path file, List<Path> inputs, Map<String, String> remarks) {
+        checkTarget(file);
         State state = model.state().with("provenance", Provenance.of(inputs, remarks));
         WholeFile.write(file, out -> ModelJson.write(state, out));
+    }
+
+    /**
+     * Checks that a model may be saved to a file, as is worth knowing ahead of a long fit.
+     *
+     * @throws InputException if its folder is missing, or it holds something else, such as a recording
+     */
+    public static void checkTarget(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new InputException(file + ": its folder does not exist. Create it, or choose another.");
+        }
+        if (Files.isRegularFile(file) && file.toFile().length() > 0 && !isModel(file)) {
+            throw new InputException(
+                    file + ": it exists and is not a model, so it is not replaced. Choose another name.");
+        }
     }
 
     /** Reads a model whose stages are on the module path or class path. */

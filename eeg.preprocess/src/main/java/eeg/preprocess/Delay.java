@@ -53,7 +53,12 @@ public record Delay(Settings settings) implements TrialTransform.Fixed, DelaySet
         this(METHOD.defaults());
     }
 
-    /** So many copies, one sample apart. */
+    /**
+     * So many copies, one sample apart.
+     *
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Delay().count(count)}.
+     */
+    @Deprecated
     public static Delay withCopies(int count) {
         return new Delay(METHOD.defaults().with(COUNT, count));
     }

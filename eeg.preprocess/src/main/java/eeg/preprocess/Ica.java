@@ -50,7 +50,9 @@ public record Ica(Settings settings) implements TrialTransform, IcaSetters {
      * Unmixes this many principal components, or as many as the rank of the trials allows.
      *
      * @throws eeg.api.data.InputException if they are fewer than 2
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Ica().components(components)}.
      */
+    @Deprecated
     public static Ica withComponents(int components) {
         return new Ica(METHOD.defaults().with(COMPONENTS, components));
     }

@@ -17,7 +17,7 @@ class DelayTest {
 
     @Test
     void copiesComeUnderTheOriginalAndReachIntoThePast() {
-        Trial stacked = Delay.withCopies(2).with("step", 2).apply(RAMPS);
+        Trial stacked = new Delay().count(2).with("step", 2).apply(RAMPS);
         assertThat(stacked.data().column(0)).containsExactly(4, 14, 2, 12, 0, 10);
         assertThat(stacked.samples()).isEqualTo(4);
         assertThat(stacked.start()).isEqualTo(0.4);
@@ -25,9 +25,9 @@ class DelayTest {
 
     @Test
     void itMayBeAppliedTwiceButNotBeyondTheTrial() {
-        assertThat(Delay.withCopies(1).apply(Delay.withCopies(1).apply(RAMPS)).channels())
+        assertThat(new Delay().count(1).apply(new Delay().count(1).apply(RAMPS)).channels())
                 .isEqualTo(8);
-        assertThatThrownBy(() -> Delay.withCopies(7).apply(RAMPS)).hasMessageContaining("longer trials");
+        assertThatThrownBy(() -> new Delay().count(7).apply(RAMPS)).hasMessageContaining("longer trials");
     }
 
     @ParameterizedTest
@@ -35,7 +35,7 @@ class DelayTest {
     void choosesItsCopiesByTheChannelsAndTheirStepByTheRate(int channels, double rate, int rows, int lost) {
         Layout layout =
                 Layout.eeg(IntStream.range(0, channels).mapToObj(c -> "E" + c).toList(), rate);
-        Delay stage = Delay.withCopies(4).with("seconds", 0.018).with("rows", 48);
+        Delay stage = new Delay().count(4).with("seconds", 0.018).with("rows", 48);
         Trial delayed = stage.apply(Trial.of(layout, 0, Matrix.zeros(channels, 100)));
 
         assertThat(delayed.channels()).isEqualTo(rows);

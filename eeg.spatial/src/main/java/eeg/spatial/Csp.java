@@ -49,7 +49,9 @@ public record Csp(Settings settings) implements SpatialFilter, CspSetters {
      * This many filters from each end.
      *
      * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Csp().pairs(pairs)}.
      */
+    @Deprecated
     public static Csp withPairs(int pairs) {
         return new Csp(METHOD.defaults().with(PAIRS, pairs));
     }

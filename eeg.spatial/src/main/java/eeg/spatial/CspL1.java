@@ -48,7 +48,9 @@ public record CspL1(Settings settings) implements SpatialFilter, CspL1Setters {
      * This many filters for each side.
      *
      * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new CspL1().pairs(pairs)}.
      */
+    @Deprecated
     public static CspL1 withPairs(int pairs) {
         return new CspL1(METHOD.defaults().with(Csp.PAIRS, pairs));
     }

@@ -53,7 +53,9 @@ public record Cssp(Settings settings) implements TrialTransform, CsspSetters {
      * This many filters from each end, with the delay chosen by the pipeline.
      *
      * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Cssp().pairs(pairs)}.
      */
+    @Deprecated
     public static Cssp withPairs(int pairs) {
         return new Cssp(METHOD.defaults().with(Csp.PAIRS, pairs));
     }

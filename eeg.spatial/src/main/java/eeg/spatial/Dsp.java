@@ -46,7 +46,9 @@ public record Dsp(Settings settings) implements SpatialFilter, DspSetters {
      * This many filters.
      *
      * @throws eeg.api.data.InputException if the number is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Dsp().filters(filters)}.
      */
+    @Deprecated
     public static Dsp withFilters(int filters) {
         return new Dsp(METHOD.defaults().with(FILTERS, filters));
     }

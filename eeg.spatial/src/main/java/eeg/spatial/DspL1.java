@@ -50,7 +50,9 @@ public record DspL1(Settings settings) implements SpatialFilter, DspL1Setters {
      * This many filters.
      *
      * @throws eeg.api.data.InputException if the number is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new DspL1().filters(filters)}.
      */
+    @Deprecated
     public static DspL1 withFilters(int filters) {
         return new DspL1(METHOD.defaults().with(Dsp.FILTERS, filters));
     }

@@ -50,7 +50,9 @@ public record L1SvdCsp(Settings settings) implements SpatialFilter, L1SvdCspSett
      * This many filters for each side.
      *
      * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new L1SvdCsp().pairs(pairs)}.
      */
+    @Deprecated
     public static L1SvdCsp withPairs(int pairs) {
         return new L1SvdCsp(METHOD.defaults().with(Csp.PAIRS, pairs));
     }

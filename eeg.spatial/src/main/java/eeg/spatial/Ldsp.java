@@ -49,7 +49,9 @@ public record Ldsp(Settings settings) implements SpatialFilter, LdspSetters {
      * This many filters, with the number of neighbours chosen by the pipeline.
      *
      * @throws eeg.api.data.InputException if the number is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Ldsp().filters(filters)}.
      */
+    @Deprecated
     public static Ldsp withFilters(int filters) {
         return new Ldsp(METHOD.defaults().with(Dsp.FILTERS, filters));
     }

@@ -44,7 +44,9 @@ public record Lpp(Settings settings) implements SpatialFilter, LppSetters {
      * This many filters.
      *
      * @throws eeg.api.data.InputException if the number is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Lpp().filters(filters)}.
      */
+    @Deprecated
     public static Lpp withFilters(int filters) {
         return new Lpp(METHOD.defaults().with(Dsp.FILTERS, filters));
     }

@@ -27,7 +27,9 @@ public record Olda2d(Settings settings) implements SpatialFilter, Olda2dSetters 
      * This many filters.
      *
      * @throws eeg.api.data.InputException if the number is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Olda2d().filters(filters)}.
      */
+    @Deprecated
     public static Olda2d withFilters(int filters) {
         return new Olda2d(METHOD.defaults().with(Dsp.FILTERS, filters));
     }

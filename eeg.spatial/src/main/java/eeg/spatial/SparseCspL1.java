@@ -53,7 +53,9 @@ public record SparseCspL1(Settings settings) implements SpatialFilter, SparseCsp
      * This many filters for each side, with the penalty chosen by the pipeline.
      *
      * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new SparseCspL1().pairs(pairs)}.
      */
+    @Deprecated
     public static SparseCspL1 withPairs(int pairs) {
         return new SparseCspL1(METHOD.defaults().with(Csp.PAIRS, pairs));
     }

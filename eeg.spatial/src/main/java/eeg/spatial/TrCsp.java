@@ -39,7 +39,9 @@ public record TrCsp(Settings settings) implements SpatialFilter, TrCspSetters {
      * This many filters for each side, with α chosen by the pipeline.
      *
      * @throws eeg.api.data.InputException unless the number is from 1 to 10,000
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new TrCsp().pairs(pairs)}.
      */
+    @Deprecated
     public static TrCsp withPairs(int pairs) {
         return new TrCsp(METHOD.defaults().with(Csp.PAIRS, pairs));
     }

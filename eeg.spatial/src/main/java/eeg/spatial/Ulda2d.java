@@ -28,7 +28,9 @@ public record Ulda2d(Settings settings) implements SpatialFilter, Ulda2dSetters 
      * This many filters.
      *
      * @throws eeg.api.data.InputException if the number is under 1
+     * @deprecated being static, it drops the values of a stage that it is called on. Use {@code new Ulda2d().filters(filters)}.
      */
+    @Deprecated
     public static Ulda2d withFilters(int filters) {
         return new Ulda2d(METHOD.defaults().with(Dsp.FILTERS, filters));
     }

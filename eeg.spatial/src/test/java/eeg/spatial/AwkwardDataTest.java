@@ -32,13 +32,13 @@ record AwkwardDataTest(SpatialFilter stage, boolean slow) {
     static Stream<Object[]> filters() {
         return Stream.concat(
                 Stream.of(
-                                Csp.withPairs(1),
-                                with(Csp.withPairs(1), "estimator", "huber", "mean", "median"),
-                                with(Csp.withPairs(1), "shrinkage", "ledoit-wolf"),
-                                CspL1.withPairs(1),
-                                SparseCspL1.withPairs(1).with("gamma", 0.1),
-                                L1SvdCsp.withPairs(1),
-                                TrCsp.withPairs(1).with("alpha", 1e-10))
+                                new Csp().pairs(1),
+                                with(new Csp().pairs(1), "estimator", "huber", "mean", "median"),
+                                with(new Csp().pairs(1), "shrinkage", "ledoit-wolf"),
+                                new CspL1().pairs(1),
+                                new SparseCspL1().pairs(1).with("gamma", 0.1),
+                                new L1SvdCsp().pairs(1),
+                                new TrCsp().pairs(1).with("alpha", 1e-10))
                         .map(stage -> new Object[] {stage, false}),
                 Stream.of(
                                 new Dsp(),

@@ -42,13 +42,13 @@ class CspFamilyTest {
 
     static Stream<SpatialFilter> unmixers() {
         return Stream.of(
-                Csp.withPairs(1),
-                CspL1.withPairs(1),
-                SparseCspL1.withPairs(1).with("gamma", 0),
-                TrCsp.withPairs(1).with("alpha", 1e-6),
-                with(Csp.withPairs(1), "estimator", "huber", "mean", "riemann"),
-                with(Csp.withPairs(1), "estimator", "tyler", "mean", "median"),
-                with(Csp.withPairs(1), "normalize", "true"));
+                new Csp().pairs(1),
+                new CspL1().pairs(1),
+                new SparseCspL1().pairs(1).with("gamma", 0),
+                new TrCsp().pairs(1).with("alpha", 1e-6),
+                with(new Csp().pairs(1), "estimator", "huber", "mean", "riemann"),
+                with(new Csp().pairs(1), "estimator", "tyler", "mean", "median"),
+                with(new Csp().pairs(1), "normalize", "true"));
     }
 
     @ParameterizedTest
@@ -79,7 +79,7 @@ class CspFamilyTest {
 
     @Test
     void cspScoresAreTheShareOfVariance() {
-        assertThat(fit(Csp.withPairs(1), SOURCES).scores()).containsExactly(new double[] {0.8, 0.2}, within(0.02));
+        assertThat(fit(new Csp().pairs(1), SOURCES).scores()).containsExactly(new double[] {0.8, 0.2}, within(0.02));
     }
 
     @Test
@@ -100,7 +100,7 @@ class CspFamilyTest {
         Matrix a = trials.meanCovariance(0);
         Matrix b = trials.meanCovariance(1);
         double penalty = 0.5 * a.plus(b).trace() / 12;
-        Filters filters = fit(TrCsp.withPairs(1).with("alpha", 0.5), trials);
+        Filters filters = fit(new TrCsp().pairs(1).with("alpha", 0.5), trials);
         assertThat(residual(filters, 0, a, b.plusIdentity(penalty))).isLessThan(1e-9);
         assertThat(residual(filters, 1, b, a.plusIdentity(penalty))).isLessThan(1e-9);
     }
@@ -108,7 +108,7 @@ class CspFamilyTest {
     @Test
     void l1SvdFiltersAreFixedPointsOnTheDeflatedColumns() {
         Trials trials = mixed(SOURCES, skew(6));
-        Filters filters = fit(L1SvdCsp.withPairs(2), trials);
+        Filters filters = fit(new L1SvdCsp().pairs(2), trials);
         for (int side = 0; side < 2; side++) {
             Matrix y = Solve.lu(trials.meanCovariance(1 - side), trials.meanCovariance(side));
             for (int row : side == 0 ? new int[] {0, 1} : new int[] {3, 2}) {
@@ -140,7 +140,7 @@ class CspFamilyTest {
     void l1SvdRecoversADominantSource() {
         Trials strong =
                 trials(3, 4, 200, (label, row, t, random) -> random.nextGaussian() * (row == label ? 6 : 1), 15, 15);
-        Filters filters = fit(L1SvdCsp.withPairs(1), mixed(strong, rotation(4)));
+        Filters filters = fit(new L1SvdCsp().pairs(1), mixed(strong, rotation(4)));
         assertThat(degrees(filters.weights().row(0), rotation(4).column(0))).isLessThan(5);
         assertThat(degrees(filters.weights().row(1), rotation(4).column(1))).isLessThan(5);
     }
@@ -159,10 +159,10 @@ class CspFamilyTest {
         Trials dirty =
                 changed(SOURCES, data -> seen[0]++ < 4 ? data.scaleRows(new double[] {1, 1, 1, 1, 1, 30}) : data);
         double[] truth = Matrix.identity(6).row(0);
-        assertThat(degrees(fit(Csp.withPairs(1), dirty).weights().row(0), truth))
+        assertThat(degrees(fit(new Csp().pairs(1), dirty).weights().row(0), truth))
                 .isGreaterThan(80);
         assertThat(degrees(
-                        fit(with(Csp.withPairs(1), "mean", "median"), dirty)
+                        fit(with(new Csp().pairs(1), "mean", "median"), dirty)
                                 .weights()
                                 .row(0),
                         truth))
@@ -184,8 +184,8 @@ class CspFamilyTest {
     @Test
     void csspTellsTonesApartThatCspCannot() {
         Trials trials = tones(5);
-        assertThat(fit(Csp.withPairs(1), trials).scores()[0]).isLessThan(0.55);
-        Cssp stage = Cssp.withPairs(1).with("delay", 1);
+        assertThat(fit(new Csp().pairs(1), trials).scores()[0]).isLessThan(0.55);
+        Cssp stage = new Cssp().pairs(1).with("delay", 1);
         TrialTransform.Fitted fitted = stage.fit(trials, context(stage));
         Trials output = Trials.of(trials.list().stream().map(fitted::apply).toList(), trials.labels());
         double own = output.meanCovariance(0).get(0, 0);

@@ -111,28 +111,28 @@ class DenseMontageTest {
 
     @Test
     void convergedCspL1ReachesTheMaximumOfAnotherAlgorithm() {
-        assertOnlyConvergedReachesTheTop(CspL1.withPairs(1), DIRTY, Ratio.csp(DIRTY, 0));
+        assertOnlyConvergedReachesTheTop(new CspL1().pairs(1), DIRTY, Ratio.csp(DIRTY, 0));
     }
 
     @Test
     void convergedDspL1ReachesTheMaximumOfAnotherAlgorithm() {
-        assertOnlyConvergedReachesTheTop(DspL1.withFilters(1), POTENTIALS, Ratio.dsp(POTENTIALS));
+        assertOnlyConvergedReachesTheTop(new DspL1().filters(1), POTENTIALS, Ratio.dsp(POTENTIALS));
     }
 
     @Test
     void convergedFiltersFindThePlantedSources() {
-        Filters rhythms = fit(CspL1.withPairs(1).with("solver", "converged"), DIRTY);
+        Filters rhythms = fit(new CspL1().pairs(1).with("solver", "converged"), DIRTY);
         assertThat(degreesFromSource(first(rhythms), 0)).isLessThan(40);
         assertThat(degreesFromSource(rhythms.weights().row(1), 1)).isLessThan(40);
-        assertThat(degreesFromSource(first(fit(Csp.withPairs(1), DIRTY)), 0)).isGreaterThan(60);
-        assertThat(degreesFromSource(first(fit(DspL1.withFilters(1).with("solver", "converged"), POTENTIALS)), 0))
+        assertThat(degreesFromSource(first(fit(new Csp().pairs(1), DIRTY)), 0)).isGreaterThan(60);
+        assertThat(degreesFromSource(first(fit(new DspL1().filters(1).with("solver", "converged"), POTENTIALS)), 0))
                 .isLessThan(20);
     }
 
     @Test
     void convergedFiltersAreOrthogonalWithinTheRankOfTheData() {
         Trials referenced = changed(POTENTIALS, x -> x.transpose().centreRows().transpose());
-        Filters filters = fit(DspL1.withFilters(4).with("solver", "converged"), referenced);
+        Filters filters = fit(new DspL1().filters(4).with("solver", "converged"), referenced);
         assertThat(relativeError(filters.weights().gram(), Matrix.identity(4))).isLessThan(1e-9);
         assertThat(Vectors.norm(filters.weights().rowMeans())).isLessThan(1e-9);
     }
@@ -140,7 +140,7 @@ class DenseMontageTest {
     @Test
     void noShortStepClimbsOnFromASparseFilter() {
         double gamma = 0.2;
-        SparseCspL1 stage = SparseCspL1.withPairs(1).with("gamma", gamma);
+        SparseCspL1 stage = new SparseCspL1().pairs(1).with("gamma", gamma);
         Filters filters = fit(stage, RHYTHMS);
         assertThat(notes(stage, RHYTHMS)).isEqualTo("[]");
         for (int side = 0; side < 2; side++) {
@@ -175,7 +175,7 @@ class DenseMontageTest {
     void aSparseFilterFindsThePlantedChannels() {
         // The inverse of the blur is tridiagonal, so the filter of source 1 has three weights and that of source 0 two.
         Filters filters =
-                fit(SparseCspL1.withPairs(1).with("gamma", 0.3), mixed(rhythms(4, CHANNELS, 150, 11, 9), BLUR));
+                fit(new SparseCspL1().pairs(1).with("gamma", 0.3), mixed(rhythms(4, CHANNELS, 150, 11, 9), BLUR));
         Matrix planted = Solve.lu(BLUR, Matrix.identity(CHANNELS));
         for (int source = 0; source < 2; source++) {
             double[] w = filters.weights().row(source);
@@ -187,9 +187,9 @@ class DenseMontageTest {
     @Test
     void everySolverKeepsToItsLimitOfIterationsAndSaysSo() {
         List<SpatialFilter> stages = List.of(
-                CspL1.withPairs(1),
-                CspL1.withPairs(1).with("solver", "converged"),
-                SparseCspL1.withPairs(1).with("gamma", 0.1));
+                new CspL1().pairs(1),
+                new CspL1().pairs(1).with("solver", "converged"),
+                new SparseCspL1().pairs(1).with("gamma", 0.1));
         for (SpatialFilter stage : stages) {
             SpatialFilter limited = Planted.with(stage, "iterations", "2");
             assertThat(fit(limited, WILD_SOURCES).histories().get(0)).hasSize(3);
@@ -201,8 +201,8 @@ class DenseMontageTest {
     void convergedFiltersDoNotDependOnTheUnit() {
         Trials volts = changed(DIRTY, x -> x.times(1e-6));
         for (SpatialFilter stage : List.of(
-                CspL1.withPairs(1).with("solver", "converged"),
-                SparseCspL1.withPairs(1).with("gamma", 0.1))) {
+                new CspL1().pairs(1).with("solver", "converged"),
+                new SparseCspL1().pairs(1).with("gamma", 0.1))) {
             assertThat(degrees(first(fit(stage, volts)), first(fit(stage, DIRTY))))
                     .isLessThan(0.01);
         }

@@ -169,12 +169,12 @@ class DspFamilyTest {
 
     @Test
     void faintFiltersAreCalledNoiseAndStillDoNotDependOnTheUnit() {
-        Dsp stage = Dsp.withFilters(8);
+        Dsp stage = new Dsp().filters(8);
         assertThat(relativeError(
                         fit(stage, fading(1e-6)).weights(),
                         fit(stage, fading(1)).weights()))
                 .isLessThan(1e-6);
         assertThat(notes(stage, fading(1))).contains("noise", "only 6 of the 8");
-        assertThat(notes(Dsp.withFilters(1), fading(1))).isEqualTo("[]");
+        assertThat(notes(new Dsp().filters(1), fading(1))).isEqualTo("[]");
     }
 }

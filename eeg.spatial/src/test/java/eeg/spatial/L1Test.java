@@ -113,14 +113,14 @@ class L1Test {
     @ValueSource(ints = {2, 3})
     void cspL1ReachesTheOptimumOfADenseSearch(int channels) {
         assertReachesTheOptimum(
-                CspL1.withPairs(1), 0.997, seed -> dirtyRhythms(seed, channels), trials -> w -> cspRatio(trials, w));
+                new CspL1().pairs(1), 0.997, seed -> dirtyRhythms(seed, channels), trials -> w -> cspRatio(trials, w));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
     void sparseCspL1ReachesTheOptimumOfADenseSearch(int channels) {
         assertReachesTheOptimum(
-                SparseCspL1.withPairs(1).with("gamma", 0.1),
+                new SparseCspL1().pairs(1).with("gamma", 0.1),
                 0.99,
                 seed -> dirtyRhythms(seed, channels),
                 trials -> w -> cspRatio(trials, w) - 0.1 * Vectors.sumAbs(w));
@@ -142,7 +142,7 @@ class L1Test {
     void dspL1ReachesTheOptimumOfADenseSearch(int channels) {
         // Its tolerance is coarse for its short steps, and can stop it 2 % short.
         assertReachesTheOptimum(
-                with(DspL1.withFilters(1), "iterations", "1000"),
+                with(new DspL1().filters(1), "iterations", "1000"),
                 0.98,
                 seed -> dirtyPotentials(seed, channels),
                 L1Test::dspRatio);
@@ -169,9 +169,9 @@ class L1Test {
     @Test
     void anAscentThatRunsOutOfIterationsSaysSo() {
         Trials trials = dirtyPotentials(1, 2);
-        assertThat(fit(DspL1.withFilters(1), trials).histories().get(0)).hasSize(101);
-        assertThat(notes(DspL1.withFilters(1), trials)).contains("limit of iterations");
-        assertThat(notes(with(DspL1.withFilters(1), "iterations", "1000"), trials))
+        assertThat(fit(new DspL1().filters(1), trials).histories().get(0)).hasSize(101);
+        assertThat(notes(new DspL1().filters(1), trials)).contains("limit of iterations");
+        assertThat(notes(with(new DspL1().filters(1), "iterations", "1000"), trials))
                 .isEqualTo("[]");
     }
 
@@ -220,13 +220,13 @@ class L1Test {
     @Test
     void l1FiltersTurnLessThanL2FiltersUnderOutliers() {
         Trials rhythms = mixed(rhythms(5, 5, 200, 10, 10), rotation(5));
-        assertThat(meanTurn(CspL1.withPairs(1), rhythms, 0.002, 40))
-                .isLessThan(0.3 * meanTurn(Csp.withPairs(1), rhythms, 0.002, 40));
+        assertThat(meanTurn(new CspL1().pairs(1), rhythms, 0.002, 40))
+                .isLessThan(0.3 * meanTurn(new Csp().pairs(1), rhythms, 0.002, 40));
         Trials potentials = mixed(
                 potentials(5, 5, 50, 20, 20),
                 rotation(5).times(Matrix.diagonal(10, 1, 1, 1, 1)).times(0.1));
-        assertThat(meanTurn(DspL1.withFilters(1), potentials, 0.002, 40))
-                .isLessThan(meanTurn(Dsp.withFilters(1), potentials, 0.002, 40));
+        assertThat(meanTurn(new DspL1().filters(1), potentials, 0.002, 40))
+                .isLessThan(meanTurn(new Dsp().filters(1), potentials, 0.002, 40));
     }
 
     private static long zeros(Filters filters) {
@@ -240,7 +240,7 @@ class L1Test {
         // Two sources on the first two channels, and noise on the other eight.
         Matrix mixing = Matrix.generate(10, 10, (i, j) -> i == j ? 1 : i + j == 1 ? 0.5 : 0);
         Trials trials = mixed(rhythms(6, 10, 200, 15, 15), mixing);
-        SparseCspL1 stage = SparseCspL1.withPairs(1);
+        SparseCspL1 stage = new SparseCspL1().pairs(1);
         Filters filters = fit(stage.with("gamma", 0.3), trials);
         assertThat(filters.weights().columnRange(2, 10).flatten()).containsOnly(0);
         assertThat(degrees(filters.weights().row(0), Solve.pseudoInverse(mixing).row(0)))
@@ -259,7 +259,7 @@ class L1Test {
                 Dsp::withFilters,
                 Lpp::withFilters,
                 CspL1::withPairs,
-                n -> SparseCspL1.withPairs(n).with("gamma", 0.1));
+                n -> new SparseCspL1().pairs(n).with("gamma", 0.1));
         for (IntFunction<SpatialFilter> stage : stages) {
             Trials shared = changed(data, x -> x);
             for (int count : new int[] {4, 10, 1, 8}) {

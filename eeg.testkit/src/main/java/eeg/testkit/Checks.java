@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import eeg.api.Registry;
 import eeg.api.data.InputException;
@@ -33,8 +32,8 @@ final class Checks {
     /** The clauses on how a stage is found and written down. */
     static Stream<DynamicTest> declaration(Stage stage) {
         return Stream.of(
-                dynamicTest("is declared as a service", () -> declared(stage)),
-                dynamicTest("is described by its settings", () -> described(stage)));
+                Clause.of("is declared as a service", () -> declared(stage)),
+                Clause.of("is described by its settings", () -> described(stage)));
     }
 
     /** A descriptor may construct other classes for some settings, so the one to declare is that of the defaults. */

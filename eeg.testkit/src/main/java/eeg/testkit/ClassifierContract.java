@@ -1,7 +1,5 @@
 package eeg.testkit;
 
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
 import eeg.api.data.Features;
 import eeg.api.stage.Classifier;
 import java.util.stream.Stream;
@@ -26,6 +24,6 @@ public interface ClassifierContract extends StageContract {
     default Stream<DynamicTest> contract() {
         LearnerChecks<?, ?> checks =
                 new LearnerChecks<>(stage(), new Probes.OfClassifier(input()), layout(), classes());
-        return Stream.concat(checks.all(), Stream.of(dynamicTest("tells easy classes apart", checks::classifies)));
+        return Stream.concat(checks.all(), Stream.of(Clause.of("tells easy classes apart", checks::classifies)));
     }
 }

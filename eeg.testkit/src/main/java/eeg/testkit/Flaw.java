@@ -1,7 +1,5 @@
 package eeg.testkit;
 
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
 import eeg.math.Matrix;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -29,6 +27,6 @@ enum Flaw {
     /** A test for each flaw, which gives the check a function that puts the flaw into channels by samples. */
     static Stream<DynamicTest> tests(ThrowingConsumer<UnaryOperator<Matrix>> check) {
         return Stream.of(values())
-                .map(flaw -> dynamicTest("works on " + flaw.description, () -> check.accept(flaw.change)));
+                .map(flaw -> Clause.of("works on " + flaw.description, () -> check.accept(flaw.change)));
     }
 }

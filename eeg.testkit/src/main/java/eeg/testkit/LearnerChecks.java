@@ -3,7 +3,6 @@ package eeg.testkit;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import eeg.api.data.Layout;
 import eeg.api.stage.Context;
@@ -39,14 +38,15 @@ final class LearnerChecks<D, X> {
 
     Stream<DynamicTest> all() {
         Stream<DynamicTest> sound = Stream.of(
-                dynamicTest("gives finite output of one shape", () -> run(usual)),
-                dynamicTest("repeats exactly", this::repeats),
-                dynamicTest("leaves its input alone", this::leavesInputAlone),
-                dynamicTest("ignores other test trials", this::ignoresOtherTestTrials),
-                dynamicTest("keeps fits apart", this::keepsFitsApart),
-                dynamicTest("keeps settings apart", this::keepsSettingsApart),
-                dynamicTest("is thread-safe", this::threadSafe),
-                dynamicTest("survives saving and loading", this::survivesSaving));
+                Clause.of("gives finite output of one shape", () -> run(usual)),
+                Clause.of("repeats exactly", this::repeats),
+                Clause.of("draws no random number twice", this::drawsAfresh),
+                Clause.of("leaves its input alone", this::leavesInputAlone),
+                Clause.of("ignores other test trials", this::ignoresOtherTestTrials),
+                Clause.of("keeps fits apart", this::keepsFitsApart),
+                Clause.of("keeps settings apart", this::keepsSettingsApart),
+                Clause.of("is thread-safe", this::threadSafe),
+                Clause.of("survives saving and loading", this::survivesSaving));
         Stream<DynamicTest> extreme = Stream.of(
                 extreme("three unequal classes", Sample.of(layout, classes, 3, 9, 7, 6)),
                 extreme("one trial a class", Sample.of(layout, classes, 4, 1, 1)),
@@ -59,14 +59,22 @@ final class LearnerChecks<D, X> {
     }
 
     private DynamicTest extreme(String name, Sample sample) {
-        return dynamicTest("works on or refuses " + name, () -> Checks.worksOrRefuses(() -> run(sample)));
+        return Clause.of("works on or refuses " + name, () -> Checks.worksOrRefuses(() -> run(sample)));
     }
 
     private void repeats() {
         Probe.Fitted<X> first = fit(usual);
         Probe.Fitted<X> second = fit(usual);
-        assertArrayEquals(outputs(first, usual), outputs(second, usual), "take all randomness from Context.random()");
+        assertArrayEquals(outputs(first, usual), outputs(second, usual), "take all randomness from Context.draws()");
         sameState(first.state().get(), second.state().get(), "two fits on the same data differ");
+    }
+
+    private void drawsAfresh() {
+        Context context = Context.of(stage, new Seed(1));
+        probe.fit(stage, probe.training(usual), context);
+        assertTrue(
+                context.notes().stream().noneMatch(note -> note.message().startsWith("Context.random()")),
+                "each call of Context.random() starts the same sequence again; use Context.draws()");
     }
 
     private void leavesInputAlone() {

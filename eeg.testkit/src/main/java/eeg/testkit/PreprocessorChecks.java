@@ -3,7 +3,6 @@ package eeg.testkit;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import eeg.api.data.Event;
 import eeg.api.data.Layout;
@@ -45,20 +44,20 @@ final class PreprocessorChecks {
 
     Stream<DynamicTest> all(boolean looksAtWholeRecording) {
         List<DynamicTest> tests = new ArrayList<>(Checks.declaration(declared).toList());
-        tests.add(dynamicTest("gives finite output of one shape", () -> Checks.samples(apply(usual()))));
-        tests.add(dynamicTest("repeats exactly", this::repeats));
-        tests.add(dynamicTest(
+        tests.add(Clause.of("gives finite output of one shape", () -> Checks.samples(apply(usual()))));
+        tests.add(Clause.of("repeats exactly", this::repeats));
+        tests.add(Clause.of(
                 "gives any channels in fresh arrays",
                 () -> Checks.readsFreshChannels(apply(usual()).segments().get(0).signal())));
-        tests.add(dynamicTest("keeps the events and ignores their labels", this::ignoresLabels));
-        tests.add(dynamicTest("is thread-safe", this::threadSafe));
-        tests.add(dynamicTest("gives the same samples live", () -> Checks.worksOrRefuses(this::sameLive)));
+        tests.add(Clause.of("keeps the events and ignores their labels", this::ignoresLabels));
+        tests.add(Clause.of("is thread-safe", this::threadSafe));
+        tests.add(Clause.of("gives the same samples live", () -> Checks.worksOrRefuses(this::sameLive)));
         if (!looksAtWholeRecording) {
-            tests.add(dynamicTest("carries nothing across a gap", this::respectsGaps));
+            tests.add(Clause.of("carries nothing across a gap", this::respectsGaps));
         }
         Flaw.tests(this::works).forEach(tests::add);
-        tests.add(dynamicTest("works on or refuses zeros", () -> Checks.worksOrRefuses(() -> works(x -> x.times(0)))));
-        tests.add(dynamicTest(
+        tests.add(Clause.of("works on or refuses zeros", () -> Checks.worksOrRefuses(() -> works(x -> x.times(0)))));
+        tests.add(Clause.of(
                 "works on or refuses tiny segments",
                 () -> Checks.worksOrRefuses(() -> works(x -> x.columnRange(0, 2)))));
         return tests.stream();

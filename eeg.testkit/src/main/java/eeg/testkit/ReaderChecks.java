@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
@@ -39,23 +38,23 @@ final class ReaderChecks {
 
     Stream<DynamicTest> all() {
         return Stream.of(
-                dynamicTest(
+                Clause.of(
                         "is declared as a service",
                         () -> Checks.declared(reader, Checks.registryOf(reader).readers())),
-                dynamicTest(
+                Clause.of(
                         "describes itself",
                         () -> assertFalse(
                                 reader.id().isBlank() || reader.summary().isBlank())),
-                dynamicTest("knows its own files and no others", this::matches),
-                dynamicTest(
+                Clause.of("knows its own files and no others", this::matches),
+                Clause.of(
                         "gives any channels in fresh arrays",
                         () -> Checks.readsFreshChannels(
                                 reader.read(sample, options).segments().get(0).signal())),
-                dynamicTest("repeats exactly and is thread-safe", this::repeats),
-                dynamicTest("leaves the file alone", this::leavesFileAlone),
-                dynamicTest("refuses an empty file", () -> assertFalse(accepts(new byte[0]), "it read an empty file")),
-                dynamicTest("refuses noise", () -> assertFalse(accepts(noise()), "it read random bytes")),
-                dynamicTest("works on or refuses a cut file", this::copesWithCuts));
+                Clause.of("repeats exactly and is thread-safe", this::repeats),
+                Clause.of("leaves the file alone", this::leavesFileAlone),
+                Clause.of("refuses an empty file", () -> assertFalse(accepts(new byte[0]), "it read an empty file")),
+                Clause.of("refuses noise", () -> assertFalse(accepts(noise()), "it read random bytes")),
+                Clause.of("works on or refuses a cut file", this::copesWithCuts));
     }
 
     private void matches() throws IOException {

@@ -3,6 +3,7 @@ package eeg.testkit;
 import eeg.api.data.Labels;
 import eeg.api.data.Layout;
 import eeg.api.data.Trial;
+import eeg.math.Draws;
 import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +54,7 @@ record Sample(Layout layout, List<Matrix> training, Labels labels, List<Matrix> 
             double drift = 0;
             for (int t = 0; t < rows[i].length; t++) {
                 double angle = 2 * Math.PI * t / layout.rate();
-                drift = 0.7 * drift + 4 * random.nextGaussian();
+                drift = 0.7 * drift + 4 * Draws.gaussian(random);
                 rows[i][t] =
                         drift + (active ? 20 : 5) * Math.sin(10 * angle + phase) + (active ? 8 * Math.sin(angle) : 0);
             }

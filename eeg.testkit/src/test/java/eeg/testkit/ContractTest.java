@@ -63,7 +63,8 @@ class ContractTest {
                 fails(new Faults.OneScore(), "gives finite output of one shape", "one score for each class"),
                 fails(new Faults.Ragged(), "gives finite output of one shape", "differs from trial to trial"),
                 fails(new Faults.NarrowFilters(), "gives finite output of one shape", "a weight for each channel"),
-                fails(new Faults.Unseeded(), "repeats exactly", "Context.random()"),
+                fails(new Faults.Unseeded(), "repeats exactly", "Context.draws()"),
+                fails(new Faults.DrawsTwice(), "draws no random number twice", "Context.draws()"),
                 fails(new Faults.InPlace(), "leaves its input alone", "the input was changed"),
                 fails(new Faults.ReusedResult(), "leaves its input alone", "return a new array"),
                 fails(new Faults.Adaptive(), "ignores other test trials", "the trials before it"),
@@ -96,7 +97,7 @@ class ContractTest {
                     .orElseThrow();
             assertThatThrownBy(test.getExecutable()::execute)
                     .isInstanceOf(AssertionError.class)
-                    .hasMessageContaining(message);
+                    .hasMessageContainingAll(clause, message);
         });
     }
 

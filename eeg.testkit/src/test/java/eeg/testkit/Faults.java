@@ -59,6 +59,16 @@ final class Faults {
         }
     }
 
+    static final class DrawsTwice extends Providers.Centroids {
+        @Override
+        @SuppressWarnings("deprecation")
+        public Fitted fit(Features training, Context context) {
+            context.note("drew " + context.random().nextInt() + " and "
+                    + context.random().nextInt());
+            return super.fit(training, context);
+        }
+    }
+
     static final class InPlace extends Providers.Scale {
         @Override
         public double[] apply(double[] features) {

@@ -1,18 +1,23 @@
 package eeg.generator;
 
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
 
 /**
- * Writes the interface {@code CspSetters} for a stage {@code Csp} that says it implements one.
+ * Writes the interface {@code CspSetters} for a stage {@code Csp} that says it implements one: {@code with}, and a
+ * typed setter for each parameter, such as {@code pairs(int)}.
  *
  * <p>One generic interface could not serve all stages. Its methods would return {@code Stage} in the class file, where
  * compiled programs look for a {@code with} that returns {@code Csp}.
@@ -31,7 +36,7 @@ public final class StageSetters extends AbstractProcessor {
                 default STAGE with(String name, Object value) {
                     return new STAGE(settings().with(name, value));
                 }
-            }
+            SETTERS}
             """;
 
     @Override
@@ -41,9 +46,17 @@ public final class StageSetters extends AbstractProcessor {
 
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        ElementFilter.typesIn(round.getRootElements()).stream()
-                .filter(StageSetters::asksForSetters)
-                .forEach(this::write);
+        Set<TypeElement> types = ElementFilter.typesIn(round.getRootElements());
+        DescriptorReader reader = new DescriptorReader(Trees.instance(processingEnv), types);
+        for (TypeElement type : types) {
+            try {
+                if (asksForSetters(type)) {
+                    write(type, reader.parametersOf(type));
+                }
+            } catch (IllegalArgumentException e) {
+                processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "No setters: " + e.getMessage(), type);
+            }
+        }
         return false;
     }
 
@@ -52,8 +65,11 @@ public final class StageSetters extends AbstractProcessor {
                 .anyMatch(face -> face.toString().endsWith(type.getSimpleName() + "Setters"));
     }
 
-    private void write(TypeElement stage) {
+    private void write(TypeElement stage, List<DeclaredParameter> parameters) {
         String source = SOURCE.replace(
+                        "SETTERS",
+                        parameters.stream().map(DeclaredParameter::source).collect(Collectors.joining()))
+                .replace(
                         "PACKAGE",
                         processingEnv.getElementUtils().getPackageOf(stage).getQualifiedName())
                 .replace("STAGE", stage.getSimpleName());

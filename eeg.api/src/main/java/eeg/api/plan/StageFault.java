@@ -2,25 +2,22 @@ package eeg.api.plan;
 
 import eeg.api.data.InputException;
 import eeg.api.stage.Stage;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.security.CodeSource;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A provider broke its contract. The exported types pass this on to their callers as a {@code StageException}. */
 public final class StageFault extends RuntimeException {
     private static final long serialVersionUID = 1;
+    private static final String TELL = ". Tell its author.";
 
     private StageFault(Stage stage, String fault, @Nullable Throwable cause) {
-        super(
-                "the stage '" + stage.id() + "' (" + origin(stage.getClass()) + ") " + fault + ". Tell its author.",
-                cause);
+        super("the stage '" + stage.id() + "' (" + origin(stage.getClass()) + ") " + fault, cause);
     }
 
     /** A fault that reads as "the stage returned NaN", where {@code fault} is "returned NaN". */
     public static StageFault of(Stage stage, String fault) {
-        return new StageFault(stage, fault, null);
+        return new StageFault(stage, fault + TELL, null);
     }
 
     /** Calls into a provider, and puts its name on whatever goes wrong there. */
@@ -33,7 +30,8 @@ public final class StageFault extends RuntimeException {
         } catch (InputException e) {
             throw String.valueOf(e.getMessage()).startsWith(stage.id() + "(") ? e : e.at(stage.id());
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw new StageFault(stage, "failed with " + e, e);
+            Optional<String> missing = MissingLibrary.explain(e, MissingLibrary.jarOf(stage.getClass()));
+            throw new StageFault(stage, missing.orElse("failed with " + e + TELL), e);
         }
         if (result == null) {
             throw of(stage, "returned null");
@@ -43,12 +41,9 @@ public final class StageFault extends RuntimeException {
 
     /** A provider's class and, where it has one, its jar. */
     public static String origin(Class<?> provider) {
-        CodeSource source = provider.getProtectionDomain().getCodeSource();
-        String name = provider.getName();
-        if (source == null || source.getLocation() == null) {
-            return name;
-        }
-        String path = URLDecoder.decode(source.getLocation().getPath().replace("+", "%2B"), StandardCharsets.UTF_8);
-        return path.endsWith(".jar") ? name + " in " + path.substring(path.lastIndexOf('/') + 1) : name;
+        return provider.getName()
+                + MissingLibrary.jarOf(provider)
+                        .map(jar -> " in " + jar.getFileName())
+                        .orElse("");
     }
 }

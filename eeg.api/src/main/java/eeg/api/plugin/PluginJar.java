@@ -1,6 +1,7 @@
 package eeg.api.plugin;
 
 import eeg.api.data.InputException;
+import eeg.api.plan.MissingLibrary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.module.FindException;
@@ -108,12 +109,11 @@ record PluginJar(Path path, Optional<ModuleDescriptor> module, Set<String> liste
                 var unused = Class.forName(provider, true, loader).getConstructors();
             } catch (ClassNotFoundException e) {
                 throw fault("it declares " + provider + " but holds no such class. Correct the name.");
-            } catch (NoClassDefFoundError e) {
-                throw fault(provider + " needs the class " + e.getMessage()
-                        + ". Put the jar that holds it beside this one.");
             } catch (LinkageError e) {
-                throw fault(provider + " cannot be loaded: " + (e.getCause() == null ? e : e.getCause())
-                        + ". Repair or remove the jar.");
+                throw fault(provider + " "
+                        + MissingLibrary.explain(e, Optional.of(path))
+                                .orElse("cannot be loaded: " + (e.getCause() == null ? e : e.getCause())
+                                        + ". Repair or remove the jar."));
             }
         }
     }

@@ -57,8 +57,9 @@ public final class PluginLoader {
         if (!Files.exists(place)) {
             throw new InputException(place + ": there is no such folder. Name the one that holds the plugin jars.");
         }
-        try (Stream<Path> files =
-                Files.isDirectory(place) ? Files.list(place).filter(PluginLoader::isJar) : Stream.of(place)) {
+        try (Stream<Path> files = Files.isDirectory(place)
+                ? Files.list(place).filter(file -> isJar(file) && !isByProduct(file))
+                : Stream.of(place)) {
             return files.map(file -> file.toAbsolutePath().normalize()).sorted().toList();
         } catch (IOException e) {
             throw new InputException(place + ": the plugin folder cannot be read (" + e + ").", e);
@@ -69,6 +70,14 @@ public final class PluginLoader {
     private static boolean isJar(Path file) {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".jar") && !name.startsWith(".");
+    }
+
+    /** A build leaves these beside a plugin. They may repeat its lists of providers, and are not meant to be run. */
+    private static boolean isByProduct(Path jar) {
+        String name = jar.getFileName().toString();
+        return name.matches(".*-(sources|javadoc|tests|test-sources)\\.jar")
+                || (name.startsWith("original-")
+                        && Files.exists(jar.resolveSibling(name.substring("original-".length()))));
     }
 
     /** Of two versions of a plugin, a class loader would take one without a word. */

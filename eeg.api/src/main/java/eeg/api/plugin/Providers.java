@@ -1,12 +1,16 @@
 package eeg.api.plugin;
 
 import eeg.api.data.InputException;
+import eeg.api.plan.MissingLibrary;
 import eeg.api.plan.StageFault;
 import eeg.api.stage.Preset;
+import eeg.math.Matrix;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -47,6 +51,19 @@ public final class Providers {
         return owners;
     }
 
+    /**
+     * What to add to the message that a provider is unknown. Tools that pack a program into one jar keep only one of the
+     * service lists of the same name, unless told otherwise. That shows in two of our modules sharing a jar.
+     */
+    public static String hintOnMergedJar() {
+        Optional<Path> jar = MissingLibrary.jarOf(Providers.class);
+        return jar.isEmpty() || !jar.equals(MissingLibrary.jarOf(Matrix.class))
+                ? ""
+                : " This program is packed into one jar, " + jar.get().getFileName()
+                        + ", which loses methods unless the lists in"
+                        + " META-INF/services are merged: use ServicesResourceTransformer in Maven, or mergeServiceFiles() in Gradle.";
+    }
+
     /** The presets of all providers, in the order of their names. */
     public static List<Preset> presets(List<Preset.Provider> providers) {
         Map<String, Preset> presets = new TreeMap<>();
@@ -64,10 +81,10 @@ public final class Providers {
         try {
             return Objects.requireNonNull(call.get(), "it returned null");
         } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-            throw new InputException(
-                    "the provider " + StageFault.origin(provider) + " failed to start: "
-                            + Objects.requireNonNullElse(e.getCause(), e) + ". Repair or remove its jar.",
-                    e);
+            String fault = MissingLibrary.explain(e, MissingLibrary.jarOf(provider))
+                    .orElse("failed to start: " + Objects.requireNonNullElse(e.getCause(), e)
+                            + ". Repair or remove its jar.");
+            throw new InputException("the provider " + StageFault.origin(provider) + " " + fault, e);
         }
     }
 

@@ -16,6 +16,11 @@ public interface Classifier extends Stage {
         /** A finite score for each class, a probability where the method has one. The highest, or first, wins. */
         double[] scores(double[] features);
 
+        /** Whether the scores are the method's estimates of the classes' probabilities, and so add up to 1. */
+        default boolean givesProbabilities() {
+            return false;
+        }
+
         /** All that {@link Classifier#restore} needs. */
         State state();
 

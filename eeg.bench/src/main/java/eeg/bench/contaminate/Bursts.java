@@ -3,6 +3,7 @@ package eeg.bench.contaminate;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
+import eeg.math.Draws;
 import java.util.SplittableRandom;
 
 /** Muscle: a short stretch of independent noise on all channels. */
@@ -29,7 +30,7 @@ record Bursts(Settings settings) implements Artefact {
             for (int c = 0; c < rows.length; c++) {
                 double size = settings.get(SCALE) * clean.deviation(c);
                 for (int t = from; t < from + length; t++) {
-                    rows[c][t] += size * random.nextGaussian();
+                    rows[c][t] += size * Draws.gaussian(random);
                 }
             }
         }

@@ -3,6 +3,7 @@ package eeg.bench.contaminate;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
+import eeg.math.Draws;
 import eeg.math.Matrix;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -43,7 +44,7 @@ record Gaussian(Settings settings) implements Artefact {
 
     private void addAt(double[][] rows, int time, ChannelMoments clean, Matrix colouring, SplittableRandom random) {
         double[] white = new double[rows.length];
-        Arrays.setAll(white, c -> random.nextGaussian());
+        Arrays.setAll(white, c -> Draws.gaussian(random));
         double[] draw = colouring.times(white);
         double shift = settings.get(SHIFT);
         for (int c = 0; c < rows.length; c++) {

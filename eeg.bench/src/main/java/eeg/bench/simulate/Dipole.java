@@ -2,6 +2,7 @@ package eeg.bench.simulate;
 
 import eeg.api.data.Electrodes;
 import eeg.api.data.Position;
+import eeg.math.Draws;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -23,15 +24,15 @@ record Dipole(Position towards, double radius, Position moment) {
     /** A source of any orientation, anywhere in the brain. */
     static Dipole anywhere(SplittableRandom random) {
         Position towards =
-                new Position(random.nextGaussian(), random.nextGaussian(), Math.abs(random.nextGaussian()) - 0.1);
+                new Position(Draws.gaussian(random), Draws.gaussian(random), Math.abs(Draws.gaussian(random)) - 0.1);
         return new Dipole(towards, random.nextDouble(0.3, 0.7), jittered(towards, 1, random));
     }
 
     private static Position jittered(Position p, double spread, SplittableRandom random) {
         return new Position(
-                p.x() + spread * random.nextGaussian(),
-                p.y() + spread * random.nextGaussian(),
-                p.z() + spread * random.nextGaussian());
+                p.x() + spread * Draws.gaussian(random),
+                p.y() + spread * Draws.gaussian(random),
+                p.z() + spread * Draws.gaussian(random));
     }
 
     /** The potential at each electrode against infinity, relative to that just above the same source if radial. */

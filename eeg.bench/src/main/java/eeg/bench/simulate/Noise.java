@@ -1,6 +1,7 @@
 package eeg.bench.simulate;
 
 import eeg.math.Butterworth;
+import eeg.math.Draws;
 import eeg.math.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -17,7 +18,7 @@ record Noise(int samples, double rate, SplittableRandom random) {
     private double[] white(int length) {
         double[] noise = new double[length];
         for (int t = 0; t < length; t++) {
-            noise[t] = random.nextGaussian();
+            noise[t] = Draws.gaussian(random);
         }
         return noise;
     }

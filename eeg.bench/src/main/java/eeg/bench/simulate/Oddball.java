@@ -1,6 +1,7 @@
 package eeg.bench.simulate;
 
 import eeg.api.data.Event;
+import eeg.math.Draws;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -47,7 +48,7 @@ record Oddball() implements Paradigm.Stimulation {
 
     @Override
     public void respond(Event cue, double strength, double rate, double[] source, SplittableRandom random) {
-        double delay = LATENCY_JITTER * random.nextGaussian();
+        double delay = LATENCY_JITTER * Draws.gaussian(random);
         if (cue.label().equals("target")) {
             int first = (int) Math.rint(cue.onset() * rate);
             for (int i = 0; i < rate; i++) {

@@ -3,6 +3,7 @@ package eeg.bench.simulate;
 import eeg.api.data.Event;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
+import eeg.math.Draws;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
 import java.util.ArrayList;
@@ -103,7 +104,7 @@ final class Run {
         for (Event cue : paradigm instanceof Imagery ? events : List.<Event>of()) {
             double effort = random.nextDouble(0.4, 1.6) * person.aptitude();
             double drive = cue.label().equals(movement.label()) ? effort : 0;
-            double change = FLUCTUATION * random.nextGaussian() - DESYNCHRONIZATION * simulation.effect() * drive;
+            double change = FLUCTUATION * Draws.gaussian(random) - DESYNCHRONIZATION * simulation.effect() * drive;
             double gain = StrictMath.exp(change);
             double shift = SLOW * simulation.slowEffect() * drive;
             int first = layout.samples(cue.onset());

@@ -30,7 +30,6 @@ import eeg.io.ModelFiles;
 import eeg.math.Parallel;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,7 +104,7 @@ final class TrainCommand extends Subcommand {
         Optional<Model> start = Optional.ofNullable(population).map(path -> startingModel(path, registry));
         Pipeline named = start.map(Model::pipeline).orElseGet(() -> pipelines.resolveOne(registry));
         Pipeline pipeline = causal ? named.causal() : named;
-        checkTarget();
+        ModelFiles.checkTarget(file);
         if (inputs.isEmpty()) {
             Model unchanged = start.orElseThrow(() -> new InputException("name the files or folders to train on."));
             ModelFiles.save(unchanged, file, List.of(), Map.of("trials", "0"));
@@ -186,18 +185,6 @@ final class TrainCommand extends Subcommand {
                     path + ": it was trained without --causal. Train it again with that, and then start from it.");
         }
         return model;
-    }
-
-    /** A slip of the hand must not replace a recording, and a wrong path should show before the fit, not after. */
-    private void checkTarget() throws IOException {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder)) {
-            throw new InputException(file + ": its folder does not exist. Create it, or choose another.");
-        }
-        if (Files.isRegularFile(file) && Files.size(file) > 0 && !ModelFiles.isModel(file)) {
-            throw new InputException(
-                    file + ": it exists and is not a model, so it is not replaced. Choose another name.");
-        }
     }
 
     private void print(Model model, int trials, List<Finding> findings, PrintWriter out) {

@@ -28,7 +28,7 @@ public final class Main {
 
         Pipeline pipeline = Pipeline.of(BandPass.between(8, 30))
                 .wholeTrials()
-                .then(Csp.withPairs(1))
+                .then(new Csp().pairs(1))
                 .then(new LogVar())
                 .then(new Lda());
         Model model = pipeline.fit(Dataset.ofTrials(LAYOUT, trials, labels));
