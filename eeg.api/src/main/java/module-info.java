@@ -24,5 +24,6 @@ module eeg.api {
     uses eeg.api.stage.Preprocessor;
     uses eeg.api.stage.Preset.Provider;
     uses eeg.api.stage.SpatialFilter;
+    uses eeg.api.stage.TrialClassifier;
     uses eeg.api.stage.TrialTransform;
 }

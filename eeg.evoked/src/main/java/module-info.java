@@ -6,7 +6,7 @@ module eeg.evoked {
 
     exports eeg.evoked;
 
-    provides eeg.api.stage.FeatureMap with
+    provides eeg.api.stage.TrialClassifier with
             eeg.evoked.Cca,
             eeg.evoked.Fbcca,
             eeg.evoked.ToeplitzLda,

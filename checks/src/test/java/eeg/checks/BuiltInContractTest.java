@@ -11,19 +11,19 @@ import eeg.api.data.Features;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.stage.Classifier;
-import eeg.api.stage.FeatureMap;
 import eeg.api.stage.Preprocessor;
 import eeg.api.stage.Preset;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialClassifier;
 import eeg.api.stage.TrialTransform;
 import eeg.io.Exports;
 import eeg.io.Inputs;
 import eeg.testing.Shared;
 import eeg.testkit.ClassifierContract;
-import eeg.testkit.FeatureMapContract;
 import eeg.testkit.PreprocessorContract;
 import eeg.testkit.ReaderContract;
 import eeg.testkit.StageContract;
+import eeg.testkit.TrialClassifierContract;
 import eeg.testkit.TrialTransformContract;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +51,7 @@ class BuiltInContractTest {
     private static final Set<String> WHOLE_RECORDING = Set.of("align");
 
     /** Stages that take frequencies from the names of the classes. */
-    private static final Set<String> ON_FLICKER = Set.of("cca", "fbcca", "narrow-bands");
+    private static final Set<String> ON_FLICKER = Set.of("cca", "fbcca", "narrow-bands", "trca");
 
     /** Settings beyond the defaults that take another path through a stage. */
     private static final List<String> VARIANTS = List.of(
@@ -150,10 +150,12 @@ class BuiltInContractTest {
             return new OnFeatures((Classifier) stage, INPUTS.get(stage.id()));
         }
         if (ON_FLICKER.contains(stage.id())) {
-            List<String> classes = List.of("10Hz", "13Hz", "rest");
-            return stage instanceof FeatureMap map
-                    ? new MapOfClasses(map, classes)
-                    : new TransformOfClasses((TrialTransform) stage, classes);
+            return stage instanceof TrialClassifier classifier
+                    ? new ClassifierOfClasses(classifier, List.of("13Hz", "15Hz", "17Hz"))
+                    : new TransformOfClasses((TrialTransform) stage, List.of("10Hz", "13Hz", "rest"));
+        }
+        if (stage.id().equals("mirror")) {
+            return new TransformOfClasses((TrialTransform) stage, List.of("left", "right", "feet"));
         }
         return WHOLE_RECORDING.contains(stage.id())
                 ? new OnWholeRecording((Preprocessor) stage, true)
@@ -162,7 +164,8 @@ class BuiltInContractTest {
 
     private record OnFeatures(Classifier stage, Features.Kind input) implements ClassifierContract {}
 
-    private record MapOfClasses(FeatureMap stage, List<String> classes) implements FeatureMapContract {}
+    private record ClassifierOfClasses(TrialClassifier stage, List<String> classes)
+            implements TrialClassifierContract {}
 
     private record TransformOfClasses(TrialTransform stage, List<String> classes) implements TrialTransformContract {}
 

@@ -21,7 +21,7 @@ public enum Kind {
     TRIAL_TRANSFORM(TrialTransform.class),
     /** From channels to weighted sums of them. */
     SPATIAL_FILTER(SpatialFilter.class),
-    /** From a trial to a vector. */
+    /** From a trial to a vector. A {@link eeg.api.stage.TrialClassifier} stands here too, and may be the last stage. */
     FEATURE_MAP(FeatureMap.class),
     /** From the vectors of several branches to one. */
     UNION(Union.class),

@@ -16,6 +16,7 @@ import eeg.api.stage.Seed;
 import eeg.api.stage.Settings;
 import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialClassifier;
 import eeg.api.stage.TrialTransform;
 import eeg.api.text.PipelineParser;
 import eeg.api.text.PipelineWriter;
@@ -191,6 +192,16 @@ public final class Pipeline {
         /** Turns each trial into a vector. */
         public OnFeatures then(FeatureMap stage) {
             return new OnFeatures(List.of(branch.then(stage)), List.of());
+        }
+
+        /** Ends the pipeline with a classifier of whole trials. */
+        public Pipeline then(TrialClassifier stage) {
+            return new Pipeline(new Plan(branch.then(stage)));
+        }
+
+        /** Takes the scores of a classifier of whole trials for features, as a union or a later classifier needs. */
+        public OnFeatures scoresOf(TrialClassifier stage) {
+            return then((FeatureMap) stage);
         }
     }
 

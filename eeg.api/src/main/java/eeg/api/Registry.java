@@ -14,6 +14,7 @@ import eeg.api.stage.Preprocessor;
 import eeg.api.stage.Preset;
 import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialClassifier;
 import eeg.api.stage.TrialTransform;
 import eeg.api.text.StageParser;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ public final class Registry {
             TrialTransform.class,
             SpatialFilter.class,
             FeatureMap.class,
+            TrialClassifier.class,
             FeatureTransform.class,
             Classifier.class);
 

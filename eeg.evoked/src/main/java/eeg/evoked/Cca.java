@@ -3,10 +3,10 @@ package eeg.evoked;
 import eeg.api.data.Trials;
 import eeg.api.stage.Context;
 import eeg.api.stage.Descriptor;
-import eeg.api.stage.FeatureMap;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import eeg.api.stage.State;
+import eeg.api.stage.TrialClassifier;
 import eeg.evoked.flicker.FilterBank;
 import eeg.evoked.flicker.References;
 import eeg.evoked.flicker.Stimuli;
@@ -23,7 +23,7 @@ import java.util.List;
  *
  * @param settings {@code harmonics}
  */
-public record Cca(Settings settings) implements FeatureMap, CcaSetters {
+public record Cca(Settings settings) implements TrialClassifier, CcaSetters {
     static final Parameter<Integer> HARMONICS = Parameter.integer(
                     "harmonics", 3, "Multiples of each frequency, the first included")
             .atLeast(1)

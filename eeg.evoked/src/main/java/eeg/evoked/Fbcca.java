@@ -4,10 +4,10 @@ import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.stage.Context;
 import eeg.api.stage.Descriptor;
-import eeg.api.stage.FeatureMap;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import eeg.api.stage.State;
+import eeg.api.stage.TrialClassifier;
 import eeg.evoked.flicker.FilterBank;
 import eeg.evoked.flicker.References;
 import eeg.evoked.flicker.Stimuli;
@@ -28,7 +28,7 @@ import java.util.List;
  *
  * @param settings {@code harmonics}, {@code bands}, {@code filters} and {@code log}
  */
-public record Fbcca(Settings settings) implements FeatureMap, FbccaSetters {
+public record Fbcca(Settings settings) implements TrialClassifier, FbccaSetters {
     static final Parameter<Integer> BANDS = Parameter.integer("bands", 3, "Bands, as far as the rate allows")
             .atLeast(1)
             .atMost(20)

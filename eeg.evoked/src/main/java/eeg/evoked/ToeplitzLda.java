@@ -3,10 +3,10 @@ package eeg.evoked;
 import eeg.api.data.Trials;
 import eeg.api.stage.Context;
 import eeg.api.stage.Descriptor;
-import eeg.api.stage.FeatureMap;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import eeg.api.stage.State;
+import eeg.api.stage.TrialClassifier;
 import eeg.evoked.learn.Binning;
 import eeg.evoked.learn.HeldOut;
 import eeg.evoked.learn.Noise;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  *
  * @param settings {@code bins}
  */
-public record ToeplitzLda(Settings settings) implements FeatureMap, ToeplitzLdaSetters {
+public record ToeplitzLda(Settings settings) implements TrialClassifier, ToeplitzLdaSetters {
     private static final Parameter<Integer> BINS = Parameter.integer("bins", 32, "Stretches of time in a trial")
             .atLeast(1)
             .atMost(256);

@@ -4,9 +4,9 @@ import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.stage.Context;
 import eeg.api.stage.Descriptor;
-import eeg.api.stage.FeatureMap;
 import eeg.api.stage.Settings;
 import eeg.api.stage.State;
+import eeg.api.stage.TrialClassifier;
 import eeg.evoked.flicker.FilterBank;
 import eeg.evoked.flicker.Stimuli;
 import eeg.evoked.learn.HeldOut;
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  *
  * @param settings {@code harmonics} and {@code bands}
  */
-public record Trca(Settings settings) implements FeatureMap, TrcaSetters {
+public record Trca(Settings settings) implements TrialClassifier, TrcaSetters {
     private static final Descriptor METHOD = Descriptor.of(
                     "trca",
                     "Correlation with each class's mean response, for flicker that is locked to the event",

@@ -13,6 +13,8 @@ public interface FeatureMapContract extends StageContract {
     @Override
     @TestFactory
     default Stream<DynamicTest> contract() {
-        return new LearnerChecks<>(stage(), new Probes.OfFeatureMap(), layout(), classes()).all();
+        return Stream.concat(
+                new LearnerChecks<>(stage(), new Probes.OfFeatureMap(), layout(), classes()).all(),
+                new HeldOutChecks(stage(), layout(), classes()).all());
     }
 }

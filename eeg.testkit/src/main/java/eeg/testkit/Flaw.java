@@ -24,6 +24,11 @@ enum Flaw {
         this.change = change;
     }
 
+    /** Channels by samples, with this flaw. */
+    Matrix putInto(Matrix trial) {
+        return change.apply(trial);
+    }
+
     /** A test for each flaw, which gives the check a function that puts the flaw into channels by samples. */
     static Stream<DynamicTest> tests(ThrowingConsumer<UnaryOperator<Matrix>> check) {
         return Stream.of(values())

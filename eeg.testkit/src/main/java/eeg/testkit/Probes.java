@@ -1,5 +1,6 @@
 package eeg.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import eeg.api.stage.Filters;
 import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.Stage;
 import eeg.api.stage.State;
+import eeg.api.stage.TrialClassifier;
 import eeg.api.stage.TrialTransform;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
@@ -28,7 +30,7 @@ final class Probes {
     private abstract static class OnTrials implements Probe<Trials, Trial> {
         @Override
         public Trials training(Sample sample) {
-            return Trials.of(sample.training().stream().map(sample::trial).toList(), sample.labels());
+            return sample.trials();
         }
 
         @Override
@@ -82,11 +84,7 @@ final class Probes {
         @Override
         public Fitted<Trial> fit(Stage stage, Trials training, Context context) {
             FeatureMap.Fitted fitted = ((FeatureMap) stage).fit(training, context);
-            fitted.heldOut().ifPresent(heldOut -> {
-                assertEquals(training.size(), heldOut.rows(), "held-out features for each training trial");
-                assertEquals(fitted.apply(training.get(0)).length, heldOut.columns(), "held-out features of each kind");
-                assertTrue(heldOut.isFinite(), "the held-out features hold NaN or infinity");
-            });
+            HeldOutChecks.checkShape(fitted, training);
             if (fitted.kind() == Features.Kind.DISTANCES) {
                 assertEquals(
                         training.size(), fitted.apply(training.get(0)).length, "one distance for each training trial");
@@ -100,6 +98,25 @@ final class Probes {
         public Fitted<Trial> restore(Stage stage, State state) {
             FeatureMap.Fitted fitted = ((FeatureMap) stage).restore(state);
             return new Fitted<>(fitted::apply, fitted::state);
+        }
+    }
+
+    static final class OfTrialClassifier extends OnTrials {
+        @Override
+        public Fitted<Trial> fit(Stage stage, Trials training, Context context) {
+            TrialClassifier.Fitted fitted = ((TrialClassifier) stage).fit(training, context);
+            int scores = fitted.scores(training.get(0)).length;
+            assertEquals(training.labels().classCount(), scores, "one score for each class");
+            assertArrayEquals(
+                    fitted.scores(training.get(0)), fitted.apply(training.get(0)), "apply must give the scores");
+            HeldOutChecks.checkShape(fitted, training);
+            return new Fitted<>(fitted::scores, fitted::state);
+        }
+
+        @Override
+        public Fitted<Trial> restore(Stage stage, State state) {
+            TrialClassifier.Fitted fitted = ((TrialClassifier) stage).restore(state);
+            return new Fitted<>(fitted::scores, fitted::state);
         }
     }
 

@@ -1,8 +1,10 @@
 package eeg.testkit;
 
+import eeg.api.data.Frequencies;
 import eeg.api.data.Labels;
 import eeg.api.data.Layout;
 import eeg.api.data.Trial;
+import eeg.api.data.Trials;
 import eeg.math.Draws;
 import eeg.math.Matrix;
 import java.util.ArrayList;
@@ -32,7 +34,8 @@ record Sample(Layout layout, List<Matrix> training, Labels labels, List<Matrix> 
                 }
             }
         }
-        IntFunction<Matrix> trial = c -> signal(layout, SECONDS, c, counts.length, random);
+        IntFunction<Matrix> trial =
+                c -> withFlicker(signal(layout, SECONDS, c, counts.length, random), names.get(c), layout.rate());
         return new Sample(
                 layout,
                 classes.stream().map(trial::apply).toList(),
@@ -62,6 +65,12 @@ record Sample(Layout layout, List<Matrix> training, Labels labels, List<Matrix> 
         return Matrix.adopt(rows);
     }
 
+    /** A class with a name such as "13Hz" also responds at that frequency, in the same phase in every trial. */
+    private static Matrix withFlicker(Matrix x, String name, double rate) {
+        double step = 2 * Math.PI * Frequencies.speltIn(name).orElse(0) / rate;
+        return Matrix.generate(x.rows(), x.columns(), (i, t) -> x.get(i, t) + 10 * Math.sin(step * t));
+    }
+
     /** This sample with every trial changed. */
     Sample map(UnaryOperator<Matrix> change) {
         return new Sample(layout, training.stream().map(change).toList(), labels, test).withTest(change);
@@ -70,6 +79,11 @@ record Sample(Layout layout, List<Matrix> training, Labels labels, List<Matrix> 
     /** This sample with its test trials changed. */
     Sample withTest(UnaryOperator<Matrix> change) {
         return new Sample(layout, training, labels, test.stream().map(change).toList());
+    }
+
+    /** The training trials as new objects. */
+    Trials trials() {
+        return Trials.of(training.stream().map(this::trial).toList(), labels);
     }
 
     /** A new trial object, whose memo is empty. */

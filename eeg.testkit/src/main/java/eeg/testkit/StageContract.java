@@ -8,6 +8,7 @@ import eeg.api.stage.FeatureTransform;
 import eeg.api.stage.Preprocessor;
 import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialClassifier;
 import eeg.api.stage.TrialTransform;
 import java.util.List;
 import java.util.stream.Stream;
@@ -44,7 +45,10 @@ public interface StageContract {
             case PREPROCESSOR -> (PreprocessorContract) () -> (Preprocessor) stage;
             case TRIAL_TRANSFORM -> (TrialTransformContract) () -> (TrialTransform) stage;
             case SPATIAL_FILTER -> (SpatialFilterContract) () -> (SpatialFilter) stage;
-            case FEATURE_MAP -> (FeatureMapContract) () -> (FeatureMap) stage;
+            case FEATURE_MAP ->
+                stage instanceof TrialClassifier classifier
+                        ? (TrialClassifierContract) () -> classifier
+                        : (FeatureMapContract) () -> (FeatureMap) stage;
             case FEATURE_TRANSFORM -> (FeatureTransformContract) () -> (FeatureTransform) stage;
             case CLASSIFIER -> (ClassifierContract) () -> (Classifier) stage;
             case EPOCH, UNION ->

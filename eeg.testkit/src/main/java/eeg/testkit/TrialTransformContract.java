@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** The {@linkplain StageContract contract} of a {@link TrialTransform}. */
+/** The {@linkplain StageContract contract} of a {@link TrialTransform}, with what it hands on in training, its follower and its calibration. */
 public interface TrialTransformContract extends StageContract {
     @Override
     TrialTransform stage();
@@ -13,6 +13,8 @@ public interface TrialTransformContract extends StageContract {
     @Override
     @TestFactory
     default Stream<DynamicTest> contract() {
-        return new LearnerChecks<>(stage(), new Probes.OfTrialTransform(), layout(), classes()).all();
+        return Stream.concat(
+                new LearnerChecks<>(stage(), new Probes.OfTrialTransform(), layout(), classes()).all(),
+                new TransformChecks(stage(), layout(), classes()).all());
     }
 }

@@ -10,6 +10,7 @@ import eeg.api.plan.StageFault;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.Context;
 import eeg.api.stage.Seed;
+import eeg.api.stage.Stage;
 import eeg.math.Matrix;
 import eeg.math.Parallel;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ public final class Calibration {
     }
 
     private FittedClassifier classifier(FittedClassifier old, Features own) {
-        Classifier stage = old.stage();
+        Stage stage = old.stage();
         Context context = Context.of(stage, seed);
         Classifier.Fitted fitted = StageFault.guard(stage, () -> old.fitted().calibrated(own, context))
                 .orElseThrow(() -> new InputException(stage.id() + " cannot start from what it learned of other people."

@@ -1,14 +1,34 @@
 package eeg.api.fit;
 
+import eeg.api.plan.Plan;
 import eeg.api.plan.StageFault;
 import eeg.api.stage.Classifier;
+import eeg.api.stage.Stage;
 import eeg.api.stage.State;
 import java.util.Objects;
 
 /** A fitted classifier, behind a check of the scores that it returns. */
-public record FittedClassifier(Classifier stage, Classifier.Fitted fitted, int classes) {
+public record FittedClassifier(Stage stage, Classifier.Fitted fitted, int classes) {
     public FittedClassifier {
         Objects.requireNonNull(fitted, "it returned null");
+    }
+
+    /** What follows a classifier of whole trials: its features are the scores already. */
+    private static final class AsGiven implements Classifier.Fitted {
+        @Override
+        public double[] scores(double[] features) {
+            return features;
+        }
+
+        @Override
+        public State state() {
+            return State.empty();
+        }
+    }
+
+    /** The end of a plan whose last stage is a classifier of whole trials. */
+    static FittedClassifier ofWholeTrials(Plan plan, int classes) {
+        return new FittedClassifier(plan.branches().get(0).map().orElseThrow(), new AsGiven(), classes);
     }
 
     double[] scores(double[] features) {

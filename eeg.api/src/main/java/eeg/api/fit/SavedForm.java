@@ -7,7 +7,6 @@ import eeg.api.data.Note;
 import eeg.api.plan.Branch;
 import eeg.api.plan.Plan;
 import eeg.api.plan.StageFault;
-import eeg.api.stage.Classifier;
 import eeg.api.stage.FeatureMap;
 import eeg.api.stage.FeatureTransform;
 import eeg.api.stage.Stage;
@@ -86,13 +85,11 @@ public final class SavedForm {
         for (Branch branch : plan.weightedBranches()) {
             branches.add(branch(branch, state.part("branch/" + branches.size())));
         }
-        Classifier stage = plan.classifier();
-        FittedClassifier classifier = StageFault.guard(
-                stage,
-                () -> new FittedClassifier(
-                        stage,
-                        stage.restore(state.part("classifier")),
-                        classes.names().size()));
+        int count = classes.names().size();
+        FittedClassifier classifier = plan.classifier()
+                .map(stage -> StageFault.guard(
+                        stage, () -> new FittedClassifier(stage, stage.restore(state.part("classifier")), count)))
+                .orElseGet(() -> FittedClassifier.ofWholeTrials(plan, count));
         List<FittedStage<double[]>> onFeatures = onFeatures(plan.onFeatures(), state.part("on-features"));
         return new FittedPipeline(plan, classes, branches, onFeatures, classifier, report(state));
     }

@@ -85,7 +85,9 @@ public final class Trainer {
             Trials cut = given.trials();
             List<FittedTrialStage> onTrials = new ArrayList<>();
             Trials trials = onTrials(branch.onTrials(), cut, onTrials);
-            Fit<FittedStage<Trial>, Features> map = map(branch.map().orElseThrow(), trials);
+            Fit<FittedStage<Trial>, Features> map = plan.classifier().isPresent()
+                    ? map(branch.map().orElseThrow(), trials)
+                    : lastStage(branch.map().orElseThrow(), trials);
             List<FittedStage<double[]>> onFeatures = new ArrayList<>();
             parts.add(onFeatures(branch.onFeatures(), map.output(), onFeatures));
             branches.add(new FittedBranch(
@@ -100,18 +102,21 @@ public final class Trainer {
         }
         List<FittedStage<double[]>> tail = new ArrayList<>();
         Features features = onFeatures(plan.onFeatures(), joined(parts), tail);
-        Classifier stage = plan.classifier();
-        FittedClassifier classifier = counted(timed(
-                        stage,
-                        context -> new Result<>(
-                                new FittedClassifier(
-                                        stage,
-                                        stage.fit(features, context),
-                                        classes.names().size()),
-                                features)))
-                .step();
+        FittedClassifier classifier = plan.classifier()
+                .map(stage -> classifier(stage, features))
+                .orElseGet(() ->
+                        FittedClassifier.ofWholeTrials(plan, classes.names().size()));
         FitReport report = new FitReport(List.copyOf(notes), Map.of(), nanos / 1e9);
         return new FittedPipeline(plan, classes, branches, tail, classifier, report);
+    }
+
+    private FittedClassifier classifier(Classifier stage, Features features) {
+        int classes = features.labels().classCount();
+        return counted(timed(
+                        stage,
+                        context -> new Result<>(
+                                new FittedClassifier(stage, stage.fit(features, context), classes), features)))
+                .step();
     }
 
     /** Fits stages on trials, adds them to {@code steps}, and returns the trials that come out. */
@@ -152,6 +157,14 @@ public final class Trainer {
                     .orElseGet(() -> Parallel.map(trials.list(), step::apply));
             return new Result<>(step, features(stage, rows, trials.labels(), fitted.kind()));
         });
+    }
+
+    /** Fits a classifier of whole trials that ends the pipeline. No stage learns from its scores, so a few do. */
+    private Fit<FittedStage<Trial>, Features> lastStage(FeatureMap stage, Trials trials) {
+        return counted(timed(stage, context -> {
+            FittedStage<Trial> step = FittedStage.of(stage, stage.fit(trials, context));
+            return new Result<>(step, SampleScores.checked(step, trials, context));
+        }));
     }
 
     private static List<double[]> heldOutRows(Stage stage, Matrix heldOut, Trials trials) {

@@ -6,6 +6,7 @@ import eeg.api.stage.FeatureTransform;
 import eeg.api.stage.Preprocessor;
 import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialClassifier;
 import eeg.api.stage.TrialTransform;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +78,12 @@ public record Branch(
             throw new InputException(first + " works on trials. Move epoch before " + first + ".");
         }
         return new Branch(preparation.cutBy(epoch), onTrials, map, onFeatures);
+    }
+
+    /** Whether the last stage gives a score for each class, so that the branch is a whole pipeline. */
+    public boolean endsInScores() {
+        return onFeatures.isEmpty()
+                && map.filter(TrialClassifier.class::isInstance).isPresent();
     }
 
     public List<Stage> stages() {

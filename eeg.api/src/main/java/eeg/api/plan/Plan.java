@@ -5,23 +5,37 @@ import eeg.api.stage.Classifier;
 import eeg.api.stage.FeatureTransform;
 import eeg.api.stage.Settings;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialClassifier;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
-/** A whole pipeline: one or more branches, the stages on their joined features, and a classifier. */
+/**
+ * A whole pipeline: one or more branches, the stages on their joined features, and a classifier. Or one branch that ends
+ * in a {@link TrialClassifier}, whose features are the scores.
+ */
 public final class Plan {
     private static final int MOST_CANDIDATES = 2000;
 
     private final List<Branch> branches;
     private final List<FeatureTransform> onFeatures;
-    private final Classifier classifier;
+    private final Optional<Classifier> classifier;
     private final List<Plan> candidates;
 
     public Plan(List<Branch> branches, List<FeatureTransform> onFeatures, Classifier classifier) {
+        this(branches, onFeatures, Optional.of(classifier));
+    }
+
+    /** The plan of a branch that {@linkplain Branch#endsInScores ends in scores}. */
+    public Plan(Branch branch) {
+        this(List.of(branch), List.of(), Optional.empty());
+    }
+
+    private Plan(List<Branch> branches, List<FeatureTransform> onFeatures, Optional<Classifier> classifier) {
         onFeatures.forEach(Branch::checkOwnSettings);
-        Branch.checkOwnSettings(classifier);
+        classifier.ifPresent(Branch::checkOwnSettings);
         this.branches = List.copyOf(branches);
         this.onFeatures = List.copyOf(onFeatures);
         this.classifier = classifier;
@@ -64,7 +78,8 @@ public final class Plan {
         return onFeatures;
     }
 
-    public Classifier classifier() {
+    /** The classifier of features; none where a classifier of whole trials ends the plan. */
+    public Optional<Classifier> classifier() {
         return classifier;
     }
 
@@ -73,7 +88,7 @@ public final class Plan {
         List<Stage> stages = new ArrayList<>();
         branches.forEach(branch -> stages.addAll(branch.stages()));
         stages.addAll(onFeatures);
-        stages.add(classifier);
+        classifier.ifPresent(stages::add);
         return stages;
     }
 
@@ -108,6 +123,6 @@ public final class Plan {
         }
         List<FeatureTransform> transforms = new ArrayList<>();
         onFeatures.forEach(old -> transforms.add((FeatureTransform) next.next()));
-        return new Plan(refilled, transforms, (Classifier) next.next());
+        return new Plan(refilled, transforms, classifier.map(old -> (Classifier) next.next()));
     }
 }

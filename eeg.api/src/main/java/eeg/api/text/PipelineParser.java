@@ -44,6 +44,9 @@ public final class PipelineParser {
             }
             transforms.add((FeatureTransform) stage);
         }
+        if (branches.size() == 1 && transforms.isEmpty() && branches.get(0).endsInScores()) {
+            return new Plan(branches.get(0));
+        }
         boolean hasFeatures = branches.get(0).map().isPresent();
         throw new InputException("the pipeline '" + text.strip() + "' has no classifier. End it with "
                 + (hasFeatures ? "one, such as '| lda'." : "a feature map and one, such as '| logvar | lda'."));

@@ -1,10 +1,10 @@
 package eeg.api.text;
 
 import eeg.api.plan.Branch;
-import eeg.api.plan.Lists;
 import eeg.api.plan.Plan;
 import eeg.api.stage.Settings;
 import eeg.api.stage.Stage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,7 +27,9 @@ public final class PipelineWriter {
         Function<List<Stage>, String> join =
                 stages -> stages.stream().map(Stage::settings).map(style).collect(Collectors.joining(" | "));
         String head = plan.branches().stream().map(Branch::stages).map(join).collect(Collectors.joining("; "));
-        List<Stage> tail = Lists.plus(List.<Stage>copyOf(plan.onFeatures()), plan.classifier());
-        return (plan.branches().size() == 1 ? head : "union(" + head + ")") + " | " + join.apply(tail);
+        List<Stage> tail = new ArrayList<>(plan.onFeatures());
+        plan.classifier().ifPresent(tail::add);
+        return (plan.branches().size() == 1 ? head : "union(" + head + ")")
+                + (tail.isEmpty() ? "" : " | " + join.apply(tail));
     }
 }

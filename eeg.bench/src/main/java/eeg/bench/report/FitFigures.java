@@ -13,6 +13,7 @@ import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.stage.Seed;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialClassifier;
 import eeg.bench.output.Json;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
@@ -159,7 +160,8 @@ final class FitFigures {
     /** The stage whose features the classifier sees. */
     private static String source(Pipeline pipeline) {
         List<Stage> stages = pipeline.stages();
-        Stage last = stages.get(stages.size() - 2);
+        Stage end = stages.get(stages.size() - 1);
+        Stage last = end instanceof TrialClassifier ? end : stages.get(stages.size() - 2);
         long maps = stages.stream()
                 .filter(stage -> Kind.of(stage) == Kind.FEATURE_MAP)
                 .count();

@@ -9,9 +9,11 @@ import eeg.api.stage.Descriptor;
 import eeg.api.stage.Parameter;
 import eeg.api.stage.Preset;
 import eeg.api.stage.Stage;
+import eeg.api.stage.TrialClassifier;
 import eeg.bench.contaminate.Contamination;
 import eeg.bench.output.Json;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +53,13 @@ public record Catalogue(List<Entry> entries, List<Preset> presets, List<Recordin
 
     public static Catalogue of(Registry registry) {
         List<Entry> entries = new ArrayList<>();
-        registry.stages()
-                .forEach(stage -> entries.add(Entry.of(stage, Kind.of(stage).id())));
+        registry.stages().stream()
+                .sorted(Comparator.comparing(TrialClassifier.class::isInstance))
+                .forEach(stage -> entries.add(Entry.of(
+                        stage,
+                        stage instanceof TrialClassifier
+                                ? "trial-classifier"
+                                : Kind.of(stage).id())));
         Contamination.models()
                 .forEach(model -> entries.add(Entry.of(model.defaults().stage(), CONTAMINATION)));
         return new Catalogue(entries, registry.presets(), registry.readers());

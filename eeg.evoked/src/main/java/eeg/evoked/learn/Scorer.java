@@ -1,15 +1,15 @@
 package eeg.evoked.learn;
 
 import eeg.api.data.Trial;
-import eeg.api.stage.FeatureMap;
 import eeg.api.stage.State;
+import eeg.api.stage.TrialClassifier;
 import eeg.math.Matrix;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** A fitted method that gives a trial a score for each class. */
 public record Scorer(Function<Trial, double[]> scores, State state, Optional<Matrix> heldOut)
-        implements FeatureMap.Fitted {
+        implements TrialClassifier.Fitted {
 
     public Scorer(Function<Trial, double[]> scores, State state) {
         this(scores, state, Optional.empty());
@@ -21,7 +21,7 @@ public record Scorer(Function<Trial, double[]> scores, State state, Optional<Mat
     }
 
     @Override
-    public double[] apply(Trial trial) {
+    public double[] scores(Trial trial) {
         return scores.apply(trial);
     }
 }

@@ -27,12 +27,8 @@ public final class EvokedPresets implements Preset.Provider {
                         "Steady-state responses to the frequencies in class names such as 13Hz; learns rest too",
                         STEADY + "union(fbcca(log=true); fbcca(filters=2,log=true); trca; narrow-bands | tangent)"
                                 + " | weigh(sets=3)"),
-                new Preset(
-                        "cca", "Steady-state responses by canonical correlation, untrained", STEADY + "cca | argmax"),
-                new Preset("fbcca", "Steady-state responses by filter-bank CCA, untrained", STEADY + "fbcca | argmax"),
-                new Preset(
-                        "trca",
-                        "Steady-state responses that are locked to the event, by TRCA",
-                        STEADY + "trca | argmax"));
+                new Preset("cca", "Steady-state responses by canonical correlation, untrained", STEADY + "cca"),
+                new Preset("fbcca", "Steady-state responses by filter-bank CCA, untrained", STEADY + "fbcca"),
+                new Preset("trca", "Steady-state responses that are locked to the event, by TRCA", STEADY + "trca"));
     }
 }
