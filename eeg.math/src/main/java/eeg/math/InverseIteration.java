@@ -2,8 +2,8 @@ package eeg.math;
 
 /**
  * A few eigenvectors of a symmetric tridiagonal matrix T of about unit size, from their eigenvalues. Each is kept
- * orthogonal to those before it and accepted only on its residual, so nearly equal eigenvalues
- * make it fail, but never give a wrong vector.
+ * orthogonal to those before it and accepted only on its residual. So nearly equal eigenvalues can make it fail, but
+ * never give a wrong vector.
  */
 final class InverseIteration {
     private static final int MAX_STEPS = 5;
