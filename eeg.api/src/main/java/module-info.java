@@ -17,6 +17,7 @@ module eeg.api {
             eeg.bench;
 
     uses eeg.api.audit.Check;
+    uses eeg.api.read.DataSource;
     uses eeg.api.read.RecordingReader;
     uses eeg.api.stage.Classifier;
     uses eeg.api.stage.FeatureMap;

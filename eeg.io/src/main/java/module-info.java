@@ -17,7 +17,11 @@ module eeg.io {
     exports eeg.io;
     exports eeg.io.common to
             eeg.cli;
+    exports eeg.io.fetch to
+            eeg.cli;
 
+    provides eeg.api.read.DataSource with
+            eeg.io.fetch.MotorImagerySet;
     provides eeg.api.read.RecordingReader with
             eeg.io.bci2000.Bci2000Reader,
             eeg.io.brainvision.BrainVisionReader,

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import eeg.api.Kind;
 import eeg.api.Registry;
 import eeg.api.data.Features;
+import eeg.api.read.DataSource;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
 import eeg.api.stage.Classifier;
@@ -20,6 +21,7 @@ import eeg.io.Exports;
 import eeg.io.Inputs;
 import eeg.testing.Shared;
 import eeg.testkit.ClassifierContract;
+import eeg.testkit.DataSourceContract;
 import eeg.testkit.PreprocessorContract;
 import eeg.testkit.ReaderContract;
 import eeg.testkit.StageContract;
@@ -127,6 +129,17 @@ class BuiltInContractTest {
                                 .extracting(OnFile::reader)
                                 .containsAll(Registry.standard().readers()))));
     }
+
+    @TestFactory
+    Stream<DynamicNode> dataSources() {
+        DataSource.Request request = new DataSource.Request(List.of(1), List.of(3), Optional.empty());
+        DataSource.Server server = path -> "0".repeat(64) + " S001/S001R03.edf";
+        return Registry.standard().dataSources().stream()
+                .map(source -> named(source.id(), new OnServer(source, request, server).contract()));
+    }
+
+    private record OnServer(DataSource source, DataSource.Request request, DataSource.Server server)
+            implements DataSourceContract {}
 
     private static Optional<RecordingReader> surestReader(Path file) {
         byte[] content = assertDoesNotThrow(() -> Files.readAllBytes(file));

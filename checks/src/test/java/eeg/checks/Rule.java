@@ -11,6 +11,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import eeg.api.read.DataSource;
 import eeg.api.read.RecordingReader;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -122,7 +123,8 @@ enum Rule {
                         .resideInAPackage("eeg.cli..")
                         .should()
                         .dependOnClassesThat(resideInAnyPackage(METHODS)
-                                .or(resideInAPackage("eeg.io..").and(assignableTo(RecordingReader.class)))));
+                                .or(resideInAPackage("eeg.io..")
+                                        .and(assignableTo(RecordingReader.class).or(assignableTo(DataSource.class))))));
             case LIBRARIES_STAY_BEHIND_THEIR_MODULE ->
                 LIBRARIES.keySet().stream()
                         .map(module -> noClasses()

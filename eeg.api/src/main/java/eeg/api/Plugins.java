@@ -26,6 +26,7 @@ public final class Plugins {
         registry.stages();
         registry.readers();
         registry.presets();
+        registry.dataSources();
         return registry;
     }
 }

@@ -6,6 +6,7 @@ import eeg.api.data.Text;
 import eeg.api.plan.Epoch;
 import eeg.api.plan.Union;
 import eeg.api.plugin.Providers;
+import eeg.api.read.DataSource;
 import eeg.api.read.RecordingReader;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.FeatureMap;
@@ -132,6 +133,14 @@ public final class Registry {
         String noun = service.getSimpleName().toLowerCase(Locale.ROOT);
         return List.copyOf(Providers.byId(noun, found.get(List.of(service), () -> Providers.load(service, loaders)), id)
                 .values());
+    }
+
+    /** Every data set that can be fetched, by id. */
+    public List<DataSource> dataSources() {
+        return found.get(
+                DataSource.class,
+                () -> List.copyOf(Providers.byId("data set", Providers.load(DataSource.class, loaders), DataSource::id)
+                        .values()));
     }
 
     private Map<String, Stage> stagesById() {

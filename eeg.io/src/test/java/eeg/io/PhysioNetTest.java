@@ -11,6 +11,8 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpPrincipal;
 import com.sun.net.httpserver.HttpServer;
 import eeg.api.data.InputException;
+import eeg.io.fetch.Fetcher;
+import eeg.io.fetch.MotorImagerySet;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -91,7 +93,8 @@ class PhysioNetTest {
         script = List.of(steps);
         ranges.clear();
         URI base = URI.create("http://localhost:" + server.getAddress().getPort() + "/");
-        return new PhysioNet(base, Duration.ofMillis(1), Map.of()).fetch(List.of(1), List.of(run), dir, progress::add);
+        return new PhysioNet(new Fetcher(new MotorImagerySet(), base, Duration.ofMillis(1), Map.of()))
+                .fetch(List.of(1), List.of(run), dir, progress::add);
     }
 
     private Path file() {
@@ -99,7 +102,7 @@ class PhysioNetTest {
     }
 
     private void fetch(String base, Map<String, String> environment) throws IOException {
-        new PhysioNet(URI.create(base), Duration.ofMillis(1), environment)
+        new PhysioNet(new Fetcher(new MotorImagerySet(), URI.create(base), Duration.ofMillis(1), environment))
                 .fetch(List.of(1), List.of(3), dir, share -> {});
     }
 

@@ -3,7 +3,6 @@ package eeg.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import eeg.api.data.Layout;
 import eeg.api.data.Trials;
@@ -27,8 +26,8 @@ final class HeldOutChecks {
 
     Stream<DynamicTest> all() {
         return Stream.of(
-                dynamicTest("gives held-out features for each training trial, or none", this::haveTheirShape),
-                dynamicTest("holds each trial out of the fit that gives its held-out features", this::areHeldOut));
+                Clause.of("gives held-out features for each training trial, or none", this::haveTheirShape),
+                Clause.of("holds each trial out of the fit that gives its held-out features", this::areHeldOut));
     }
 
     /** Also checked on every other sample that a map is fitted on. */

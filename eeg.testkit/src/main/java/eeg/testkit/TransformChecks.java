@@ -3,7 +3,6 @@ package eeg.testkit;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import eeg.api.data.Layout;
 import eeg.api.data.Origin;
@@ -33,11 +32,11 @@ final class TransformChecks {
 
     Stream<DynamicTest> all() {
         return Stream.of(
-                dynamicTest("hands on training trials of the shape of new ones", this::handsOnTraining),
-                dynamicTest("follows a session from where apply stands", this::followerStartsAtApply),
-                dynamicTest("follows each session afresh", this::followsAfresh),
-                dynamicTest("follows alike after saving and loading", this::followsAfterSaving),
-                dynamicTest("calibrates into a new fit that later stages can take", this::calibrates));
+                Clause.of("hands on training trials of the shape of new ones", this::handsOnTraining),
+                Clause.of("follows a session from where apply stands", this::followerStartsAtApply),
+                Clause.of("follows each session afresh", this::followsAfresh),
+                Clause.of("follows alike after saving and loading", this::followsAfterSaving),
+                Clause.of("calibrates into a new fit that later stages can take", this::calibrates));
     }
 
     private void handsOnTraining() {

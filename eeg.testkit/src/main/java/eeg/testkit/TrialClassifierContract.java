@@ -1,7 +1,5 @@
 package eeg.testkit;
 
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
 import eeg.api.stage.TrialClassifier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -28,7 +26,7 @@ public interface TrialClassifierContract extends FeatureMapContract {
         return Stream.of(
                         checks.all(),
                         new HeldOutChecks(stage(), layout(), classes()).all(),
-                        Stream.of(dynamicTest("tells easy classes apart", checks::classifies))
+                        Stream.of(Clause.of("tells easy classes apart", checks::classifies))
                                 .filter(clause -> !isPretrained()))
                 .flatMap(clauses -> clauses);
     }

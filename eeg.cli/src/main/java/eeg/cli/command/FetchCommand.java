@@ -3,15 +3,15 @@ package eeg.cli.command;
 import eeg.api.Registry;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
+import eeg.api.read.DataSource;
 import eeg.cli.print.ProgressBar;
 import eeg.cli.print.Terminal;
-import eeg.io.PhysioNet;
+import eeg.io.fetch.Fetcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
             "  eeg fetch physionet --subjects 1 --task imagined-left-right --to data"
         })
 final class FetchCommand extends Subcommand {
-    @Parameters(paramLabel = "SET", description = "physionet: the EEG Motor Movement/Imagery Dataset.")
+    @Parameters(paramLabel = "SET", description = "physionet, or a plugin's data set. 'eeg methods' lists them.")
     String set = "";
 
     @Option(
@@ -35,14 +35,14 @@ final class FetchCommand extends Subcommand {
             required = true,
             paramLabel = "LIST",
             order = 1,
-            description = "From 1 to 109, as in 1-30,42.")
+            description = "Their numbers, as in 1-30,42.")
     String subjects = "";
 
     @Option(
             names = "--runs",
             paramLabel = "LIST",
             order = 2,
-            description = "From 1 to 14, as in 3,7,11. Without this and --task, all.")
+            description = "Their numbers, as in 3,7,11. Without this and --task, all.")
     @Nullable
     String runs;
 
@@ -58,34 +58,48 @@ final class FetchCommand extends Subcommand {
             names = "--to",
             paramLabel = "DIR",
             order = 4,
-            description = "The folder for the subjects' folders (default: eegmmidb).")
-    Path folder = Path.of("eegmmidb");
+            description = "The folder for the subjects' folders (default for physionet: eegmmidb).")
+    @Nullable
+    Path folder;
 
-    @Option(names = "--base-url", paramLabel = "URL", order = 5, description = "A mirror to use in place of PhysioNet.")
-    String address = PhysioNet.ADDRESS;
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            order = 5,
+            description = "A mirror to use in place of the data set's own address.")
+    @Nullable
+    String address;
 
     @Override
     void run(Registry registry, Terminal terminal) throws IOException {
-        if (!set.equals("physionet")) {
-            throw new InputException("there is no data set '" + set + "' to fetch. The only one is physionet.");
-        }
-        Set<Integer> chosen = new TreeSet<>(task == null ? List.of() : PhysioNet.runsOf(task));
-        if (runs != null || task == null) {
-            chosen.addAll(numbers("--runs", runs == null ? "1-14" : runs));
-        }
+        DataSource source = source(registry);
+        DataSource.Request request = new DataSource.Request(
+                numbers("--subjects", subjects),
+                runs == null ? List.of() : numbers("--runs", runs),
+                Optional.ofNullable(task));
+        Path target = folder == null ? Path.of(source.folder()) : folder;
         // Java withholds the login of https_proxy from the proxy unless this is empty.
         System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
-        List<PhysioNet.Fetched> files;
+        List<Fetcher.Placed> files;
         try (ProgressBar bar = new ProgressBar(terminal)) {
-            files = PhysioNet.at(address).fetch(numbers("--subjects", subjects), List.copyOf(chosen), folder, bar);
+            files = Fetcher.of(source, address == null ? source.address().toString() : address)
+                    .fetch(request, target, bar);
         }
-        long downloaded = files.stream().filter(PhysioNet.Fetched::downloaded).count();
+        long downloaded = files.stream().filter(Fetcher.Placed::downloaded).count();
         terminal.out()
-                .println(Text.count(files.size(), "file") + " in " + Terminal.plain(folder.toString()) + ": "
+                .println(Text.count(files.size(), "file") + " in " + Terminal.plain(target.toString()) + ": "
                         + downloaded + " downloaded, " + (files.size() - downloaded)
                         + " there already; all checksums match.");
-        terminal.warn(
-                "cite the data as Schalk et al., IEEE TBME 51(6), 2004, and PhysioNet as Goldberger et al., 2000");
+        terminal.warn("cite the data as " + source.citation());
+    }
+
+    private DataSource source(Registry registry) {
+        List<String> ids = registry.dataSources().stream().map(DataSource::id).toList();
+        if (!ids.contains(set)) {
+            throw new InputException("there is no data set '" + set + "' to fetch." + Text.suggestion(set, ids)
+                    + " Choose from " + Text.list(ids) + ", or add a plugin's jar (--plugins DIR).");
+        }
+        return registry.dataSources().get(ids.indexOf(set));
     }
 
     private static List<Integer> numbers(String option, String text) {

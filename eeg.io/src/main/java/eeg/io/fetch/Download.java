@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
@@ -27,10 +28,10 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** Transfers files over HTTP, and tries again a few times where the fault may pass. */
-public final class Download {
+final class Download {
     private static final int ATTEMPTS = 4;
     private static final int TIMEOUT_MILLIS = 20_000;
-    private static final int LARGEST = 1 << 26;
+    private static final int LARGEST_TEXT = 64 << 20;
     private static final int RANGE_NOT_SATISFIABLE = 416;
 
     /** An answer that asking again will not change. */
@@ -48,24 +49,26 @@ public final class Download {
 
     private final Duration pause;
     private final Proxies proxies;
+    private final long largestFile;
 
     /** Waits so long after the first failure, and twice as long after each further one. */
-    public Download(Duration pause, Proxies proxies) {
+    Download(Duration pause, Proxies proxies, long largestFile) {
+        this.largestFile = largestFile;
         this.proxies = proxies;
         this.pause = pause;
     }
 
-    public String text(URI address) throws IOException {
+    String text(URI address) throws IOException {
         return retrying(address, () -> {
             HttpURLConnection connection = connect(address, 0);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            copy(connection, bytes, 0, share -> {});
+            copy(connection, bytes, 0, LARGEST_TEXT, share -> {});
             return bytes.toString(StandardCharsets.UTF_8);
         });
     }
 
     /** Gets a file, which takes its name only when its checksum is right. Until then it ends in .part, and is resumed. */
-    public void file(URI address, Path target, String sha256, DoubleConsumer progress) throws IOException {
+    void file(URI address, Path target, String sha256, DoubleConsumer progress) throws IOException {
         Path part = target.resolveSibling(FileNames.name(target) + ".part");
         retrying(address, () -> {
             HttpURLConnection connection = connect(address, Files.exists(part) ? Files.size(part) : 0);
@@ -79,7 +82,7 @@ public final class Download {
         });
     }
 
-    private static void append(HttpURLConnection connection, Path part, DoubleConsumer progress) throws IOException {
+    private void append(HttpURLConnection connection, Path part, DoubleConsumer progress) throws IOException {
         if (connection.getResponseCode() == RANGE_NOT_SATISFIABLE) {
             connection.disconnect();
             return;
@@ -90,7 +93,7 @@ public final class Download {
             }
             // A server that ignores the range sends the whole file.
             long have = connection.getResponseCode() == HttpURLConnection.HTTP_PARTIAL ? file.size() : 0;
-            copy(connection, Channels.newOutputStream(file.truncate(have).position(have)), have, progress);
+            copy(connection, Channels.newOutputStream(file.truncate(have).position(have)), have, largestFile, progress);
             file.force(false);
         }
     }
@@ -132,7 +135,8 @@ public final class Download {
         }
     }
 
-    private static void copy(HttpURLConnection connection, OutputStream out, long have, DoubleConsumer progress)
+    private static void copy(
+            HttpURLConnection connection, OutputStream out, long have, long most, DoubleConsumer progress)
             throws IOException {
         long length = connection.getContentLengthLong();
         long done = 0;
@@ -140,9 +144,10 @@ public final class Download {
         try (InputStream in = connection.getInputStream()) {
             for (int count = in.read(block); count >= 0; count = in.read(block)) {
                 done += count;
-                if (have + Math.max(done, length) > LARGEST) {
+                if (have + Math.max(done, length) > most) {
                     connection.disconnect();
-                    throw new Refusal("the server sends more than 64 MB, which no file of the data set has");
+                    throw new Refusal(
+                            "the server sends more than " + (most >> 20) + " MB, which no file of the data set has");
                 }
                 out.write(block, 0, count);
                 progress.accept(length > 0 ? (double) (have + done) / (have + length) : 0);
@@ -182,13 +187,14 @@ public final class Download {
     }
 
     /** Whether a file exists and has this SHA-256 checksum. */
-    public static boolean matches(Path file, String sha256) throws IOException {
-        if (!Files.isRegularFile(file) || Files.size(file) > LARGEST) {
+    static boolean matches(Path file, String sha256) throws IOException {
+        if (!Files.isRegularFile(file)) {
             return false;
         }
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
-            return HexFormat.of().formatHex(digest).equalsIgnoreCase(sha256);
+        try (InputStream in = Files.newInputStream(file)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest()).equalsIgnoreCase(sha256);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java has SHA-256", e);
         }
