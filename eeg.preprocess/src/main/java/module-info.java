@@ -1,4 +1,4 @@
-/** Filters, resampling, referencing, current source density, spectra, ICA and alignment. */
+/** Filters, resampling, referencing, current source density, spectra, cleaning, ICA and alignment. */
 @org.jspecify.annotations.NullMarked
 module eeg.preprocess {
     requires static transitive org.jspecify;
@@ -23,11 +23,15 @@ module eeg.preprocess {
             eeg.preprocess.Notch,
             eeg.preprocess.Resample;
     provides eeg.api.stage.TrialTransform with
+            eeg.preprocess.Asr,
+            eeg.preprocess.BadChannels,
             eeg.preprocess.Baseline,
             eeg.preprocess.CsdWindow,
             eeg.preprocess.Delay,
             eeg.preprocess.Ica,
             eeg.preprocess.Mirror,
+            eeg.preprocess.Potato,
             eeg.preprocess.Recentre,
-            eeg.preprocess.SelectBand;
+            eeg.preprocess.SelectBand,
+            eeg.preprocess.SensorRepair;
 }

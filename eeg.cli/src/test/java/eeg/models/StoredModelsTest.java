@@ -57,6 +57,7 @@ class StoredModelsTest {
                     cases("channels(Fp1,Cz) | epoch(0,1) | logvar | %s", "knn(3)", "lda"),
                     cases(AS_CLASSIFIER, "logistic", "svm"),
                     cases(ON_RECORDINGS, "decimate(50)"),
+                    cases("channels(C3,Cz,C4) | " + ON_TRIALS, "asr", "bad-channels", "potato", "repair"),
                     cases(ON_TRIALS, "clip(1)", "xdawn(1)"),
                     cases("channels(C3,C4) | epoch(0,0.5) | %s | tangent | logistic", "narrow-bands", "prototypes(1)"),
                     cases(

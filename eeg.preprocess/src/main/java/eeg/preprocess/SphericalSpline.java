@@ -14,7 +14,7 @@ import java.util.List;
 record SphericalSpline(int stiffness, double lambda) {
     static final SphericalSpline USUAL = new SphericalSpline(4, 1e-5);
 
-    private static final int FEWEST_ELECTRODES = 3;
+    static final int FEWEST_ELECTRODES = 3;
     private static final int LEGENDRE_TERMS = 50;
     private static final double HEAD_RADIUS_CM = 9.5;
 
@@ -33,6 +33,17 @@ record SphericalSpline(int stiffness, double lambda) {
         return kernel(targets, electrodes, stiffness - 1)
                 .times(coefficients)
                 .times(1 / (HEAD_RADIUS_CM * HEAD_RADIUS_CM));
+    }
+
+    /** Weights that give the potential at each target, a row each, from the electrodes. */
+    Matrix potential(List<Position> electrodes, List<Position> targets) {
+        int n = electrodes.size();
+        Matrix among = kernel(electrodes, electrodes, stiffness).plusIdentity(lambda);
+        Matrix toTargets = kernel(electrodes, targets, stiffness);
+        // The last row and column stand for the constant, and make each target's weights sum to 1.
+        Matrix system = Matrix.generate(n + 1, n + 1, (i, j) -> i < n && j < n ? among.get(i, j) : i == j ? 0 : 1);
+        Matrix sides = Matrix.generate(n + 1, targets.size(), (i, j) -> i < n ? toTargets.get(i, j) : 1);
+        return Solve.lu(system, sides).rowRange(0, n).transpose();
     }
 
     /** Σ (2n+1) / (4π (n(n+1))^m) · Pₙ(cos θ) for each pair of positions. */

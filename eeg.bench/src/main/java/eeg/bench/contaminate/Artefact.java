@@ -9,6 +9,16 @@ interface Artefact extends Stage {
     /** Adds this artefact, at the scale of the clean samples. */
     void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random);
 
+    /** Whether it belongs to a stretch of the recording and not to a trial, and so always enters ahead of the filters. */
+    default boolean isRaw() {
+        return false;
+    }
+
+    /** A number between two positive bounds, of which each doubling is as likely as any other. */
+    static double between(double low, double high, SplittableRandom random) {
+        return low * StrictMath.pow(high / low, random.nextDouble());
+    }
+
     /** A whole number whose expectation is {@code expected}, so that small rates are right on average. */
     static long count(double expected, SplittableRandom random) {
         return (long) Math.floor(expected + random.nextDouble());

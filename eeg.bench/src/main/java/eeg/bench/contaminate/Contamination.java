@@ -21,9 +21,21 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Which artefacts are added, and where. By default they go into all trials, right after {@code epoch}. */
+/**
+ * Which artefacts are added, and where. By default they go into all trials, right after {@code epoch}. Those that last
+ * beyond a trial ({@code steps}, {@code loose}, {@code dead} and {@code muscle}) always go into the raw recording, and
+ * take any others that are named with them along.
+ */
 public final class Contamination {
-    private static final List<Descriptor> MODELS = List.of(Gaussian.METHOD, Pops.METHOD, Bursts.METHOD, Blinks.METHOD);
+    private static final List<Descriptor> MODELS = List.of(
+            Gaussian.METHOD,
+            Pops.METHOD,
+            Bursts.METHOD,
+            Blinks.METHOD,
+            Steps.METHOD,
+            Loose.METHOD,
+            Dead.METHOD,
+            Muscle.METHOD);
 
     /** A raw recording has no trials yet, so stretches of this many seconds stand in for them. */
     private static final double STRETCH = 3;
@@ -35,7 +47,7 @@ public final class Contamination {
     private Contamination(List<Artefact> artefacts, boolean trainingOnly, boolean raw) {
         this.artefacts = artefacts;
         this.trainingOnly = trainingOnly;
-        this.raw = raw;
+        this.raw = raw || artefacts.stream().anyMatch(Artefact::isRaw);
     }
 
     /** Clean data. */

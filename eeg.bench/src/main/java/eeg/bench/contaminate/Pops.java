@@ -5,7 +5,7 @@ import eeg.api.stage.Parameter;
 import eeg.api.stage.Settings;
 import java.util.SplittableRandom;
 
-/** A loose electrode: single samples of single channels jump up or down. */
+/** Electrode pops: single samples of single channels jump up or down. */
 record Pops(Settings settings) implements Artefact {
     private static final Parameter<Double> RATE = Parameter.real("rate", 0.0005, "The share of all samples that jump")
             .atLeast(0)

@@ -94,7 +94,8 @@ final class EvaluateCommand extends Subcommand {
             names = "--contaminate",
             paramLabel = "TEXT",
             order = 20,
-            description = "Add artefacts: gaussian, pops, bursts or blinks, as in 'pops(scale=10) | blinks'.")
+            description =
+                    "Add artefacts: steps, loose, dead, muscle, pops, bursts, blinks or gaussian, as in 'steps(rate=4) | muscle'.")
     @Nullable
     String contaminate;
 

@@ -6,8 +6,13 @@ import java.util.List;
 /** What to run when no paper dictates the pipeline. docs/accuracy.md gives the reason for each stage. */
 public final class RecommendedPresets implements Preset.Provider {
     private static final String MOTOR = "channels(motor) | ";
-    private static final String RHYTHM =
-            "decimate(100) | bandpass(8,30) | epoch(0.5,3.5,adapt=true) | delay(4,seconds=0.018,rows=48) | recentre";
+    private static final String BAND = "decimate(100) | bandpass(8,30) | epoch(0.5,3.5,adapt=true)";
+    private static final String CENTRED = " | delay(4,seconds=0.018,rows=48) | recentre";
+    private static final String RHYTHM = BAND + CENTRED;
+
+    /** From the longest fault to the shortest and widest, so that each stage meets only what it is made for. */
+    private static final String CLEANING = " | bad-channels | repair | asr";
+
     private static final String SLOW =
             "decimate(100) | bandpass(0.5,7) | car | epoch(0,1.5,adapt=true) | bins | standardize";
 
@@ -37,8 +42,7 @@ public final class RecommendedPresets implements Preset.Provider {
                         MOTOR + "union(" + RHYTHM + TANGENT + "; " + SLOW + ") | logistic(c=10)"),
                 new Preset(
                         "robust",
-                        "Rhythms in a dirty recording: resists pops and muscle, and can run live",
-                        MOTOR + "despike | bandpass(8,30) | epoch(0.5,3.5,adapt=true) | tangent(estimator=tyler)"
-                                + " | logistic"));
+                        "The rhythms of a dirty recording: repairs dead and loose channels, jumps, pops and muscle",
+                        MOTOR + "despike | " + BAND + CLEANING + CENTRED + " | mirror" + TANGENT + TRANSFER));
     }
 }

@@ -1,0 +1,138 @@
+package eeg.preprocess.clean;
+
+import eeg.api.data.Trial;
+import eeg.math.Matrix;
+import eeg.math.Vectors;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One trial under repair: its signal as the detectors see it, and the changes made so far. */
+public final class Repair {
+    /** The power of all channels together varies by up to this factor between the trials of one sitting. */
+    private static final double USUAL_GAIN = 2;
+
+    /** No rhythm falls to this share of its usual power. */
+    private static final double FAINT = 0.02;
+
+    /** What filters leave of a constant, as a share of the other channels' power. */
+    private static final double ROUNDING = 1e-12;
+
+    private final CleanSignal clean;
+    private final Trial trial;
+    private final Matrix centred;
+    private final Matrix whitened;
+
+    /** Each channel's power against its usual, or NaN if it had none in training. */
+    private final double[] gains;
+
+    private final double level;
+
+    /** What is to be added to the whitened signal. It has no rows until the first change. */
+    private double[][] change = new double[0][];
+
+    private double replaced;
+
+    public Repair(CleanSignal clean, Trial trial) {
+        this.clean = clean;
+        this.trial = trial;
+        this.centred = trial.data().centreRows();
+        this.whitened = clean.whitener().times(centred);
+        List<Stretch> tiles = Stretch.tiles(trial);
+        this.gains = IntStream.range(0, centred.rows())
+                .mapToDouble(c ->
+                        clean.isLive(c) ? Stretch.typicalPower(centred.row(c), tiles) / clean.power(c) : Double.NaN)
+                .toArray();
+        this.level = level(gains);
+    }
+
+    /**
+     * The power of this trial against that in training, if it is far off on most channels for most of the time. That is
+     * another amplifier or day and no artefact, so limits and stand-in follow it.
+     */
+    private static double level(double[] gains) {
+        double largest = Arrays.stream(gains).filter(gain -> gain > 0).max().orElse(0);
+        if (largest == 0) {
+            return 1;
+        }
+        double[] live = Arrays.stream(gains)
+                .filter(gain -> gain > ROUNDING * largest)
+                .sorted()
+                .toArray();
+        double lower = live[(live.length - 1) / 2];
+        double upper = live[live.length / 2];
+        return lower > USUAL_GAIN ? lower / USUAL_GAIN : Math.min(1, upper * USUAL_GAIN);
+    }
+
+    /** The channels that have next to none of their usual power for most of the trial. */
+    public BitSet faint() {
+        BitSet faint = new BitSet();
+        IntStream.range(0, gains.length).filter(c -> gains[c] < FAINT * level).forEach(faint::set);
+        return faint;
+    }
+
+    /** Overlapping stretches of about so many seconds. */
+    public List<Stretch> windows(double seconds) {
+        return Stretch.overlapping(trial.samples(), seconds * trial.layout().rate());
+    }
+
+    /** The whitened signal, with a usual power of about 1 in each direction. */
+    public Matrix whitened() {
+        return level == 1 ? whitened : whitened.times(1 / Math.sqrt(level));
+    }
+
+    Trial trial() {
+        return trial;
+    }
+
+    /** Replaces the whitened signal along some orthonormal rows by the stand-in, within a stretch. */
+    public void replace(Matrix directions, Stretch stretch) {
+        if (directions.rows() == 0) {
+            return;
+        }
+        if (change.length == 0) {
+            change = new double[whitened.rows()][trial.samples()];
+        }
+        Matrix standIn = clean.standIn();
+        double size = Math.sqrt(level);
+        Matrix difference = Matrix.generate(whitened.rows(), stretch.length(), (k, i) -> {
+            int t = stretch.from() + i;
+            return size * standIn.get(k, t % standIn.columns()) - whitened.get(k, t);
+        });
+        Matrix along = directions.transposeTimes(directions.times(difference));
+        double[] weights = IntStream.range(stretch.from(), stretch.to())
+                .mapToDouble(stretch::weight)
+                .toArray();
+        for (int k = 0; k < change.length; k++) {
+            double[] row = along.row(k);
+            for (int i = 0; i < row.length; i++) {
+                change[k][stretch.from() + i] += weights[i] * row[i];
+            }
+        }
+        replaced += directions.rows() * Vectors.sum(weights) / whitened.rows() / trial.samples();
+    }
+
+    /** Whether anything was replaced. */
+    public boolean hasChanged() {
+        return change.length > 0;
+    }
+
+    /** The share of the signal, over directions and time, that was replaced. */
+    public double share() {
+        return Math.min(1, replaced);
+    }
+
+    /**
+     * The repaired trial, whose quality is at most the share that is still its own. If nothing was replaced it is the
+     * very trial that came in, with all that is cached for it.
+     */
+    public Trial result() {
+        if (!hasChanged()) {
+            return trial;
+        }
+        Matrix means = trial.data().minus(centred);
+        Matrix repaired = clean.mixing().times(whitened.plus(Matrix.of(change)));
+        return trial.with(repaired.plus(means)).withQualityAtMost(1 - share());
+    }
+}
