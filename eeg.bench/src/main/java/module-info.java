@@ -8,6 +8,7 @@ module eeg.bench {
 
     exports eeg.bench;
     exports eeg.bench.contaminate;
+    exports eeg.bench.html;
     exports eeg.bench.simulate;
     exports eeg.bench.output to
             eeg.cli;

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The rules that hold the architecture. docs/architecture.md gives the reason for each. */
-enum Rule {
+public enum Rule {
     LAYERS,
     ENGINE_ROOMS,
     PROVIDERS_ARE_INDEPENDENT,
@@ -55,7 +55,7 @@ enum Rule {
             Map.entry("eeg.bench..", List.of("org.apache.commons.math3..", "com.fasterxml.jackson.core..")),
             Map.entry("eeg.cli..", List.of("picocli..", "com.fasterxml.jackson.core..")));
 
-    void check(JavaClasses classes) {
+    public void check(JavaClasses classes) {
         parts().forEach(part -> part.because("of the rule " + this + " in docs/architecture.md")
                 .allowEmptyShould(true)
                 .check(classes));
@@ -115,7 +115,7 @@ enum Rule {
                         "",
                         "output",
                         "report",
-                        "study");
+                        "study html");
             case CLI_ROOMS -> storeys("eeg.cli", "option print", "input", "command", "");
             case CLI_KNOWS_NO_METHOD ->
                 Stream.of(noClasses()

@@ -1,5 +1,6 @@
 package eeg.api;
 
+import eeg.api.cut.ArrayTrials;
 import eeg.api.cut.Selection;
 import eeg.api.cut.Stratification;
 import eeg.api.cut.TrialEvent;
@@ -10,13 +11,14 @@ import eeg.api.data.Memo;
 import eeg.api.data.Note;
 import eeg.api.data.Origin;
 import eeg.api.data.Recording;
+import eeg.api.data.Subject;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
+import eeg.api.data.TrialGroups;
 import eeg.api.data.Trials;
 import eeg.api.plan.Lists;
 import eeg.api.plan.Preparation;
 import eeg.api.stage.Seed;
-import eeg.math.Matrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -65,9 +67,24 @@ public final class Dataset {
      * @throws InputException if there is not one label for each trial, or only one class
      */
     public static Dataset ofTrials(Layout layout, double[][][] trials, List<String> labels) {
-        List<Matrix> matrices = Arrays.stream(trials).map(Matrix::of).toList();
+        return ofTrials(layout, trials, labels, TrialGroups.none());
+    }
+
+    /** As {@link #ofTrials(Layout, double[][][], List)}, with the subject, session or run of each trial. */
+    public static Dataset ofTrials(Layout layout, double[][][] trials, List<String> labels, TrialGroups groups) {
         Classes classes = Classes.of(labels.stream().distinct().sorted().toList());
-        return new Dataset(Selection.ofUnnamed(Recording.ofTrials("trials", layout, matrices, labels), classes));
+        return new Dataset(ArrayTrials.of(layout, trials, labels, classes, groups));
+    }
+
+    /** As {@link #ofTrials(Layout, double[][][], List)}, with classes that are named by their numbers, in rising order. */
+    public static Dataset ofTrials(Layout layout, double[][][] trials, int[] labels, TrialGroups groups) {
+        Classes classes = Classes.of(Arrays.stream(labels)
+                .distinct()
+                .sorted()
+                .mapToObj(Integer::toString)
+                .toList());
+        List<String> names = Arrays.stream(labels).mapToObj(Integer::toString).toList();
+        return new Dataset(ArrayTrials.of(layout, trials, names, classes, groups));
     }
 
     /**
@@ -84,6 +101,21 @@ public final class Dataset {
     /** The names of the classes. */
     public List<String> classes() {
         return selection.classes().names();
+    }
+
+    /** The events that are trials, and the class of each. */
+    public Classes labels() {
+        return selection.classes();
+    }
+
+    /**
+     * Each subject with its recordings, in which exactly these trials are the events of the {@link #labels()}. Of a
+     * {@linkplain Cue#block() block} all windows are there if one is.
+     *
+     * @throws InputException if the trials were {@link #changed}
+     */
+    public List<Subject> subjects() {
+        return selection.subjects();
     }
 
     /** A cue for each trial. */

@@ -8,6 +8,7 @@ import eeg.bench.stats.Significance;
 import eeg.math.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -167,5 +168,16 @@ public final class Comparison {
         Outcome other = second.subjects().get(subject).outcome();
         Disagreement counts = Disagreement.of(one.decisionsOf(repeat), other.decisionsOf(repeat));
         return new McNemar(one.subject(), counts.trials(), counts.onlyFirst(), counts.onlySecond());
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%s against %s: %+.3f, adjusted p = %.3g",
+                first().name(),
+                second().name(),
+                difference(),
+                adjustedP());
     }
 }

@@ -1,6 +1,7 @@
 package eeg.bench;
 
 import eeg.bench.stats.ConfusionMatrix;
+import java.util.stream.IntStream;
 
 /** How often each class was taken for each. */
 public final class Confusion {
@@ -22,5 +23,16 @@ public final class Confusion {
      */
     public long count(int truth, int predicted) {
         return counts.count(truth, predicted);
+    }
+
+    /** The counts, with a row for each true class. */
+    @Override
+    public String toString() {
+        return IntStream.range(0, classes())
+                .mapToObj(truth -> IntStream.range(0, classes())
+                        .mapToObj(predicted -> count(truth, predicted))
+                        .toList())
+                .toList()
+                .toString();
     }
 }

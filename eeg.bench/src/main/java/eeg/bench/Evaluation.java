@@ -1,5 +1,6 @@
 package eeg.bench;
 
+import eeg.api.Dataset;
 import eeg.api.Pipeline;
 import eeg.api.Registry;
 import eeg.api.audit.Check;
@@ -42,7 +43,11 @@ public final class Evaluation {
     private final List<Named> pipelines;
     private final Execution execution;
 
-    private Evaluation(Protocol protocol, List<Named> pipelines, Execution execution) {
+    /** Those of the data set that this evaluation was made of, if it was. */
+    private final List<Subject> ownSubjects;
+
+    private Evaluation(Protocol protocol, List<Named> pipelines, Execution execution, List<Subject> ownSubjects) {
+        this.ownSubjects = ownSubjects;
         this.protocol = protocol;
         this.pipelines = List.copyOf(pipelines);
         this.execution = execution;
@@ -56,7 +61,18 @@ public final class Evaluation {
         return new Evaluation(
                 new Protocol(classes, Optional.empty(), Contamination.none(), false, 0, Extras.of(Registry.standard())),
                 List.of(),
-                new Execution(Runtime.getRuntime().availableProcessors(), done -> {}, Optional.empty()));
+                new Execution(Runtime.getRuntime().availableProcessors(), done -> {}, Optional.empty()),
+                List.of());
+    }
+
+    /**
+     * An evaluation of a data set, for {@link #run()}. It is as {@link #of(Classes)}, with the eye check besides.
+     *
+     * @throws InputException as {@link Dataset#subjects()} does
+     */
+    public static Evaluation of(Dataset data) {
+        Evaluation plain = of(data.labels()).withEyeCheck(Registry.standard());
+        return new Evaluation(plain.protocol, plain.pipelines, plain.execution, data.subjects());
     }
 
     /** Adds a pipeline. */
@@ -68,7 +84,7 @@ public final class Evaluation {
     public Evaluation with(String name, Pipeline pipeline) {
         List<Named> more = new ArrayList<>(pipelines);
         more.add(new Named(name, pipeline));
-        return new Evaluation(protocol, more, execution);
+        return new Evaluation(protocol, more, execution, ownSubjects);
     }
 
     /** Sets how trials are divided into training and test. */
@@ -89,7 +105,8 @@ public final class Evaluation {
         return new Evaluation(
                 protocol,
                 pipelines,
-                new Execution(execution.threads(), execution.progress(), Optional.of(store.units())));
+                new Execution(execution.threads(), execution.progress(), Optional.of(store.units())),
+                ownSubjects);
     }
 
     /** Lets all trials of the other subjects join each subject's training trials. All are then in memory at once. */
@@ -142,7 +159,7 @@ public final class Evaluation {
     }
 
     private Evaluation under(Protocol changed) {
-        return new Evaluation(changed, pipelines, execution);
+        return new Evaluation(changed, pipelines, execution, ownSubjects);
     }
 
     /**
@@ -154,12 +171,23 @@ public final class Evaluation {
         if (count < 1 || count > 1024) {
             throw new InputException("the number of threads must be from 1 to 1024, not " + count + ".");
         }
-        return new Evaluation(protocol, pipelines, new Execution(count, execution.progress(), execution.store()));
+        return new Evaluation(
+                protocol, pipelines, new Execution(count, execution.progress(), execution.store()), ownSubjects);
     }
 
     /** Reports the share of the work that is done, from 0 to 1. The calls come from any thread, one at a time. */
     public Evaluation withProgress(DoubleConsumer listener) {
-        return new Evaluation(protocol, pipelines, new Execution(execution.threads(), listener, execution.store()));
+        return new Evaluation(
+                protocol, pipelines, new Execution(execution.threads(), listener, execution.store()), ownSubjects);
+    }
+
+    /**
+     * As {@link #run(List)}, on the data set that this evaluation was {@linkplain #of(Dataset) made of}.
+     *
+     * @throws InputException if there is none
+     */
+    public List<Result> run() {
+        return run(ownSubjects);
     }
 
     /**
@@ -239,6 +267,21 @@ public final class Evaluation {
                     "a shard needs a store to leave its results in. Add one with Evaluation.with(Store).");
         }
         batch.run(shard::takes, execution.progress());
+    }
+
+    /** The events that are trials, and the class of each. */
+    public Classes classes() {
+        return protocol.classes();
+    }
+
+    /** The artefacts that are added to the data. */
+    public Contamination contamination() {
+        return protocol.contamination();
+    }
+
+    /** The seed of the folds, the contamination and the methods. */
+    public long seed() {
+        return protocol.seed();
     }
 
     /** The classes, scheme, contamination and seed, in one line. */

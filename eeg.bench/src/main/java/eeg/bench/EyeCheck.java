@@ -1,5 +1,6 @@
 package eeg.bench;
 
+import eeg.api.data.Text;
 import eeg.bench.audit.Wording;
 import eeg.bench.run.Outcome;
 import eeg.bench.stats.Performance;
@@ -71,5 +72,10 @@ public final class EyeCheck {
     /** Whether a glance that is added to the recording moves the pipeline's features, in any subject. */
     public boolean isVisibleToPipeline() {
         return parts.stream().anyMatch(Outcome.Eyes::visible);
+    }
+
+    @Override
+    public String toString() {
+        return Text.list(channels()) + " alone: " + scores();
     }
 }

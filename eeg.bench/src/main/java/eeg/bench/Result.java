@@ -8,6 +8,8 @@ import eeg.bench.stats.Bounds;
 import eeg.bench.stats.Performance;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One pipeline on all subjects. */
 public final class Result {
@@ -91,5 +93,12 @@ public final class Result {
         return subjects.stream()
                 .mapToDouble(subject -> subject.scores().accuracy())
                 .toArray();
+    }
+
+    /** The name and the mean score, then a line for each of several subjects and for each finding. */
+    @Override
+    public String toString() {
+        Stream<?> lines = Stream.concat(subjects.size() > 1 ? subjects.stream() : Stream.empty(), findings().stream());
+        return name + ": " + scores() + lines.map(line -> "\n  " + line).collect(Collectors.joining());
     }
 }

@@ -1,7 +1,9 @@
 package eeg.bench;
 
+import eeg.api.data.Text;
 import eeg.bench.stats.Metric;
 import eeg.bench.stats.Performance;
+import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** How well a pipeline did: on one subject, or on average over several. */
@@ -79,5 +81,18 @@ public final class Scores {
     /** Whether the result gets a star: the {@link #score} reaches {@link #scoreChance}, and no invalid finding touches it. */
     public boolean isAboveChance() {
         return performance.isAboveChance() && !invalid;
+    }
+
+    /** Such as "accuracy 0.712* (chance 0.644) on 45 trials", with the star of {@link #isAboveChance}. */
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%s %.3f%s (chance %.3f) on %s",
+                metric(),
+                score(),
+                isAboveChance() ? "*" : "",
+                scoreChance(),
+                Text.count(trials(), "trial"));
     }
 }

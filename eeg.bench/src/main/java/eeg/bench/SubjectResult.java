@@ -96,4 +96,9 @@ public final class SubjectResult {
     Outcome outcome() {
         return outcome;
     }
+
+    @Override
+    public String toString() {
+        return subject() + ": " + scores();
+    }
 }

@@ -59,15 +59,15 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
     @Override
     public Fitted fit(Trials training, Context context) {
         Labels labels = training.labels();
-        List<int[]> people = TrialGroups.bySubject(labels);
+        List<int[]> people = ClassMixing.bySubject(labels);
         int[] own = IntStream.range(0, labels.size())
                 .filter(i -> labels.origins().get(i).own())
                 .toArray();
         boolean personal =
-                people.size() == 1 || TrialGroups.bySubject(labels, own).size() == 1;
+                people.size() == 1 || ClassMixing.bySubject(labels, own).size() == 1;
         Matrix start = personal && own.length > 0 ? centre(training, own) : Matrix.mean(logs(training));
 
-        boolean follows = TrialGroups.mixInTime(labels, OWN_WEIGHT, settings.get(MEMORY));
+        boolean follows = ClassMixing.mixInTime(labels, OWN_WEIGHT, settings.get(MEMORY));
         if (!follows) {
             context.note("the classes come in long blocks, which a moving centre would erase, so it stays fixed");
         }
@@ -142,10 +142,10 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
         @Override
         public Trials applyToTraining(Trials training) {
             List<Trial> centred = new ArrayList<>(training.list());
-            for (int[] person : TrialGroups.bySubject(training.labels())) {
+            for (int[] person : ClassMixing.bySubject(training.labels())) {
                 Matrix usual = centre(training, person);
-                boolean byRun = memory > 0 && TrialGroups.mixInRuns(training.labels(), person, OWN_WEIGHT);
-                for (int[] run : byRun ? TrialGroups.byRun(training.labels(), person) : List.of(person)) {
+                boolean byRun = memory > 0 && ClassMixing.mixInRuns(training.labels(), person, OWN_WEIGHT);
+                for (int[] run : byRun ? ClassMixing.byRun(training.labels(), person) : List.of(person)) {
                     Matrix whitener =
                             whitener(between(usual, centre(training, run), run.length / (run.length + OWN_WEIGHT)));
                     Arrays.stream(run)

@@ -7,6 +7,7 @@ import eeg.api.data.Labels;
 import eeg.api.data.Memo;
 import eeg.api.data.Note;
 import eeg.api.data.Recording;
+import eeg.api.data.Subject;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
 import eeg.api.plan.Lists;
@@ -31,8 +32,8 @@ import java.util.stream.IntStream;
  * run is filtered once, and each trial computes its covariance once.
  */
 public final class Selection {
-    /** The subjects that a selection comes from, and the recipe for each preparation of their runs. */
-    private record Cohort(List<SubjectRuns> subjects, Memo recipes) {}
+    /** The subjects that a selection comes from, the recipe for each preparation, and whether the trials differ from the runs. */
+    private record Cohort(List<SubjectRuns> subjects, Memo recipes, boolean altered) {}
 
     private final Classes classes;
     private final List<TrialEvent> events;
@@ -59,7 +60,7 @@ public final class Selection {
         return new Selection(
                 classes,
                 events.list(),
-                new Cohort(List.of(subject), new Memo()),
+                new Cohort(List.of(subject), new Memo(), false),
                 recipe -> subject.cut(recipe).trials());
     }
 
@@ -69,8 +70,8 @@ public final class Selection {
     }
 
     /** Ready-cut trials that come from no file, and so share no samples with any others. */
-    public static Selection ofUnnamed(Recording run, Classes classes) {
-        return of(classes, List.of(run), TrialEvents.ofUnnamed(run, classes));
+    static Selection ofUnnamed(String subject, List<Recording> runs, Classes classes) {
+        return of(classes, runs, TrialEvents.ofUnnamed(subject, runs, classes));
     }
 
     /** Trials to predict, at some events of each run. */
@@ -91,7 +92,7 @@ public final class Selection {
         return new Selection(
                 classes,
                 parts.stream().flatMap(part -> part.events.stream()).toList(),
-                new Cohort(subjects, new Memo()),
+                new Cohort(subjects, new Memo(), parts.stream().anyMatch(part -> part.cohort.altered())),
                 recipe -> parts.stream()
                         .flatMap(part -> part.cut(recipe).stream())
                         .toList());
@@ -141,13 +142,22 @@ public final class Selection {
 
     /** These trials, changed right after cutting by a function of the reference's trials and of these. */
     public Selection changed(Selection reference, BiFunction<List<Trial>, List<Trial>, List<Trial>> change) {
-        return new Selection(classes, events, cohort, recipe -> {
+        return new Selection(classes, events, new Cohort(cohort.subjects(), cohort.recipes(), true), recipe -> {
             Iterator<Trial> next =
                     change.apply(reference.present(recipe), present(recipe)).iterator();
             return cut(recipe).stream()
                     .map(trial -> trial.map(old -> next.next()))
                     .toList();
         });
+    }
+
+    /** The recordings of each subject, in which exactly these trials are the events of the classes. */
+    public List<Subject> subjects() {
+        if (cohort.altered()) {
+            throw new InputException("these trials were changed after cutting, so no recording holds them."
+                    + " Give the unchanged data set, and add artefacts with Evaluation.with(Contamination).");
+        }
+        return SelectedRuns.of(cohort.subjects(), events, classes);
     }
 
     /** The recipe for each preparation. It takes the same channels in every selection from the same subjects. */

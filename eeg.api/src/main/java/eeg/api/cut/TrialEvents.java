@@ -34,11 +34,16 @@ record TrialEvents(List<TrialEvent> list, List<Note> notes, BadSpans bad) {
         return new TrialEvents(cues, notes, BadSpans.in(runs, classes));
     }
 
-    /** The events of ready-cut trials. All such sets have one name, so each is given a number to tell them apart. */
-    static TrialEvents ofUnnamed(Recording run, Classes classes) {
+    /** The events of ready-cut trials. Such sets may have the same names, so each is given a number to tell them apart. */
+    static TrialEvents ofUnnamed(String subject, List<Recording> runs, Classes classes) {
+        List<TrialEvent> cues = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
-        RunId id = new RunId(run.name(), "", run.name(), 0, UNNAMED_RUNS.incrementAndGet(), true);
-        return new TrialEvents(inRun(id, run, classes, notes), notes, BadSpans.NONE);
+        long serial = UNNAMED_RUNS.incrementAndGet();
+        for (int index = 0; index < runs.size(); index++) {
+            Recording run = runs.get(index);
+            cues.addAll(inRun(new RunId(subject, run.session(), run.name(), index, serial, true), run, classes, notes));
+        }
+        return new TrialEvents(cues, notes, BadSpans.NONE);
     }
 
     /** Events at which to predict. Their class is known only where the label tells it. */

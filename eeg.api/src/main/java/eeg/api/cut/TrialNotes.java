@@ -23,6 +23,9 @@ final class TrialNotes {
     /** What filters leave of a constant channel, as a share of the others' size. */
     private static final double FLAT = 1e-9;
 
+    /** The seconds within which an evoked response is over. Windows so short overlap by design. */
+    private static final double LONGEST_EVOKED = 1;
+
     private record Item(TrialEvent cue, Trial trial) {}
 
     /** The trials of one run, and their {@link #medianSwing}. */
@@ -82,7 +85,7 @@ final class TrialNotes {
                 reaching++;
             }
         }
-        if (2 * reaching > items.size()) {
+        if (2 * reaching > items.size() && end(items.get(0).trial()) > LONGEST_EVOKED) {
             notes.add(new Note(
                     epoch.settings().toString(),
                     "most trials reach past the event of the next. If that mixes the classes, end the window earlier"));

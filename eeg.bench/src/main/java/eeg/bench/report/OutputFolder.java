@@ -1,17 +1,11 @@
 package eeg.bench.report;
 
 import eeg.api.Registry;
-import eeg.api.data.Note;
 import eeg.api.files.Disk;
 import eeg.api.files.WholeFile;
-import eeg.bench.output.FindingsJson;
-import eeg.bench.output.GroupedNotes;
 import eeg.bench.output.Json;
-import eeg.bench.output.ResultsJson;
-import eeg.math.Parallel;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The files that {@code --out} leaves. Each is replaced whole, and the page comes last. */
 public final class OutputFolder {
@@ -30,9 +24,16 @@ public final class OutputFolder {
     /**
      * Writes all files, and returns the page.
      *
+     * @param forThePage more sections, which the page shows and the tables leave out
      * @param results what {@code --json} prints
      */
-    public Path write(Report report, Json results, Provenance provenance, Registry registry, int threads) {
+    public Path write(
+            Report report,
+            List<Report.Section> forThePage,
+            Json results,
+            Provenance provenance,
+            Registry registry,
+            int threads) {
         CsvTables tables = new CsvTables(report);
         write("summary.csv", tables.summary());
         write("subjects.csv", tables.subjects());
@@ -49,16 +50,7 @@ public final class OutputFolder {
         write("results.json", results + "\n");
         Json run = provenance.toJson(report);
         write("run.json", run + "\n");
-        DrawnFits drawn = Parallel.run(threads, () -> DrawnFits.of(report, provenance, registry));
-        List<Note> notes = Stream.of(report.notes(), GroupedNotes.all(report.results()), drawn.notes())
-                .flatMap(List::stream)
-                .toList();
-        Json data = ReportJson.of(report)
-                .put("findings", FindingsJson.pictured(report.findings()))
-                .put("notes", notes.stream().map(ResultsJson::of).toList())
-                .put("drawnFits", drawn.fits())
-                .put("run", run);
-        return write("report.html", HtmlPage.of(report.title(), data));
+        return write("report.html", ReportPage.of(report, forThePage, provenance, run, registry, threads));
     }
 
     private Path write(String name, Object content) {

@@ -84,7 +84,8 @@ final class DemoCommand extends Subcommand {
                 study.text());
         try {
             OutputFolder folder = new OutputFolder(out == null ? Path.of("eeg-demo") : out);
-            terminal.warn("the report is " + folder.write(report, json, provenance, registry, running.threads()));
+            terminal.warn(
+                    "the report is " + folder.write(report, List.of(), json, provenance, registry, running.threads()));
         } catch (InputException e) {
             if (out != null) {
                 throw e;

@@ -13,6 +13,7 @@ import eeg.bench.contaminate.Contamination;
 import eeg.bench.output.ChecksJson;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
+import eeg.bench.report.CalibrationCurve;
 import eeg.bench.report.Report;
 import eeg.cli.option.ClassOption;
 import eeg.cli.option.OutputOptions;
@@ -143,6 +144,7 @@ final class EvaluateCommand extends Subcommand {
         for (PipelineOptions.Named named : chosen) {
             evaluation = evaluation.with(named.name(), named.pipeline());
         }
+        Evaluation plain = evaluation;
         evaluation = running.eyeCheck() ? evaluation.withEyeCheck(registry) : evaluation;
         evaluation = withOthers ? evaluation.withOtherSubjects() : evaluation;
         Optional<OutputWriter> output = writing.folder()
@@ -171,6 +173,9 @@ final class EvaluateCommand extends Subcommand {
         }
         ResultNotes.print(results, terminal);
         if (output.isPresent()) {
+            if (test.isEmpty() && (withOthers || scheme.toString().contains("subjects"))) {
+                CalibrationCurve.of(plain, subjects, results).ifPresent(output.get()::show);
+            }
             List<Subject> all =
                     Stream.concat(subjects.stream(), tested.stream()).toList();
             output.get()

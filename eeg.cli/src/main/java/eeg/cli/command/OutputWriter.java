@@ -16,6 +16,7 @@ import eeg.cli.option.RunOptions;
 import eeg.cli.print.Terminal;
 import eeg.cli.print.Version;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -27,6 +28,7 @@ final class OutputWriter {
     private final ReadOptions reading;
     private final RunOptions running;
     private final Terminal terminal;
+    private final List<Report.Section> forThePage = new ArrayList<>();
 
     OutputWriter(Path path, Registry registry, ReadOptions reading, RunOptions running, Terminal terminal) {
         this.folder = new OutputFolder(path);
@@ -57,6 +59,11 @@ final class OutputWriter {
         }
     }
 
+    /** Adds a section to the page, which the tables leave out. */
+    void show(Report.Section section) {
+        forThePage.add(section);
+    }
+
     /** Writes the files of a whole run. */
     void finish(Report report, Json results, Classes classes, List<Subject> subjects, String study) {
         store.notes().forEach(note -> terminal.warn(note.toString()));
@@ -76,6 +83,7 @@ final class OutputWriter {
         List<Note> notes =
                 Stream.concat(report.notes().stream(), store.notes().stream()).toList();
         Report all = new Report(report.title(), report.remarks(), report.sections(), notes);
-        terminal.warn("the report is " + folder.write(all, results, provenance, registry, running.threads()));
+        terminal.warn(
+                "the report is " + folder.write(all, forThePage, results, provenance, registry, running.threads()));
     }
 }

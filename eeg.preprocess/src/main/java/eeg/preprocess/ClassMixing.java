@@ -11,11 +11,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Training trials by subject and by run, and whether a mean over such a group, or over time, would hold the class. */
-final class TrialGroups {
+final class ClassMixing {
     /** The share of the classes' variance that a mean may hold. Classes in random order leave it about 0.05. */
     private static final double MOST_HELD = 0.2;
 
-    private TrialGroups() {}
+    private ClassMixing() {}
 
     static List<int[]> bySubject(Labels labels) {
         return bySubject(labels, IntStream.range(0, labels.size()).toArray());

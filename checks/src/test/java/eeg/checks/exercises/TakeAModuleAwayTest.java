@@ -1,0 +1,67 @@
+package eeg.checks.exercises;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eeg.checks.Modules;
+import eeg.testing.Javac;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Exercise 2: a provider may be absent, and a required module may not. */
+class TakeAModuleAwayTest {
+    @TempDir
+    Path temp;
+
+    /** What {@code eeg methods} prints, on either stream. */
+    private String methodsWithout(String module, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-p",
+                Modules.pathWithout(module),
+                "-m",
+                "eeg.cli/eeg.cli.Main",
+                "methods"));
+        command.addAll(List.of(options));
+        Path log = temp.resolve("output.txt");
+        Process java = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            assertThat(java.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            java.destroyForcibly();
+        }
+        return Files.readString(log, StandardCharsets.ISO_8859_1);
+    }
+
+    private String asJar(String module) {
+        Path place = Modules.locationOf(module);
+        if (Files.isDirectory(place)) {
+            Javac.run("jar", "cf", temp.resolve("own.jar").toString(), "-C", place.toString(), ".");
+            return temp.resolve("own.jar").toString();
+        }
+        return place.toString();
+    }
+
+    @Test
+    void withoutAProviderThereAreFewerMethodsUntilItComesBackAsAPlugin() throws Exception {
+        assertThat(methodsWithout("eeg.dynamics")).contains("csp-l1").doesNotContain("martin");
+        assertThat(methodsWithout("eeg.dynamics", "--plugins", asJar("eeg.dynamics")))
+                .contains("csp-l1", "martin");
+    }
+
+    @Test
+    void withoutARequiredModuleNothingStarts() throws Exception {
+        assertThat(methodsWithout("eeg.io", "--plugins", asJar("eeg.io")))
+                .contains("Module eeg.io not found, required by eeg.cli");
+    }
+}

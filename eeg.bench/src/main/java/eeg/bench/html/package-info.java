@@ -1,0 +1,2 @@
+/** The report of an evaluation as a web page. */
+package eeg.bench.html;
