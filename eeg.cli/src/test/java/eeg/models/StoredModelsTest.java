@@ -55,10 +55,11 @@ class StoredModelsTest {
                     cases("%s | logistic", "union(epoch(0,1) | logvar; car | epoch(0,0.5) | mean)"),
                     cases(ON_FEATURES, "lmnn", "nca", "olda", "rlda", "standardize", "ulda"),
                     cases("channels(Fp1,Cz) | epoch(0,1) | logvar | %s", "knn(3)", "lda"),
-                    cases(AS_CLASSIFIER, "logistic", "svm"),
+                    cases(AS_CLASSIFIER, "logistic", "svm", "transfer"),
                     cases(ON_RECORDINGS, "decimate(50)"),
                     cases("channels(C3,Cz,C4) | " + ON_TRIALS, "asr", "bad-channels", "potato", "repair"),
                     cases(ON_TRIALS, "clip(1)", "xdawn(1)"),
+                    cases("channels(C3,Cz,C4) | " + ON_TRIALS, "mirror", "recentre"),
                     cases("channels(C3,C4) | epoch(0,0.5) | %s | tangent | logistic", "narrow-bands", "prototypes(1)"),
                     cases(
                             "channels(C3,C4) | epoch(0,0.5) | %s | argmax",
