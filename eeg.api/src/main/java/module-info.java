@@ -8,6 +8,7 @@ module eeg.api {
     exports eeg.api;
     exports eeg.api.audit;
     exports eeg.api.data;
+    exports eeg.api.evaluate;
     exports eeg.api.files to
             eeg.bench,
             eeg.io;
@@ -17,6 +18,9 @@ module eeg.api {
             eeg.bench;
 
     uses eeg.api.audit.Check;
+    uses eeg.api.evaluate.Artefact;
+    uses eeg.api.evaluate.FoldScheme;
+    uses eeg.api.evaluate.Metric;
     uses eeg.api.read.DataSource;
     uses eeg.api.read.RecordingReader;
     uses eeg.api.stage.Classifier;

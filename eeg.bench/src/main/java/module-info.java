@@ -27,4 +27,28 @@ module eeg.bench {
             eeg.bench.audit.RunConfoundCheck,
             eeg.bench.audit.SessionsAsSubjectsCheck,
             eeg.bench.audit.TimeConfoundCheck;
+    provides eeg.api.evaluate.Artefact with
+            eeg.bench.artefact.Blinks,
+            eeg.bench.artefact.Bursts,
+            eeg.bench.artefact.Dead,
+            eeg.bench.artefact.Gaussian,
+            eeg.bench.artefact.Loose,
+            eeg.bench.artefact.Muscle,
+            eeg.bench.artefact.Pops,
+            eeg.bench.artefact.Steps;
+    provides eeg.api.evaluate.FoldScheme with
+            eeg.bench.folds.scheme.Blocks,
+            eeg.bench.folds.scheme.GivenSplit,
+            eeg.bench.folds.scheme.Halves,
+            eeg.bench.folds.scheme.OtherSubjects,
+            eeg.bench.folds.scheme.Runs,
+            eeg.bench.folds.scheme.Sessions,
+            eeg.bench.folds.scheme.Stratified,
+            eeg.bench.folds.scheme.WholeGroups;
+    provides eeg.api.evaluate.Metric with
+            eeg.bench.metric.Accuracy,
+            eeg.bench.metric.AreaUnderCurve,
+            eeg.bench.metric.BalancedAccuracy,
+            eeg.bench.metric.FScore,
+            eeg.bench.metric.Kappa;
 }

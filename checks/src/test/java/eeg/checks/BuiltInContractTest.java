@@ -8,6 +8,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import eeg.api.Kind;
 import eeg.api.Registry;
 import eeg.api.data.Features;
+import eeg.api.evaluate.Artefact;
+import eeg.api.evaluate.FoldScheme;
+import eeg.api.evaluate.Metric;
 import eeg.api.read.DataSource;
 import eeg.api.read.ReadOptions;
 import eeg.api.read.RecordingReader;
@@ -20,8 +23,11 @@ import eeg.api.stage.TrialTransform;
 import eeg.io.Exports;
 import eeg.io.Inputs;
 import eeg.testing.Shared;
+import eeg.testkit.ArtefactContract;
 import eeg.testkit.ClassifierContract;
 import eeg.testkit.DataSourceContract;
+import eeg.testkit.FoldSchemeContract;
+import eeg.testkit.MetricContract;
 import eeg.testkit.PreprocessorContract;
 import eeg.testkit.ReaderContract;
 import eeg.testkit.StageContract;
@@ -128,6 +134,19 @@ class BuiltInContractTest {
                         () -> assertThat(contracts)
                                 .extracting(OnFile::reader)
                                 .containsAll(Registry.standard().readers()))));
+    }
+
+    @TestFactory
+    Stream<DynamicNode> evaluation() {
+        Registry registry = Registry.standard();
+        return Stream.of(
+                        registry.providers(Metric.class, Stage::id).stream()
+                                .map(one -> named(one.id(), ((MetricContract) () -> one).contract())),
+                        registry.providers(FoldScheme.class, Stage::id).stream()
+                                .map(one -> named(one.id(), ((FoldSchemeContract) () -> one).contract())),
+                        registry.providers(Artefact.class, Stage::id).stream()
+                                .map(one -> named(one.id(), ((ArtefactContract) () -> one).contract())))
+                .flatMap(contracts -> contracts);
     }
 
     @TestFactory

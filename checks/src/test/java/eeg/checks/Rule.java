@@ -91,6 +91,7 @@ public enum Rule {
                         "fit",
                         "live",
                         "",
+                        "evaluate",
                         "audit");
             case PROVIDERS_ARE_INDEPENDENT ->
                 Stream.of(PROVIDERS).map(module -> usesOnly(module, "eeg.api..", "eeg.math.."));
@@ -106,6 +107,7 @@ public enum Rule {
             case BENCH_ROOMS ->
                 storeys(
                         "eeg.bench",
+                        "metric artefact",
                         "files stats contaminate simulate",
                         "design",
                         "folds",

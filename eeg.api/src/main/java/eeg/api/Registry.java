@@ -67,6 +67,7 @@ public final class Registry {
     /** Every method at its defaults, by its place in a pipeline and then by id. */
     public List<Stage> stages() {
         return stagesById().values().stream()
+                .filter(stage -> stage instanceof Epoch || SERVICES.stream().anyMatch(type -> type.isInstance(stage)))
                 .sorted(Comparator.comparing(Kind::of))
                 .toList();
     }
@@ -130,9 +131,36 @@ public final class Registry {
      * @throws InputException if one fails to start, or two have the same id
      */
     public <T> List<T> providers(Class<T> service, Function<T, String> id) {
-        String noun = service.getSimpleName().toLowerCase(Locale.ROOT);
-        return List.copyOf(Providers.byId(noun, found.get(List.of(service), () -> Providers.load(service, loaders)), id)
-                .values());
+        List<T> all = new ArrayList<>(found.get(List.of(service), () -> Providers.load(service, loaders)));
+        added.stream().filter(service::isInstance).map(service::cast).forEach(all::add);
+        return List.copyOf(Providers.byId(noun(service), all, id).values());
+    }
+
+    /**
+     * A provider of a service that is described as a stage is, such as {@code eeg.api.evaluate.Metric}, from its text.
+     *
+     * @throws InputException if the id or a parameter is unknown, or a value is out of range or left open
+     */
+    public <T extends Stage> T parse(Class<T> service, String call) {
+        List<T> all = providers(service, Stage::id);
+        List<String> ids = all.stream().map(Stage::id).toList();
+        Stage stage = StageParser.parse(call, id -> {
+            if (!ids.contains(id)) {
+                throw new InputException("there is no " + noun(service) + " '" + id + "'." + Text.suggestion(id, ids)
+                        + " Use " + Text.list(ids) + ", or add a plugin's jar (--plugins DIR).");
+            }
+            return all.get(ids.indexOf(id));
+        });
+        if (!stage.settings().open().isEmpty()) {
+            throw new InputException(
+                    call.strip() + ": only a pipeline chooses among candidates. Give each parameter one value.");
+        }
+        return service.cast(stage);
+    }
+
+    /** "fold scheme" for FoldScheme. */
+    private static String noun(Class<?> service) {
+        return service.getSimpleName().replaceAll("\\B(?=\\p{Upper})", " ").toLowerCase(Locale.ROOT);
     }
 
     /** Every data set that can be fetched, by id. */

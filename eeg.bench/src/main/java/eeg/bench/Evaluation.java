@@ -232,8 +232,7 @@ public final class Evaluation {
     }
 
     private Batch batch(List<Subject> training, List<Subject> test) {
-        Protocol split =
-                protocol.scheme().unit() == FoldRule.Unit.SPLIT ? protocol : protocol.with(FoldRule.parse("split"));
+        Protocol split = protocol.scheme().isGiven() ? protocol : protocol.with(FoldRule.given());
         return batch(split, Cohort.split(training, test, protocol.withOthers()).testing(test));
     }
 

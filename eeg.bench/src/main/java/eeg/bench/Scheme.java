@@ -1,7 +1,9 @@
 package eeg.bench;
 
 import eeg.api.Dataset;
+import eeg.api.Registry;
 import eeg.api.data.InputException;
+import eeg.api.evaluate.FoldScheme;
 import eeg.api.stage.Seed;
 import eeg.bench.design.Groups;
 import eeg.bench.folds.FoldRule;
@@ -40,12 +42,31 @@ public final class Scheme {
      * @throws InputException if the text is none of these
      */
     public static Scheme parse(String text) {
-        return new Scheme(FoldRule.parse(text));
+        return parse(text, Registry.standard());
+    }
+
+    /** As {@link #parse(String)}, with the fold schemes of a registry, its plugins' included. */
+    public static Scheme parse(String text, Registry registry) {
+        return new Scheme(FoldRule.parse(text, registry));
+    }
+
+    /**
+     * Any fold scheme, repeated.
+     *
+     * @throws InputException unless there are 1 to 10,000 repeats
+     */
+    public static Scheme repeated(int repeats, FoldScheme scheme) {
+        return new Scheme(new FoldRule(scheme, repeats));
     }
 
     /** How often the division is made. */
     public int repeats() {
         return rule.repeats();
+    }
+
+    /** Whether all trials of the other subjects train in every fold too. */
+    public boolean trainsOnOtherSubjects() {
+        return rule.trainsOnOtherSubjects();
     }
 
     /** Whether the scheme can divide a subject's trials: there are enough of them, in the runs or parts that it needs. */

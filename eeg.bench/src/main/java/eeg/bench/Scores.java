@@ -1,7 +1,9 @@
 package eeg.bench;
 
+import eeg.api.StageException;
 import eeg.api.data.Text;
-import eeg.bench.stats.Metric;
+import eeg.api.evaluate.Metric;
+import eeg.bench.stats.MainScore;
 import eeg.bench.stats.Performance;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -47,6 +49,21 @@ public final class Scores {
         return performance.auc();
     }
 
+    /**
+     * The value of any metric: the mean over the subjects for which it is defined, or nothing if there are none.
+     *
+     * @throws StageException if the metric fails, or returns NaN
+     */
+    public OptionalDouble by(Metric metric) {
+        OptionalDouble mean = performance.bySubject().stream()
+                .flatMapToDouble(decisions -> StageException.calling(metric, () -> metric.of(decisions)).stream())
+                .average();
+        if (!Double.isFinite(mean.orElse(0))) {
+            throw StageException.of(metric, "returned NaN or infinity");
+        }
+        return mean;
+    }
+
     /** The counts of all decisions. */
     public Confusion confusion() {
         return new Confusion(performance.confusion());
@@ -57,7 +74,7 @@ public final class Scores {
      * guesser is right as often as the largest class occurs. It rests on the {@link #independentTrials}, to which repeats add none.
      */
     public double chance() {
-        return performance.chanceOf(Metric.ACCURACY).level();
+        return performance.chanceOf(MainScore.ACCURACY).level();
     }
 
     /**

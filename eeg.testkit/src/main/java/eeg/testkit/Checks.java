@@ -43,6 +43,15 @@ final class Checks {
                 registryOf(stage).stages());
     }
 
+    /** The same clauses, for a provider of an evaluation's service. */
+    static <T extends Stage> Stream<DynamicTest> declaration(Class<T> service, T provider) {
+        return Stream.of(
+                Clause.of(
+                        "is declared as a service",
+                        () -> declared(provider, registryOf(provider).providers(service, Stage::id))),
+                Clause.of("is described by its settings", () -> described(provider)));
+    }
+
     static Registry registryOf(Object provider) {
         return Registry.of(provider.getClass().getClassLoader());
     }

@@ -2,10 +2,10 @@ package eeg.api.audit;
 
 import eeg.api.Model;
 import eeg.api.data.Recording;
+import eeg.api.evaluate.Fold;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -13,14 +13,6 @@ import java.util.function.UnaryOperator;
  * one repeat of the cross-validation, and gives nothing where the data does not allow it.
  */
 public interface Evidence {
-    /**
-     * One division of the subject's trials. A trial may be on neither side.
-     *
-     * @param trains whether the trial of an index trains
-     * @param tests whether it is tested
-     */
-    record Fold(IntPredicate trains, IntPredicate tests) {}
-
     /**
      * The outcome of a cross-validation.
      *

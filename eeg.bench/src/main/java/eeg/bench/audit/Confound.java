@@ -1,10 +1,10 @@
 package eeg.bench.audit;
 
 import eeg.api.audit.Evidence;
-import eeg.api.audit.Evidence.Fold;
 import eeg.api.audit.Evidence.Score;
 import eeg.api.audit.Finding;
 import eeg.api.audit.Finding.Severity;
+import eeg.api.evaluate.Fold;
 import eeg.bench.folds.FoldRule;
 import eeg.bench.folds.SafeFolds;
 import eeg.bench.folds.Split;

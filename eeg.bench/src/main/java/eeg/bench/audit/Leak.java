@@ -1,7 +1,7 @@
 package eeg.bench.audit;
 
 import eeg.api.audit.Evidence;
-import eeg.api.audit.Evidence.Fold;
+import eeg.api.evaluate.Fold;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;

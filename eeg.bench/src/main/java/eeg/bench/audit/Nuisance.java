@@ -1,7 +1,7 @@
 package eeg.bench.audit;
 
 import eeg.api.audit.Design;
-import eeg.api.audit.Evidence.Fold;
+import eeg.api.evaluate.Fold;
 import eeg.bench.design.Timeline;
 import eeg.bench.stats.Association;
 import eeg.bench.stats.Chance;

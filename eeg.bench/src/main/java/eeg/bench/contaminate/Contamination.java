@@ -1,17 +1,17 @@
 package eeg.bench.contaminate;
 
 import eeg.api.Registry;
+import eeg.api.StageException;
 import eeg.api.data.Channel;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
 import eeg.api.data.Signal;
-import eeg.api.data.Text;
 import eeg.api.data.Trial;
+import eeg.api.evaluate.Artefact;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Seed;
-import eeg.api.stage.Stage;
 import eeg.api.syntax.Syntax;
 import eeg.math.Matrix;
 import eeg.math.Parallel;
@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Which artefacts are added, and where. By default they go into all trials, right after {@code epoch}. Those that last
@@ -27,16 +28,6 @@ import java.util.stream.Collectors;
  * take any others that are named with them along.
  */
 public final class Contamination {
-    private static final List<Descriptor> MODELS = List.of(
-            Gaussian.METHOD,
-            Pops.METHOD,
-            Bursts.METHOD,
-            Blinks.METHOD,
-            Steps.METHOD,
-            Loose.METHOD,
-            Dead.METHOD,
-            Muscle.METHOD);
-
     /** A raw recording has no trials yet, so stretches of this many seconds stand in for them. */
     private static final double STRETCH = 3;
 
@@ -57,7 +48,9 @@ public final class Contamination {
 
     /** The models that {@link #parse} knows. */
     public static List<Descriptor> models() {
-        return MODELS;
+        return Registry.standard().providers(Artefact.class, Artefact::id).stream()
+                .map(model -> model.settings().descriptor())
+                .toList();
     }
 
     /**
@@ -66,29 +59,27 @@ public final class Contamination {
      * @throws InputException if a model or parameter is unknown, or a value is out of its range
      */
     public static Contamination parse(String text) {
+        return parse(text, Registry.standard());
+    }
+
+    /** As {@link #parse(String)}, with the models of a registry, its plugins' included. */
+    public static Contamination parse(String text, Registry registry) {
         if (text.strip().equals("none")) {
             return none();
         }
-        List<Artefact> artefacts =
-                Syntax.split(text, '|').stream().map(Contamination::artefact).toList();
-        return new Contamination(artefacts.isEmpty() ? List.of(artefact(text)) : artefacts, false, false);
+        List<String> calls = text.isBlank() ? List.of("") : Syntax.split(text, '|');
+        return of(
+                calls.stream().map(call -> registry.parse(Artefact.class, call)).toList());
     }
 
-    private static Artefact artefact(String call) {
-        List<String> ids = MODELS.stream().map(Descriptor::id).toList();
-        String id = (call.contains("(") ? call.substring(0, call.indexOf('(')) : call).strip();
-        if (!ids.contains(id)) {
-            throw new InputException("there is no contamination '" + id + "'." + Text.suggestion(id, ids) + " Use "
-                    + Text.list(ids) + ".");
-        }
-        Stage stage = Registry.of()
-                .with(MODELS.get(ids.indexOf(id)).defaults().stage())
-                .parse(call);
-        if (!stage.settings().open().isEmpty()) {
-            throw new InputException(
-                    call + ": contamination takes one value for each parameter. 'eeg study robustness' runs a range.");
-        }
-        return (Artefact) stage;
+    /** Some artefacts, which are added in this order. */
+    public static Contamination of(List<Artefact> artefacts) {
+        return new Contamination(List.copyOf(artefacts), false, false);
+    }
+
+    /** The artefacts, in the order in which they are added. */
+    public List<Artefact> artefacts() {
+        return artefacts;
     }
 
     /** This contamination with the test trials left clean. */
@@ -121,12 +112,26 @@ public final class Contamination {
         if (trials.isEmpty() || clean.isEmpty()) {
             return trials;
         }
-        TrialEditor editor = new TrialEditor(trials);
-        ChannelMoments moments = new ChannelMoments(clean);
+        List<Trial> spoilt = trials;
         for (int i = 0; i < artefacts.size(); i++) {
-            artefacts.get(i).add(editor, moments, seed.and(i).random());
+            spoilt = checked(artefacts.get(i), spoilt, clean, seed.and(i));
         }
-        return editor.finish();
+        return spoilt;
+    }
+
+    private static List<Trial> checked(Artefact artefact, List<Trial> trials, List<Trial> clean, Seed seed) {
+        List<Trial> spoilt = StageException.calling(
+                artefact, () -> List.copyOf(artefact.addTo(List.copyOf(trials), List.copyOf(clean), seed.random())));
+        boolean alike = spoilt.size() == trials.size()
+                && IntStream.range(0, trials.size())
+                        .allMatch(
+                                i -> spoilt.get(i).layout().equals(trials.get(i).layout())
+                                        && spoilt.get(i).samples()
+                                                == trials.get(i).samples());
+        if (!alike) {
+            throw StageException.of(artefact, "changed the number of trials, their channels or their lengths");
+        }
+        return spoilt;
     }
 
     /**

@@ -1,96 +1,98 @@
 package eeg.bench.folds;
 
+import eeg.api.Registry;
 import eeg.api.data.InputException;
-import eeg.api.data.Text;
+import eeg.api.evaluate.FoldScheme;
+import eeg.api.stage.Parameter;
+import eeg.api.stage.Settings;
+import eeg.bench.folds.scheme.GivenSplit;
+import eeg.bench.folds.scheme.Stratified;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * How a subject's trials are divided into training and test, and its text.
  *
- * @param unit what is left out at a time
- * @param number the folds or blocks, or the subject's own training trials of each class
  * @param repeats how often the division is made
  */
-public record FoldRule(Unit unit, int number, int repeats) {
-    /** What a fold leaves out. */
-    public enum Unit {
-        TRIALS,
-        BLOCKS,
-        GROUPS,
-        RUNS,
-        HALVES,
-        SESSIONS,
-        SUBJECTS,
-        SPLIT
-    }
-
-    private static final String FORMS =
-            "20x5 (repeats x folds), blocks:5, groups:5, runs, halves, sessions, subjects, subjects:5 or split";
+public record FoldRule(FoldScheme scheme, int repeats) {
+    private static final Pattern TEXT = Pattern.compile("(?:(\\d{1,9})[xX])?([^:]*)(?::(.+))?", Pattern.DOTALL);
     private static final int MOST_REPEATS = 10_000;
 
     public FoldRule {
         if (repeats < 1 || repeats > MOST_REPEATS) {
             throw new InputException("the repeats must be from 1 to " + MOST_REPEATS + ", not " + repeats + ".");
         }
-        if ((unit == Unit.TRIALS || unit == Unit.BLOCKS || unit == Unit.GROUPS) && number < 2) {
-            throw new InputException("cross-validation needs at least 2 folds, not " + number + ".");
-        }
+    }
+
+    /** One repeat of a scheme. */
+    public static FoldRule of(FoldScheme scheme) {
+        return new FoldRule(scheme, 1);
     }
 
     /** Stratified folds, drawn anew in each repeat. */
     public static FoldRule repeated(int repeats, int folds) {
-        return new FoldRule(Unit.TRIALS, folds, repeats);
+        if (folds < 2) {
+            throw new InputException("cross-validation needs at least 2 folds, not " + folds + ".");
+        }
+        return new FoldRule(new Stratified(new Stratified().settings().with("folds", folds)), repeats);
+    }
+
+    /** The data's own training and test parts, once. */
+    public static FoldRule given() {
+        return of(new GivenSplit());
     }
 
     /** Reads the text that {@link #toString} writes. */
-    public static FoldRule parse(String text) {
-        String rest = text.strip().toLowerCase(Locale.ROOT);
+    public static FoldRule parse(String text, Registry registry) {
+        Matcher parts = TEXT.matcher(text.strip());
         try {
-            int x = rest.indexOf('x');
-            int repeats = x < 0 ? 1 : Integer.parseUnsignedInt(rest.substring(0, x));
-            rest = rest.substring(x + 1);
-            int colon = rest.indexOf(':');
-            int number = colon < 0 ? -1 : Integer.parseUnsignedInt(rest.substring(colon + 1));
-            String name = colon < 0 ? rest : rest.substring(0, colon);
-            if (name.equals("blocks")) {
-                return new FoldRule(Unit.BLOCKS, colon < 0 ? 5 : number, repeats);
+            if (!parts.matches()) {
+                throw new InputException("a value must follow the colon.");
             }
-            if (name.equals("groups")) {
-                return new FoldRule(Unit.GROUPS, colon < 0 ? 5 : number, repeats);
-            }
-            if (name.equals("subjects")) {
-                return new FoldRule(Unit.SUBJECTS, Math.max(0, number), repeats);
-            }
-            for (Unit unit : List.of(Unit.RUNS, Unit.HALVES, Unit.SESSIONS, Unit.SPLIT)) {
-                if (rest.equals(name(unit))) {
-                    return new FoldRule(unit, 0, repeats);
-                }
-            }
-            return repeated(repeats, Integer.parseUnsignedInt(rest));
-        } catch (NumberFormatException e) {
-            List<String> names = List.of("blocks", "groups", "runs", "halves", "sessions", "subjects", "split");
+            int repeats = parts.group(1) == null ? 1 : Integer.parseInt(parts.group(1));
+            String call = parts.group(2) + (parts.group(3) == null ? "" : "(" + parts.group(3) + ")");
+            return call.matches("\\d{1,9}")
+                    ? repeated(repeats, Integer.parseInt(call))
+                    : new FoldRule(registry.parse(FoldScheme.class, call), repeats);
+        } catch (InputException e) {
             throw new InputException(
-                    "'" + text + "' is no cross-validation scheme." + Text.suggestion(rest, names) + " Use " + FORMS
-                            + ".",
+                    "'" + text + "' is no cross-validation scheme, such as 20x5 (repeats x folds), blocks:5 or runs: "
+                            + e.getMessage(),
                     e);
         }
     }
 
-    private static String name(Unit unit) {
-        return unit.name().toLowerCase(Locale.ROOT);
+    /** Whether the data's own training and test parts are taken. */
+    public boolean isGiven() {
+        return scheme instanceof GivenSplit;
+    }
+
+    /** Whether all trials of the other subjects train too. */
+    public boolean trainsOnOtherSubjects() {
+        return scheme.trainsOnOtherSubjects();
     }
 
     /** This rule with another number of repeats. */
     public FoldRule times(int otherRepeats) {
-        return new FoldRule(unit, number, otherRepeats);
+        return new FoldRule(scheme, otherRepeats);
     }
 
+    /** All values are spelt out, except a single 0 that is the default, as in "subjects". */
     @Override
     public String toString() {
-        if (unit == Unit.TRIALS) {
-            return repeats + "x" + number;
+        if (scheme instanceof Stratified folds) {
+            return repeats + "x" + folds.count();
         }
-        return (repeats == 1 ? "" : repeats + "x") + name(unit) + (number > 0 ? ":" + number : "");
+        Settings settings = scheme.settings();
+        List<Parameter<?>> parameters = settings.descriptor().parameters();
+        String values = parameters.stream().map(settings::text).collect(Collectors.joining(","));
+        boolean bare = values.isEmpty()
+                || (values.equals("0")
+                        && parameters.get(0).defaultText().equals("0")
+                        && !parameters.get(0).isRequired());
+        return (repeats == 1 ? "" : repeats + "x") + scheme.id() + (bare ? "" : ":" + values);
     }
 }

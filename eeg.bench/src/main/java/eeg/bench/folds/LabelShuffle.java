@@ -26,7 +26,7 @@ public final class LabelShuffle {
         Map<List<?>, List<Integer>> seen = new HashMap<>();
         for (int i = 0; i < classes.length; i++) {
             if (groupOf[i] == i) {
-                int run = rule.unit() == FoldRule.Unit.GROUPS ? 0 : cues.get(i).runIndex();
+                int run = rule.scheme().groupsLikeTrials() ? 0 : cues.get(i).runIndex();
                 List<Integer> peers =
                         seen.computeIfAbsent(List.of(run, cues.get(i).event().part()), unused -> new ArrayList<>());
                 peers.add(i);

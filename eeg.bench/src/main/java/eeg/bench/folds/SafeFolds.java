@@ -5,6 +5,9 @@ import eeg.api.stage.Seed;
 import eeg.bench.design.ClassOrder;
 import eeg.bench.design.Groups;
 import eeg.bench.design.Timeline;
+import eeg.bench.folds.scheme.Runs;
+import eeg.bench.folds.scheme.Sessions;
+import eeg.bench.folds.scheme.WholeGroups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +22,7 @@ import java.util.stream.IntStream;
  */
 public record SafeFolds(FoldRule rule, String reason) {
     public static final FoldRule USUAL = FoldRule.repeated(5, 5);
-    public static final FoldRule GROUPS = FoldRule.parse("groups");
+    public static final FoldRule GROUPS = FoldRule.of(new WholeGroups());
 
     public static SafeFolds of(Design design) {
         ClassOrder order = ClassOrder.of(design);
@@ -46,13 +49,13 @@ public record SafeFolds(FoldRule rule, String reason) {
     /** Runs of one class each are left out in sets with one of every class, lest training lean against the test. */
     public static FoldRule leavingOutRuns(Design design) {
         Timeline timeline = Timeline.of(design);
-        return arePure(timeline.runOf(), timeline) ? GROUPS : FoldRule.parse("runs");
+        return arePure(timeline.runOf(), timeline) ? GROUPS : FoldRule.of(new Runs());
     }
 
     public static FoldRule leavingOutSessions(Design design) {
         Timeline timeline = Timeline.of(design);
         boolean oneRunEach = Groups.count(timeline.sessionOf(), i -> true) == Groups.count(timeline.runOf(), i -> true);
-        return oneRunEach ? leavingOutRuns(design) : FoldRule.parse("sessions");
+        return oneRunEach ? leavingOutRuns(design) : FoldRule.of(new Sessions());
     }
 
     private static boolean arePure(int[] groupOf, Timeline timeline) {

@@ -1,12 +1,12 @@
 package eeg.bench.folds;
 
-import eeg.api.audit.Evidence;
+import eeg.api.evaluate.Fold;
 import java.util.function.IntPredicate;
 
 /** One fold: which of a subject's own trials train and which are tested, by their index. A trial may do neither. */
 public record Split(int repeat, int fold, IntPredicate trains, IntPredicate tests) {
     /** This fold as a check sees it. */
-    public Evidence.Fold asFold() {
-        return new Evidence.Fold(trains, tests);
+    public Fold asFold() {
+        return new Fold(trains, tests);
     }
 }

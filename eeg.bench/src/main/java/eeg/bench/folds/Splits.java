@@ -1,11 +1,11 @@
 package eeg.bench.folds;
 
-import eeg.api.Cue;
 import eeg.api.Dataset;
+import eeg.api.StageException;
 import eeg.api.audit.Design;
-import eeg.api.data.Event;
 import eeg.api.data.InputException;
-import eeg.api.data.Text;
+import eeg.api.evaluate.Fold;
+import eeg.api.evaluate.FoldScheme;
 import eeg.api.stage.Seed;
 import eeg.bench.design.Groups;
 import eeg.bench.design.Overlaps;
@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Makes the folds that a rule asks for. */
@@ -51,24 +51,22 @@ public final class Splits {
 
     /** The groups of trials that a rule never divides. */
     static int[] keptWhole(FoldRule rule, Design design) {
-        return rule.unit() == FoldRule.Unit.GROUPS ? Groups.alike(design) : Groups.blocks(design);
+        return rule.scheme().groupsLikeTrials() ? Groups.alike(design) : Groups.blocks(design);
     }
 
     /** All folds of a rule, given the first trial of each trial's group. */
     public static List<Split> of(FoldRule rule, Dataset data, int[] groupOf, Seed seed) {
+        FoldScheme scheme = rule.scheme();
         List<Split> splits = new ArrayList<>();
         for (int repeat = 0; repeat < rule.repeats(); repeat++) {
-            splits.addAll(
-                    switch (rule.unit()) {
-                        case TRIALS -> stratified(repeat, rule.number(), data, groupOf, seed.and(repeat));
-                        case BLOCKS -> blocks(repeat, rule.number(), groupOf);
-                        case GROUPS -> leaveOut(repeat, GroupDeal.inOrder(data, groupOf, rule.number()));
-                        case RUNS -> leaveOut(repeat, groups(data, Cue::runIndex, "run"));
-                        case SESSIONS -> leaveOut(repeat, groups(data, Cue::session, "session"));
-                        case HALVES -> List.of(halves(repeat, data));
-                        case SUBJECTS -> List.of(calibration(repeat, rule.number(), data, groupOf));
-                        case SPLIT -> List.of(given(repeat, data));
-                    });
+            Seed own = seed.and(repeat);
+            List<Fold> folds =
+                    StageException.calling(scheme, () -> fixed(scheme.folds(data, groupOf.clone(), own), data.size()));
+            check(scheme, folds, groupOf);
+            for (int fold = 0; fold < folds.size(); fold++) {
+                splits.add(new Split(
+                        repeat, fold, folds.get(fold).trains(), folds.get(fold).tests()));
+            }
         }
         return splits;
     }
@@ -88,78 +86,36 @@ public final class Splits {
                 : new Split(split.repeat(), split.fold(), split.trains().and(i -> !touching.get(i)), split.tests());
     }
 
-    private static List<Split> stratified(int repeat, int folds, Dataset data, int[] groupOf, Seed seed) {
-        requireInEachClass(folds, data, folds + " folds", "Use fewer folds, or add runs.");
-        return leaveOut(repeat, data.stratify(GroupDeal.possibleFolds(data, groupOf, folds), seed));
-    }
-
-    /** Refuses data in which a class has fewer trials than a purpose needs. */
-    public static void requireInEachClass(int least, Dataset data, String purpose, String remedy) {
-        int[] counts = data.counts();
-        for (int c = 0; c < counts.length; c++) {
-            if (counts[c] < least) {
-                throw new InputException("the class '" + data.classes().get(c) + "' has "
-                        + Text.count(counts[c], "usable trial") + ", too few for " + purpose + ". " + remedy);
-            }
-        }
-    }
-
-    private static List<Split> blocks(int repeat, int blocks, int[] groupOf) {
-        int[] firsts = Arrays.stream(groupOf).distinct().sorted().toArray();
-        if (firsts.length < blocks) {
-            throw new InputException(Text.count(firsts.length, Groups.areSingle(groupOf) ? "trial" : "labelled block")
-                    + " are too few for " + blocks + " blocks. Use fewer, or add runs.");
-        }
-        return leaveOut(
-                repeat,
-                Arrays.stream(groupOf)
-                        .map(first -> (int) ((long) Arrays.binarySearch(firsts, first) * blocks / firsts.length))
-                        .toArray());
-    }
-
-    private static int[] groups(Dataset data, Function<Cue, ?> key, String noun) {
-        List<?> keys = data.cues().stream().map(key).distinct().toList();
-        if (keys.size() < 2) {
-            throw new InputException("all trials are from one " + noun + ", so none can be left out. Add a " + noun
-                    + (noun.equals("run") ? "" : " (BIDS names such as ses-02 tell them apart)")
-                    + ", or use --cv blocks:5.");
-        }
-        return data.cues().stream().map(key).mapToInt(keys::indexOf).toArray();
-    }
-
-    private static List<Split> leaveOut(int repeat, int[] groupOf) {
-        return IntStream.rangeClosed(0, Arrays.stream(groupOf).max().orElseThrow())
-                .mapToObj(group -> new Split(repeat, group, i -> groupOf[i] != group, i -> groupOf[i] == group))
+    /** Asks each fold about each trial once, so that what is checked is what is used. */
+    private static List<Fold> fixed(List<Fold> folds, int trials) {
+        return folds.stream()
+                .map(fold -> new Fold(members(fold.trains(), trials)::get, members(fold.tests(), trials)::get))
                 .toList();
     }
 
-    private static Split halves(int repeat, Dataset data) {
-        int[] run = groups(data, Cue::runIndex, "run");
-        int lastToTrain = run[run.length - 1] / 2;
-        return new Split(repeat, 0, i -> run[i] <= lastToTrain, i -> run[i] > lastToTrain);
+    private static BitSet members(IntPredicate side, int trials) {
+        BitSet members = new BitSet();
+        IntStream.range(0, trials).filter(side).forEach(members::set);
+        return members;
     }
 
-    /** The first trials train, as they would in a short calibration before use. A block that has begun trains whole. */
-    private static Split calibration(int repeat, int perClass, Dataset data, int[] groupOf) {
-        requireInEachClass(perClass + 1, data, perClass + " to train and some to test", "Use fewer, or add runs.");
-        int[] seen = new int[data.classes().size()];
-        boolean[] trains = new boolean[data.size()];
-        for (int i = 0; i < trains.length; i++) {
-            boolean early = seen[data.cues().get(i).classIndex()]++ < perClass;
-            trains[i] = groupOf[i] == i ? early : trains[groupOf[i]];
+    /** A scheme may be anyone's, and a leak in it would flatter every score. */
+    private static void check(FoldScheme scheme, List<Fold> folds, int[] groupOf) {
+        if (folds.isEmpty()) {
+            throw StageException.of(scheme, "returned no fold");
         }
-        return new Split(repeat, 0, i -> trains[i], i -> !trains[i]);
-    }
-
-    private static Split given(int repeat, Dataset data) {
-        List<Event.Part> parts =
-                data.cues().stream().map(cue -> cue.event().part()).toList();
-        if (!parts.contains(Event.Part.TEST)) {
-            throw new InputException(
-                    parts.contains(Event.Part.TRAIN)
-                            ? "no test trial has one of the classes. Give the test labels with --labels FILE."
-                            : "the data has no training and test parts of its own. Name test files with --test, or use --cv 5x5.");
+        BitSet tested = new BitSet();
+        for (Fold fold : folds) {
+            BitSet trainingGroups = new BitSet();
+            members(fold.trains(), groupOf.length).stream().forEach(trial -> trainingGroups.set(groupOf[trial]));
+            BitSet tests = members(fold.tests(), groupOf.length);
+            if (tests.stream().anyMatch(trial -> trainingGroups.get(groupOf[trial]))) {
+                throw StageException.of(scheme, "trains on a trial that it tests, or on another of its group");
+            }
+            if (tests.intersects(tested)) {
+                throw StageException.of(scheme, "tests a trial twice in one repeat");
+            }
+            tested.or(tests);
         }
-        return new Split(repeat, 0, i -> parts.get(i) != Event.Part.TEST, i -> parts.get(i) == Event.Part.TEST);
     }
 }

@@ -7,7 +7,6 @@ import eeg.api.data.InputException;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
 import eeg.api.data.Text;
-import eeg.bench.folds.FoldRule;
 import eeg.math.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -156,9 +155,8 @@ public record Cohort(List<Subject> tested, List<Subject> donors, boolean mutual,
 
     /** Donors have no outcome of their own to carry their summaries, so every tested subject's does. */
     private List<Summary> summaries(Protocol protocol, LoadedSubject subject, List<LoadedSubject> givers) {
-        Summary.Learning learning = protocol.scheme().unit() == FoldRule.Unit.SUBJECTS
-                ? Summary.Learning.LEFT_OUT
-                : Summary.Learning.WITH_OTHERS;
+        Summary.Learning learning =
+                protocol.scheme().trainsOnOtherSubjects() ? Summary.Learning.LEFT_OUT : Summary.Learning.WITH_OTHERS;
         return Stream.concat(
                         Stream.of(subject.summary(protocol, learning, mutual)),
                         givers.stream().map(donor -> donor.summary(protocol, Summary.Learning.NOT_TESTED, true)))

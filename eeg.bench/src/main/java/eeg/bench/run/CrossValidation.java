@@ -13,7 +13,7 @@ import eeg.bench.design.TrialWindow;
 import eeg.bench.folds.FoldRule;
 import eeg.bench.folds.IndependentTrials;
 import eeg.bench.folds.Split;
-import eeg.bench.folds.Splits;
+import eeg.bench.folds.scheme.Stratified;
 import eeg.bench.stats.Performance;
 import eeg.bench.stats.TestedTrial;
 import eeg.math.Parallel;
@@ -101,11 +101,8 @@ record CrossValidation(Protocol protocol, Design design, TrialPool all, int offs
 
     /** Refuses a pipeline that leaves too few trials for the folds. */
     void checkUsable(Pipeline pipeline, FoldRule rule) {
-        if (rule.unit() == FoldRule.Unit.TRIALS) {
-            int folds = rule.number();
-            Dataset usable = all.test().where(this::isOwn).usableBy(pipeline);
-            Splits.requireInEachClass(
-                    folds, usable, folds + " folds", "Use fewer folds, or add runs." + notes(pipeline));
+        if (rule.scheme() instanceof Stratified folds) {
+            folds.requireEnough(all.test().where(this::isOwn).usableBy(pipeline), notes(pipeline));
         }
     }
 

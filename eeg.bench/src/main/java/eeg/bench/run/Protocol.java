@@ -22,7 +22,7 @@ public record Protocol(
         Extras extras) {
     /** Whether a subject's result depends on the other subjects' trials. */
     public boolean pooled() {
-        return withOthers || scheme().unit() == FoldRule.Unit.SUBJECTS;
+        return withOthers || scheme().trainsOnOtherSubjects();
     }
 
     /** The scheme, unless none is named and a subject's design calls for another. */

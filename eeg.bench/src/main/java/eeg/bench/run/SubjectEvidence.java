@@ -8,6 +8,7 @@ import eeg.api.audit.Evidence;
 import eeg.api.audit.Finding;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
+import eeg.api.evaluate.Fold;
 import eeg.bench.audit.EyePipeline;
 import eeg.bench.audit.Findings;
 import eeg.bench.audit.GazeProbe;

@@ -1,10 +1,8 @@
 package eeg.bench.stats;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** How often each class was taken for each, and the scores that follow from that. */
+/** How often each class was taken for each. */
 public final class ConfusionMatrix {
     private final long[][] counts;
 
@@ -40,38 +38,5 @@ public final class ConfusionMatrix {
             }
         }
         return new ConfusionMatrix(counts);
-    }
-
-    double accuracy() {
-        return IntStream.range(0, classes()).mapToLong(c -> counts[c][c]).sum() / total();
-    }
-
-    /** The mean recall of the classes that were tested. */
-    double balancedAccuracy() {
-        return IntStream.range(0, classes())
-                .filter(c -> actual(c) > 0)
-                .mapToDouble(c -> counts[c][c] / actual(c))
-                .average()
-                .orElseThrow();
-    }
-
-    /** Cohen's kappa; 0 where chance agreement is certain. */
-    double kappa() {
-        double expected = IntStream.range(0, classes())
-                .mapToDouble(c -> actual(c) / total() * (predicted(c) / total()))
-                .sum();
-        return expected >= 1 ? 0 : (accuracy() - expected) / (1 - expected);
-    }
-
-    private double actual(int c) {
-        return Arrays.stream(counts[c]).sum();
-    }
-
-    private double predicted(int c) {
-        return Arrays.stream(counts).mapToLong(row -> row[c]).sum();
-    }
-
-    private double total() {
-        return IntStream.range(0, classes()).mapToDouble(this::actual).sum();
     }
 }

@@ -1,6 +1,11 @@
 package eeg.bench.stats;
 
 import eeg.api.data.InputException;
+import eeg.api.evaluate.Decisions;
+import eeg.bench.metric.Accuracy;
+import eeg.bench.metric.AreaUnderCurve;
+import eeg.bench.metric.BalancedAccuracy;
+import eeg.bench.metric.Kappa;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,6 +22,7 @@ import java.util.function.ToDoubleFunction;
  * @param independent how many independent trials those are worth
  * @param metric the score that the result goes by
  * @param chances what guessing does to each metric
+ * @param bySubject the decisions, for any further metric
  */
 public record Performance(
         int trials,
@@ -26,8 +32,9 @@ public record Performance(
         double kappa,
         OptionalDouble auc,
         ConfusionMatrix confusion,
-        Metric metric,
-        Map<Metric, Chance> chances) {
+        MainScore metric,
+        Map<MainScore, Chance> chances,
+        List<Decisions> bySubject) {
 
     /**
      * The scores of one subject's decisions, which are in the order of their folds.
@@ -53,31 +60,33 @@ public record Performance(
         double share = (double) independent / trials;
         List<int[]> folds = List.copyOf(byFold.values());
         ConfusionMatrix confusion = ConfusionMatrix.of(classes, decisions);
-        OptionalDouble auc = Auc.of(classes, decisions);
+        Decisions all = Decisions.of(classes, TestedTrial.byFold(decisions));
+        OptionalDouble auc = new AreaUnderCurve().of(all);
         return new Performance(
                 trials,
                 independent,
-                confusion.accuracy(),
-                confusion.balancedAccuracy(),
-                confusion.kappa(),
+                new Accuracy().of(all).orElseThrow(),
+                new BalancedAccuracy().of(all).orElseThrow(),
+                new Kappa().of(all).orElseThrow(),
                 auc,
                 confusion,
-                Metric.suiting(counts, folds, auc.isPresent()),
+                MainScore.suiting(counts, folds, auc.isPresent()),
                 Map.of(
-                        Metric.ACCURACY,
+                        MainScore.ACCURACY,
                         Chance.of((double) Arrays.stream(counts).max().orElseThrow() / trials, independent),
-                        Metric.BALANCED_ACCURACY,
+                        MainScore.BALANCED_ACCURACY,
                         Chance.ofBalanced(Arrays.stream(counts)
                                 .mapToDouble(count -> count * share)
                                 .toArray()),
-                        Metric.AUC,
-                        Auc.chance(folds, share)));
+                        MainScore.AUC,
+                        Auc.chance(folds, share)),
+                List.of(all));
     }
 
     /** The mean over subjects. Each counts once, however many trials it has. */
     public static Performance mean(List<Performance> all) {
-        Map<Metric, Chance> chances = new HashMap<>();
-        for (Metric metric : Metric.values()) {
+        Map<MainScore, Chance> chances = new HashMap<>();
+        for (MainScore metric : MainScore.values()) {
             chances.put(
                     metric,
                     Chance.mean(all.stream().map(one -> one.chanceOf(metric)).toList()));
@@ -91,7 +100,8 @@ public record Performance(
                 all.stream().flatMapToDouble(one -> one.auc.stream()).average(),
                 ConfusionMatrix.sum(all.stream().map(Performance::confusion).toList()),
                 commonMetric(all),
-                Map.copyOf(chances));
+                Map.copyOf(chances),
+                all.stream().flatMap(one -> one.bySubject.stream()).toList());
     }
 
     private static double mean(List<Performance> all, ToDoubleFunction<Performance> score) {
@@ -99,20 +109,20 @@ public record Performance(
     }
 
     /** A mean goes by accuracy only if most of its subjects do. */
-    private static Metric commonMetric(List<Performance> all) {
-        if (2 * all.stream().filter(one -> one.metric == Metric.ACCURACY).count() > all.size()) {
-            return Metric.ACCURACY;
+    private static MainScore commonMetric(List<Performance> all) {
+        if (2 * all.stream().filter(one -> one.metric == MainScore.ACCURACY).count() > all.size()) {
+            return MainScore.ACCURACY;
         }
         boolean allHaveAuc = all.stream().allMatch(one -> one.auc.isPresent() && one.confusion.classes() == 2);
-        return allHaveAuc ? Metric.AUC : Metric.BALANCED_ACCURACY;
+        return allHaveAuc ? MainScore.AUC : MainScore.BALANCED_ACCURACY;
     }
 
-    public Chance chanceOf(Metric of) {
+    public Chance chanceOf(MainScore of) {
         return Objects.requireNonNull(chances.get(of));
     }
 
     /** The value of a metric. An AUC that no fold could measure counts as guessing. */
-    public double valueOf(Metric of) {
+    public double valueOf(MainScore of) {
         return switch (of) {
             case ACCURACY -> accuracy;
             case BALANCED_ACCURACY -> balancedAccuracy;

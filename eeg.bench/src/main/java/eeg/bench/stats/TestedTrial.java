@@ -1,7 +1,10 @@
 package eeg.bench.stats;
 
+import eeg.api.evaluate.Decisions;
 import eeg.math.Vectors;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One test of one trial.
@@ -13,8 +16,8 @@ import java.util.List;
  * @param scores the classifier's score for each class, which nobody may change
  */
 @SuppressWarnings("ArrayRecordComponent") // there are millions of these, and they are never compared
-public record TestedTrial(int repeat, int fold, int trial, int truth, double[] scores) {
-    /** The index of the class with the highest score. */
+public record TestedTrial(int repeat, int fold, int trial, int truth, double[] scores) implements Decisions.Entry {
+    @Override
     public int predicted() {
         return Vectors.argMax(scores);
     }
@@ -23,13 +26,17 @@ public record TestedTrial(int repeat, int fold, int trial, int truth, double[] s
         return predicted() == truth;
     }
 
-    /** How far a class's score is ahead of the best other one. */
-    double lead(int classIndex) {
-        double other = Double.NEGATIVE_INFINITY;
-        for (int c = 0; c < scores.length; c++) {
-            other = c == classIndex ? other : Math.max(other, scores[c]);
-        }
-        return scores[classIndex] - other;
+    @Override
+    public double score(int classIndex) {
+        return scores[classIndex];
+    }
+
+    /** The decisions of each fold. */
+    static List<List<TestedTrial>> byFold(List<TestedTrial> decisions) {
+        return List.copyOf(decisions.stream()
+                .collect(Collectors.groupingBy(
+                        one -> List.of(one.repeat, one.fold), LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 
     /** The share of right decisions, or 0 if there are none. */

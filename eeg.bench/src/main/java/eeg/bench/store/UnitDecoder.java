@@ -1,5 +1,6 @@
 package eeg.bench.store;
 
+import eeg.api.Registry;
 import eeg.api.audit.Finding;
 import eeg.api.audit.Picture;
 import eeg.api.audit.Summary;
@@ -59,7 +60,9 @@ record UnitDecoder(DataInputStream in, int version) {
 
     private AuditRecord audit() throws IOException {
         return new AuditRecord(
-                list(() -> FoldRule.parse(text())).stream().findFirst(), list(this::finding), list(this::summary));
+                list(() -> FoldRule.parse(text(), Registry.standard())).stream().findFirst(),
+                list(this::finding),
+                list(this::summary));
     }
 
     private Finding finding() throws IOException {

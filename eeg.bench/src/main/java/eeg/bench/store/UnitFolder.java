@@ -6,6 +6,8 @@ import eeg.api.data.Note;
 import eeg.api.data.Subject;
 import eeg.api.files.Disk;
 import eeg.api.read.ReadOptions;
+import eeg.api.stage.ReadsFiles;
+import eeg.api.stage.Stage;
 import eeg.bench.files.Fingerprints;
 import eeg.bench.run.Archive;
 import eeg.bench.run.Cohort;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A folder with a file for each unit, named by a hash of all that the unit depends on. */
@@ -88,6 +91,8 @@ public final class UnitFolder implements Archive {
                 "mutual " + cohort.mutual()));
         Stream.of(UnitFolder.class, Pipeline.class, Matrix.class).forEach(type -> lines.add(prints.ofCode(type)));
         protocol.extras().activeChecks().forEach(check -> lines.add(prints.ofCode(check.getClass())));
+        lines.add(fingerprint(protocol.scheme().scheme()));
+        protocol.contamination().artefacts().forEach(artefact -> lines.add(fingerprint(artefact)));
         registry.readers().forEach(reader -> lines.add(prints.ofCode(reader.getClass())));
         for (Subject one : everyone) {
             lines.add((cohort.donors().contains(one) ? "donor " : "subject ") + one.name());
@@ -97,6 +102,12 @@ public final class UnitFolder implements Archive {
             }
         }
         return new SubjectShelf(String.join("\n", lines), everyone);
+    }
+
+    /** A provider's code, and the files that it reads. */
+    private String fingerprint(Stage stage) {
+        List<Path> files = stage instanceof ReadsFiles reader ? reader.files() : List.of();
+        return prints.ofCode(stage.getClass()) + files.stream().map(prints::of).collect(Collectors.joining());
     }
 
     /** Finds and files the units that differ only in their pipeline. */
@@ -137,9 +148,8 @@ public final class UnitFolder implements Archive {
         }
 
         private String key(Pipeline pipeline) {
-            List<String> code = pipeline.stages().stream()
-                    .map(stage -> prints.ofCode(stage.getClass()))
-                    .toList();
+            List<String> code =
+                    pipeline.stages().stream().map(UnitFolder.this::fingerprint).toList();
             return Fingerprints.of(common + "\npipeline " + pipeline.fullText() + "\n" + code);
         }
 

@@ -35,6 +35,7 @@ final class SectionPlan {
     private final List<Job> jobs = new ArrayList<>();
     private final List<String> remarks;
     private final Optional<Scheme> scheme;
+    private final Scheme lastScheme;
     private final boolean schemeNamed;
 
     /** Plans a section. A scheme is chosen by the trials of one subject, which are read only if there is a choice. */
@@ -44,9 +45,11 @@ final class SectionPlan {
         this.published = new PublishedFigures(part);
         this.remarks = new ArrayList<>(part.remarks());
         List<Scheme> schemes = part.find(Keyword.CV)
-                .map(statement -> statement.read(unused ->
-                        statement.alternatives().stream().map(Scheme::parse).toList()))
+                .map(statement -> statement.read(unused -> statement.alternatives().stream()
+                        .map(text -> Scheme.parse(text, registry))
+                        .toList()))
                 .orElse(List.of(Scheme.repeated(5, 5)));
+        this.lastScheme = schemes.get(schemes.size() - 1);
         this.schemeNamed =
                 overrides.scheme().isPresent() || part.find(Keyword.CV).isPresent();
         this.scheme = overrides
@@ -66,7 +69,7 @@ final class SectionPlan {
         });
         check(overrides);
         for (Map<String, String> setting : variables.settings()) {
-            Contamination contamination = contamination(setting);
+            Contamination contamination = contamination(setting, registry);
             Map<String, List<Pipeline>> methods = new LinkedHashMap<>();
             overrides.methods().forEach((name, pipeline) -> methods.put(name, List.of(pipeline)));
             if (methods.isEmpty()) {
@@ -103,9 +106,9 @@ final class SectionPlan {
         shown();
     }
 
-    private Contamination contamination(Map<String, String> setting) {
+    private Contamination contamination(Map<String, String> setting, Registry registry) {
         Contamination parsed = part.find(Keyword.CONTAMINATE)
-                .map(statement -> statement.read(text -> Contamination.parse(variables.fill(text, setting))))
+                .map(statement -> statement.read(text -> Contamination.parse(variables.fill(text, setting), registry)))
                 .orElse(Contamination.none());
         return isSet(Keyword.CONTAMINATE_IN, "train", "all") ? parsed.inTrainingOnly() : parsed;
     }
@@ -139,10 +142,7 @@ final class SectionPlan {
 
     /** The scheme; if the data allows none, the last of the file's, which will say what is missing. */
     Scheme scheme() {
-        return scheme.orElseGet(() -> Scheme.parse(part.find(Keyword.CV)
-                .map(statement ->
-                        statement.alternatives().get(statement.alternatives().size() - 1))
-                .orElse("5x5")));
+        return scheme.orElse(lastScheme);
     }
 
     /** An evaluation under this section's scheme. Where nobody names one, it keeps its safe default. */

@@ -51,10 +51,10 @@ class PerformanceTest {
     /** The expected counts are SciPy's: binom.isf(0.05, n, p) + 1. */
     @Test
     void chanceFollowsTheTrialsAndTheirBalance() {
-        assertThat(guesses(23, 22).chanceOf(Metric.ACCURACY).level()).isEqualTo(29 / 45.0);
-        assertThat(guesses(50, 50).chanceOf(Metric.ACCURACY).level()).isEqualTo(59 / 100.0);
-        assertThat(guesses(80, 20).chanceOf(Metric.ACCURACY).level()).isEqualTo(87 / 100.0);
-        assertThat(guesses(2, 2).chanceOf(Metric.ACCURACY).level()).isEqualTo(1);
+        assertThat(guesses(23, 22).chanceOf(MainScore.ACCURACY).level()).isEqualTo(29 / 45.0);
+        assertThat(guesses(50, 50).chanceOf(MainScore.ACCURACY).level()).isEqualTo(59 / 100.0);
+        assertThat(guesses(80, 20).chanceOf(MainScore.ACCURACY).level()).isEqualTo(87 / 100.0);
+        assertThat(guesses(2, 2).chanceOf(MainScore.ACCURACY).level()).isEqualTo(1);
     }
 
     @Test
@@ -63,7 +63,7 @@ class PerformanceTest {
                 .mapToObj(i -> decision(i / 100, i % 100, i % 2, 0))
                 .toList();
         assertThat(Performance.of(2, twice, 200).trials()).isEqualTo(100);
-        assertThat(Performance.of(2, twice, 200).chanceOf(Metric.ACCURACY).level())
-                .isEqualTo(guesses(50, 50).chanceOf(Metric.ACCURACY).level());
+        assertThat(Performance.of(2, twice, 200).chanceOf(MainScore.ACCURACY).level())
+                .isEqualTo(guesses(50, 50).chanceOf(MainScore.ACCURACY).level());
     }
 }

@@ -70,7 +70,7 @@ final class DemoCommand extends Subcommand {
         } else {
             terminal.out()
                     .println("This data is simulated: imagined left and right hand movements of three model heads.");
-            ResultTables.print(main.protocol(), results, terminal.out());
+            ResultTables.print(main.protocol(), results, List.of(), terminal.out());
             StudyTables.print(dirty, terminal.out());
         }
         ResultNotes.print(report.results(), terminal);

@@ -4,6 +4,7 @@ import eeg.api.Registry;
 import eeg.api.data.Classes;
 import eeg.api.data.InputException;
 import eeg.api.data.Subject;
+import eeg.api.evaluate.Metric;
 import eeg.bench.Comparison;
 import eeg.bench.Evaluation;
 import eeg.bench.Result;
@@ -92,6 +93,13 @@ final class EvaluateCommand extends Subcommand {
     boolean withOthers;
 
     @Option(
+            names = "--metric",
+            paramLabel = "TEXT",
+            order = 13,
+            description = "Also report this metric, as in f-score. It may be repeated.")
+    List<String> metrics = new ArrayList<>();
+
+    @Option(
             names = "--contaminate",
             paramLabel = "TEXT",
             order = 20,
@@ -123,8 +131,10 @@ final class EvaluateCommand extends Subcommand {
     @Override
     void run(Registry registry, Terminal terminal) {
         List<PipelineOptions.Named> chosen = pipelines.resolve(registry);
-        Scheme scheme = scheme();
-        Contamination contamination = contamination();
+        Scheme scheme = scheme(registry);
+        Contamination contamination = contamination(registry);
+        List<Metric> more =
+                metrics.stream().map(text -> Metric.parse(text, registry)).toList();
         Optional<Shard> shard = writing.shard();
         writing.requireOutside(inputs);
         writing.requireOutside(test);
@@ -162,29 +172,25 @@ final class EvaluateCommand extends Subcommand {
             results = test.isEmpty() ? watched.run(subjects) : watched.run(subjects, tested);
         }
         List<Comparison> comparisons = results.size() > 1 ? Comparison.among(results) : List.of();
-        String protocol = evaluation.with(schemeOf(results)).toString();
+        Scheme used = schemeOf(results, scheme);
+        String protocol = evaluation.with(used).toString();
+        Json json = ChecksJson.addTo(json(results, used, contamination, more), results, comparisons);
         if (running.json()) {
-            terminal.out().println(json(results, comparisons));
+            terminal.out().println(json);
         } else {
-            ResultTables.print(protocol, results, terminal.out());
+            ResultTables.print(protocol, results, more, terminal.out());
             if (!comparisons.isEmpty()) {
                 ComparisonTables.print(results, comparisons, terminal.out());
             }
         }
         ResultNotes.print(results, terminal);
         if (output.isPresent()) {
-            if (test.isEmpty() && (withOthers || scheme.toString().contains("subjects"))) {
+            if (test.isEmpty() && (withOthers || scheme.trainsOnOtherSubjects())) {
                 CalibrationCurve.of(plain, subjects, results).ifPresent(output.get()::show);
             }
             List<Subject> all =
                     Stream.concat(subjects.stream(), tested.stream()).toList();
-            output.get()
-                    .finish(
-                            Report.of(protocol, contamination, results, comparisons),
-                            json(results, comparisons),
-                            chosenClasses,
-                            all,
-                            "");
+            output.get().finish(Report.of(protocol, contamination, results, comparisons), json, chosenClasses, all, "");
         }
         FindingList.conclude(results, running.strict(), terminal);
     }
@@ -200,43 +206,45 @@ final class EvaluateCommand extends Subcommand {
         }
     }
 
-    private Json json(List<Result> results, List<Comparison> comparisons) {
-        Json json = new Json()
+    private Json json(List<Result> results, Scheme scheme, Contamination contamination, List<Metric> more) {
+        return new Json()
                 .put("classes", results.get(0).classes())
-                .put("cv", schemeOf(results).toString())
+                .put("cv", scheme.toString())
                 .put("withOthers", withOthers)
-                .put("contamination", contamination().toString())
+                .put("contamination", contamination.toString())
                 .put("seed", running.seed())
-                .put("results", results.stream().map(ResultsJson::of).toList());
-        return ChecksJson.addTo(json, results, comparisons);
+                .put(
+                        "results",
+                        results.stream()
+                                .map(result -> ResultsJson.of(result, more))
+                                .toList());
     }
 
     /** The scheme that was used, if it was the same for all subjects, and else the default. */
-    private Scheme schemeOf(List<Result> results) {
-        List<String> used = results.get(0).subjects().stream()
-                .map(subject -> subject.chosenScheme().orElse(scheme()).toString())
-                .distinct()
+    private static Scheme schemeOf(List<Result> results, Scheme usual) {
+        List<Scheme> used = results.get(0).subjects().stream()
+                .map(subject -> subject.chosenScheme().orElse(usual))
                 .toList();
-        return used.size() == 1 ? Scheme.parse(used.get(0)) : scheme();
+        return used.stream().map(Scheme::toString).distinct().count() == 1 ? used.get(0) : usual;
     }
 
-    private Scheme scheme() {
-        Scheme scheme = Scheme.parse(cv != null ? cv : test.isEmpty() ? "5x5" : "split");
-        if (!test.isEmpty() && !scheme.toString().endsWith("split")) {
+    private Scheme scheme(Registry registry) {
+        Scheme scheme = Scheme.parse(cv != null ? cv : test.isEmpty() ? "5x5" : "split", registry);
+        if (!test.isEmpty() && !scheme.toString().matches("(\\d+x)?split")) {
             throw new InputException(
                     "--test names the test trials, so --cv " + cv + " has nothing to divide. Leave one out.");
         }
         return scheme;
     }
 
-    private Contamination contamination() {
+    private Contamination contamination(Registry registry) {
         if (contaminate == null) {
             if (target != null || raw) {
                 throw new InputException("say which artefacts to add, as in --contaminate pops.");
             }
             return Contamination.none();
         }
-        Contamination parsed = Contamination.parse(contaminate);
+        Contamination parsed = Contamination.parse(contaminate, registry);
         Contamination placed = raw ? parsed.inRawRecording() : parsed;
         return target == Target.TRAIN ? placed.inTrainingOnly() : placed;
     }

@@ -11,6 +11,7 @@ import eeg.cli.print.Table;
 import eeg.cli.print.Terminal;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,10 +19,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "List the stages, presets, artefacts and readers, or explain one.",
+        description = "List the stages, presets, readers and all else that a plugin can add, or explain one.",
         footer = {"  eeg methods", "  eeg methods csp-l1", "  eeg methods --plugins my-jars --json"})
 final class MethodsCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "ID", description = "A stage, preset or artefact.")
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "One of those listed.")
     @Nullable
     String id;
 
@@ -56,10 +57,23 @@ final class MethodsCommand extends Subcommand {
         Table presets = new Table("ll");
         catalogue.presets().forEach(p -> presets.row(p.name(), p.summary()).row("", "  " + p.pipeline()));
         section("preset", presets, out);
-        Table readers = new Table("ll");
-        catalogue.readers().forEach(reader -> readers.row(reader.id(), reader.summary()));
-        section("reader", readers, out);
-        out.println("'eeg methods ID' shows the parameters. Each takes candidates, as in pairs={2,3,4}, or auto.");
+        others(catalogue, out);
+        out.println("'eeg methods ID' shows the parameters. A stage takes candidates, as in pairs={2,3,4}, or auto.");
+    }
+
+    /** The providers that have no parameters to explain. */
+    private static void others(Catalogue catalogue, PrintWriter out) {
+        section("reader", catalogue.readers(), reader -> List.of(reader.id(), reader.summary()), out);
+        section("data-set", catalogue.dataSets(), set -> List.of(set.id(), set.summary()), out);
+        section("check", catalogue.checks(), check -> List.of(check.code()), out);
+    }
+
+    private static <T> void section(String title, List<T> providers, Function<T, List<String>> cells, PrintWriter out) {
+        if (!providers.isEmpty()) {
+            Table table = new Table("ll");
+            providers.stream().map(cells).forEach(table::row);
+            section(title, table, out);
+        }
     }
 
     private static void section(String title, Table table, PrintWriter out) {
@@ -92,5 +106,6 @@ final class MethodsCommand extends Subcommand {
             out.println("--preset " + preset.name() + ": " + preset.summary());
             out.println("  " + preset.pipeline());
         }
+        others(catalogue, out);
     }
 }

@@ -151,7 +151,12 @@ final class StudyCommand extends Subcommand {
             }
             pipelines.resolve(registry).forEach(named -> methods.put(named.name(), named.pipeline()));
         }
-        return new Overrides(Optional.ofNullable(cv).map(Scheme::parse), values, methods, only, running.eyeCheck());
+        return new Overrides(
+                Optional.ofNullable(cv).map(text -> Scheme.parse(text, registry)),
+                values,
+                methods,
+                only,
+                running.eyeCheck());
     }
 
     private void list(PrintWriter out) {

@@ -2,6 +2,7 @@ package eeg.cli.print;
 
 import eeg.api.audit.Finding;
 import eeg.api.data.Text;
+import eeg.api.evaluate.Metric;
 import eeg.bench.Audit;
 import eeg.bench.EyeCheck;
 import eeg.bench.PermutationTest;
@@ -25,7 +26,7 @@ public final class ResultTables {
 
     private ResultTables() {}
 
-    public static void print(String protocol, List<Result> results, PrintWriter out) {
+    public static void print(String protocol, List<Result> results, List<Metric> metrics, PrintWriter out) {
         out.println(Terminal.plain(protocol));
         for (Result result : results) {
             String text = result.pipeline().toString();
@@ -34,6 +35,10 @@ public final class ResultTables {
             out.println();
             scores(result).print(out);
             out.println();
+            if (!metrics.isEmpty()) {
+                metrics(result, metrics).print(out);
+                out.println();
+            }
             confusion(result).print(out);
             choices(result, out);
             sparsity(result, out);
@@ -83,6 +88,23 @@ public final class ResultTables {
                 (scores.auc().isPresent() ? Table.fixed(scores.auc().getAsDouble(), 3) : "-") + markOf.apply("auc"),
                 Table.fixed(scores.scoreChance(), 3),
                 scores.metric().equals(ACCURACY) ? "" : title(scores));
+    }
+
+    private static Table metrics(Result result, List<Metric> metrics) {
+        Table table = new Table("l" + "r".repeat(metrics.size()));
+        table.row(Stream.concat(
+                        Stream.of("subject"),
+                        metrics.stream().map(metric -> metric.settings().toString()))
+                .toList());
+        result.subjects().forEach(subject -> table.row(values(subject.subject(), subject.scores(), metrics)));
+        return result.subjects().size() > 1 ? table.row(values("mean", result.scores(), metrics)) : table;
+    }
+
+    private static List<String> values(String name, Scores scores, List<Metric> metrics) {
+        Stream<String> values = metrics.stream()
+                .map(scores::by)
+                .map(value -> value.isPresent() ? Table.fixed(value.getAsDouble(), 3) : "-");
+        return Stream.concat(Stream.of(name), values).toList();
     }
 
     /** The heading of the score that a result goes by. */

@@ -1,4 +1,4 @@
-package eeg.bench.contaminate;
+package eeg.bench.artefact;
 
 import eeg.api.data.Trial;
 import eeg.math.Eigen;
@@ -6,7 +6,7 @@ import eeg.math.Matrix;
 import java.util.List;
 
 /** The mean and covariance of the channels over all samples of some clean trials. */
-final class ChannelMoments {
+public final class ChannelMoments {
     private final double[] mean;
     private final Matrix covariance;
 

@@ -1,4 +1,4 @@
-package eeg.bench.contaminate;
+package eeg.bench.artefact;
 
 import eeg.api.data.Electrodes;
 import eeg.api.data.Layout;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * sources, and each source its own band, from between 14 and 25 Hz upwards. A channel without a position gets a random
  * one.
  */
-record Muscle(Settings settings) implements Artefact {
+public record Muscle(Settings settings) implements DrawnArtefact {
     private static final Parameter<Double> SHARE = Parameter.real(
                     "share", 0.25, "The bursts' total length, as a share of the time")
             .atLeast(0)
@@ -28,7 +28,7 @@ record Muscle(Settings settings) implements Artefact {
                     "Microvolts RMS over a source in the middling burst; others have a third to three times that")
             .atLeast(0)
             .atMost(1e6);
-    static final Descriptor METHOD =
+    private static final Descriptor METHOD =
             Descriptor.of("muscle", "Fast bursts from a few sources near the ears", Muscle::new, SHARE, AMPLITUDE);
 
     private static final double SHORTEST = 0.3;
@@ -37,6 +37,10 @@ record Muscle(Settings settings) implements Artefact {
     /** A muscle on the left (−1) or right (1), its weight at each channel, and its band in Hz. */
     @SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
     private record Source(int side, double[] pattern, double low, double high) {}
+
+    public Muscle() {
+        this(METHOD.defaults());
+    }
 
     @Override
     public boolean isRaw() {
@@ -48,13 +52,13 @@ record Muscle(Settings settings) implements Artefact {
         List<Source> sources = sources(editor.layout(), random);
         double rate = editor.layout().rate();
         double burstSeconds = settings.get(SHARE) * editor.seconds();
-        for (long n = Artefact.count(burstSeconds / ((SHORTEST + LONGEST) / 2), random); n > 0; n--) {
+        for (long n = DrawnArtefact.count(burstSeconds / ((SHORTEST + LONGEST) / 2), random); n > 0; n--) {
             int length = (int) Math.ceil(random.nextDouble(SHORTEST, LONGEST) * rate);
             int from = editor.anywhere(length, random);
             int silentSide = random.nextInt(-1, 2);
-            double size = settings.get(AMPLITUDE) * Artefact.between(1.0 / 3, 3, random);
+            double size = settings.get(AMPLITUDE) * DrawnArtefact.between(1.0 / 3, 3, random);
             // From nearly a rectangle to a bell.
-            double roundness = Artefact.between(0.1, 2, random);
+            double roundness = DrawnArtefact.between(0.1, 2, random);
             for (Source source : sources) {
                 if (source.side() != silentSide) {
                     double[] wave = Noises.inBand(length, source.low(), source.high(), rate, random);
@@ -89,6 +93,6 @@ record Muscle(Settings settings) implements Artefact {
                 .mapToDouble(place -> StrictMath.exp(-StrictMath.acos(place.cosine(centre)) / reach)
                         * (1 + unevenness * Draws.gaussian(random)))
                 .toArray();
-        return new Source(side, pattern, random.nextDouble(14, 25), Artefact.between(45, 200, random));
+        return new Source(side, pattern, random.nextDouble(14, 25), DrawnArtefact.between(45, 200, random));
     }
 }

@@ -1,4 +1,4 @@
-package eeg.bench.contaminate;
+package eeg.bench.artefact;
 
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Parameter;
@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** The outliers of the DSP-L1 and L1-SVD-CSP papers: a draw from N(μ + shift·σ, Σ) added at some time points. */
-record Gaussian(Settings settings) implements Artefact {
+public record Gaussian(Settings settings) implements DrawnArtefact {
     /** What the rate counts outliers against. */
     enum Per {
         SAMPLE,
@@ -23,20 +23,24 @@ record Gaussian(Settings settings) implements Artefact {
             .atLeast(-1e6)
             .atMost(1e6);
     private static final Parameter<Per> PER = Parameter.choice("per", Per.SAMPLE, "What the rate refers to");
-    static final Descriptor METHOD =
+    private static final Descriptor METHOD =
             Descriptor.of("gaussian", "Shifted Gaussian outliers on all channels", Gaussian::new, RATE, SHIFT, PER);
+
+    public Gaussian() {
+        this(METHOD.defaults());
+    }
 
     @Override
     public void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random) {
         Matrix colouring = clean.colouring();
         if (settings.get(PER) == Per.TRIAL) {
-            for (int trial : Artefact.share(settings.get(RATE), editor.trials(), random)) {
+            for (int trial : DrawnArtefact.share(settings.get(RATE), editor.trials(), random)) {
                 addAt(editor.edit(trial), random.nextInt(editor.samples(trial)), clean, colouring, random);
             }
             return;
         }
         for (int trial = 0; trial < editor.trials(); trial++) {
-            for (int time : Artefact.share(settings.get(RATE), editor.samples(trial), random)) {
+            for (int time : DrawnArtefact.share(settings.get(RATE), editor.samples(trial), random)) {
                 addAt(editor.edit(trial), time, clean, colouring, random);
             }
         }

@@ -1,17 +1,21 @@
-package eeg.bench.contaminate;
+package eeg.bench.artefact;
 
-import eeg.api.stage.Stage;
+import eeg.api.data.Trial;
+import eeg.api.evaluate.Artefact;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 
-/** One model of contamination. It is described and parsed as a stage is. */
-interface Artefact extends Stage {
+/** An artefact that is drawn onto the samples in place, as all built-in ones are. */
+interface DrawnArtefact extends Artefact {
     /** Adds this artefact, at the scale of the clean samples. */
     void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random);
 
-    /** Whether it belongs to a stretch of the recording and not to a trial, and so always enters ahead of the filters. */
-    default boolean isRaw() {
-        return false;
+    @Override
+    default List<Trial> addTo(List<Trial> trials, List<Trial> clean, SplittableRandom random) {
+        TrialEditor editor = new TrialEditor(trials);
+        add(editor, new ChannelMoments(clean), random);
+        return editor.finish();
     }
 
     /** A number between two positive bounds, of which each doubling is as likely as any other. */

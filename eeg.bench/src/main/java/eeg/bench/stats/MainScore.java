@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The score that a result goes by. */
-public enum Metric {
+public enum MainScore {
     /** For classes of about equal size. */
     ACCURACY("accuracy"),
     /** For unbalanced classes, where there are more than two or no fold tests both. */
@@ -23,7 +23,7 @@ public enum Metric {
 
     private final String field;
 
-    Metric(String field) {
+    MainScore(String field) {
         this.field = field;
     }
 
@@ -38,7 +38,7 @@ public enum Metric {
      * @param counts the trials of each class
      * @param folds the same for each fold of one repeat
      */
-    static Metric suiting(int[] counts, List<int[]> folds, boolean hasAuc) {
+    static MainScore suiting(int[] counts, List<int[]> folds, boolean hasAuc) {
         int[] tested = Arrays.stream(counts).filter(count -> count > 0).sorted().toArray();
         boolean unbalanced = tested[tested.length - 1] >= RATIO * tested[0];
         if (counts.length == 2 && hasAuc && (unbalanced || areLopsided(folds))) {

@@ -1,4 +1,4 @@
-package eeg.bench.contaminate;
+package eeg.bench.artefact;
 
 import eeg.api.data.Layout;
 import eeg.api.data.Trial;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Trials that artefacts are drawn on. Only those that are touched get copied, so the others keep their caches. */
-final class TrialEditor {
+public final class TrialEditor {
     private final List<Trial> trials;
     private final int[] starts;
     private final Map<Integer, double[][]> touched = new HashMap<>();

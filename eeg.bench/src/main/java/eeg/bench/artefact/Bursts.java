@@ -1,4 +1,4 @@
-package eeg.bench.contaminate;
+package eeg.bench.artefact;
 
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Parameter;
@@ -7,7 +7,7 @@ import eeg.math.Draws;
 import java.util.SplittableRandom;
 
 /** Muscle: a short stretch of independent noise on all channels. */
-record Bursts(Settings settings) implements Artefact {
+public record Bursts(Settings settings) implements DrawnArtefact {
     private static final Parameter<Double> TRIALS = Parameter.real(
                     "trials", 0.2, "The share of the trials with a burst")
             .atLeast(0)
@@ -17,12 +17,16 @@ record Bursts(Settings settings) implements Artefact {
     private static final Parameter<Double> SCALE = Parameter.real("scale", 5, "Its size, in standard deviations")
             .atLeast(0)
             .atMost(1e6);
-    static final Descriptor METHOD =
+    private static final Descriptor METHOD =
             Descriptor.of("bursts", "Bursts of noise on all channels", Bursts::new, TRIALS, LENGTH, SCALE);
+
+    public Bursts() {
+        this(METHOD.defaults());
+    }
 
     @Override
     public void add(TrialEditor editor, ChannelMoments clean, SplittableRandom random) {
-        for (int trial : Artefact.share(settings.get(TRIALS), editor.trials(), random)) {
+        for (int trial : DrawnArtefact.share(settings.get(TRIALS), editor.trials(), random)) {
             int samples = editor.samples(trial);
             int length = Math.max(1, Math.min(samples, editor.layout().samples(settings.get(LENGTH))));
             int from = random.nextInt(samples - length + 1);

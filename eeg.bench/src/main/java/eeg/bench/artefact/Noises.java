@@ -1,4 +1,4 @@
-package eeg.bench.contaminate;
+package eeg.bench.artefact;
 
 import eeg.math.Butterworth;
 import eeg.math.Draws;
@@ -15,7 +15,7 @@ final class Noises {
 
     /** Flat up to a random corner and falling beyond it: anything from a wandering potential to white noise. */
     static double[] ofAnyColour(int length, double rate, SplittableRandom random) {
-        double memory = StrictMath.exp(-2 * Math.PI * Artefact.between(2, 200, random) / rate);
+        double memory = StrictMath.exp(-2 * Math.PI * DrawnArtefact.between(2, 200, random) / rate);
         double[] noise = white(length, random);
         for (int t = 1; t < length; t++) {
             noise[t] = memory * noise[t - 1] + Math.sqrt(1 - memory * memory) * noise[t];

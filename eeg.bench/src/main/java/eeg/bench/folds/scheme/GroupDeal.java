@@ -1,4 +1,4 @@
-package eeg.bench.folds;
+package eeg.bench.folds.scheme;
 
 import eeg.api.Dataset;
 import eeg.api.data.InputException;

@@ -1,0 +1,2 @@
+/** The built-in fold schemes. They are providers like any plugin's. */
+package eeg.bench.folds.scheme;
