@@ -2,6 +2,7 @@ package eeg.bench.audit;
 
 import eeg.api.Kind;
 import eeg.api.Pipeline;
+import eeg.api.audit.Design;
 import eeg.api.audit.Evidence;
 import eeg.api.data.Channel;
 import eeg.api.data.Electrodes;
@@ -28,7 +29,11 @@ public record EyePipeline(List<String> channels, String text) {
     private static final double WINDOW = 1.5;
 
     /** The EOG and the electrodes beside the eyes. The forehead adds little to four of those, and is then spared. */
-    static List<String> channelsOf(Layout layout) {
+    static List<String> channelsOf(Design design) {
+ return design.memo().get(EyePipeline.class, () -> channelsOf(design.runOf(0).layout()));
+}
+
+ private static List<String> channelsOf(Layout layout) {
         List<String> names = new ArrayList<>();
         List<String> forehead = new ArrayList<>();
         for (Channel channel : layout.channels()) {
@@ -54,7 +59,7 @@ public record EyePipeline(List<String> channels, String text) {
 
     /** The check of a pipeline, or nothing if the recording has no channel near the eyes. */
     public static Optional<EyePipeline> of(Evidence evidence) {
-        List<String> channels = channelsOf(evidence.design().runOf(0).layout());
+        List<String> channels = channelsOf(evidence.design());
         return channels.isEmpty()
                 ? Optional.empty()
                 : Optional.of(beside(evidence.model().pipeline(), channels));

@@ -1,6 +1,5 @@
 package eeg.bench.audit;
 
-import eeg.api.Cue;
 import eeg.api.Dataset;
 import eeg.api.Model;
 import eeg.api.StageException;
@@ -12,19 +11,25 @@ import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
 import eeg.api.data.Signal;
+import eeg.bench.design.Excerpts;
 import eeg.bench.design.TrialWindow;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
- * Measures whether a fitted pipeline lets an eye movement through. It adds a glance to a stretch of the subject's own
- * recording, and sees how far the features move, against their spread over trials. So it holds for any stage.
+ * Measures whether a fitted pipeline lets an eye movement through. It passes a quiet made-up trial through the model,
+ * with a glance and without, and sees how far the features move against their spread over the subject's trials. So it
+ * holds for any stage, whatever its parameters are called.
  */
 public final class GazeProbe {
-    /** Seconds of the recording on each side of the trial, for filters to settle in. */
-    private static final double CONTEXT = 5;
+    /** Seconds on each side of the window for filters to settle in. The longer is for stages that refuse the shorter. */
+    private static final double[] CONTEXTS = {1, 8};
 
     /** The glance is a smooth bump of so many seconds, with nearly all its power under 2.5 Hz. */
     private static final double GLANCE = 0.8;
@@ -40,99 +45,105 @@ public final class GazeProbe {
 
     private static final int TRIALS_FOR_SPREAD = 16;
 
-    private GazeProbe() {}
+    private final Design design;
+    private final Model model;
+    private final Layout layout;
+
+    private GazeProbe(Design design, Model model) {
+        this.design = design;
+        this.model = model;
+        this.layout = model.input().withRate(design.runOf(0).layout().rate());
+    }
 
     /** Whether a glance moves the pipeline's features. Where that cannot be measured, it is taken to. */
     public static boolean isVisible(Evidence evidence) {
         return evidence.design().memo().get(List.of(GazeProbe.class, evidence.model()), () -> {
-            try {
-                return shift(evidence.design(), evidence.model()) >= VISIBLE;
-            } catch (InputException | StageException e) {
-                return true;
-            }
+            GazeProbe probe = new GazeProbe(evidence.design(), evidence.model());
+            return Arrays.stream(CONTEXTS).mapToObj(probe::shift).flatMapToDouble(OptionalDouble::stream).findFirst().orElse(VISIBLE) >= VISIBLE;
         });
     }
 
-    private static double shift(Design design, Model model) {
-        Dataset usable = design.trials().usableBy(model.pipeline());
-        Cue cue = usable.cues().get(usable.size() / 2);
-        int trial = design.trials().cues().indexOf(cue);
-        Recording run = design.runOf(trial);
-        TrialWindow window = TrialWindow.of(model.pipeline());
-        Recording plain = around(run, cue, window, model.input().names());
-        Segment segment = plain.segments().get(0);
-        Matrix samples = segment.signal().toMatrix();
-        TrialWindow.Span span = window.in(
-                run, samples.columns(), run.layout().samples(cue.event().onset() - segment.start()));
-        Recording glancing = plain.map(plain.layout(), signal -> Signal.of(withGlance(samples, plain.layout(), span)));
-        double[] moved = Vectors.minus(features(model, glancing), features(model, plain));
-        Matrix usual = model.features(usable.where(i -> i % (1 + usable.size() / TRIALS_FOR_SPREAD) == 0));
-        double largest = 0;
-        for (int j = 0; j < moved.length; j++) {
-            double deviation = Math.sqrt(Vectors.variance(usual.column(j)));
-            largest = deviation > 0 ? Math.max(largest, Math.abs(moved[j]) / deviation) : largest;
+    /** The most standard deviations by which a feature moves, or nothing if the model refuses the made-up trial. */
+    private OptionalDouble shift(double context) {
+        try {
+            double[] moved = Vectors.minus(features(context, HEIGHT), features(context, 0));
+            Dataset trials = design.trials();
+            Matrix usual = model.features(trials.where(i -> i % (1 + trials.size() / TRIALS_FOR_SPREAD) == 0));
+            double largest = 0;
+            for (int j = 0; j < moved.length; j++) {
+                double deviation = Math.sqrt(Vectors.variance(usual.column(j)));
+                largest = deviation > 0 ? Math.max(largest, Math.abs(moved[j]) / deviation) : largest;
+            }
+            return OptionalDouble.of(largest);
+        } catch (InputException | StageException e) {
+            return OptionalDouble.empty();
         }
-        return largest;
     }
 
-    /** A run of one trial and its surroundings, held in memory. */
-    private static Recording around(Recording whole, Cue cue, TrialWindow window, List<String> channels) {
-        Recording run = whole.select(whole.layout().rowsOf(channels));
-        double onset = cue.event().onset();
-        Layout layout = run.layout();
-        Segment segment = run.segments().get(0);
-        for (Segment later : run.segments()) {
-            segment = later.start() <= onset + 0.5 / layout.rate() ? later : segment;
+    /** The features of a trial that is shaped like the subject's first, with a glance of some height in its window. */
+    private double[] features(double context, double height) {
+        Recording like = design.runOf(0);
+        Event event = like.form() == Recording.Form.TRIALS ? like.events().get(0) : design.trials().cues().get(0).event();
+        TrialWindow window = event.duration() > 0 && model.labels().window().isPresent()
+                ? new TrialWindow(0, event.duration())
+                : TrialWindow.of(model.pipeline());
+        boolean readyCut = like.form() == Recording.Form.TRIALS;
+        double start = readyCut ? like.segments().get(0).start() : event.onset() + Math.min(0, window.from()) - context;
+        int samples = readyCut
+                ? like.segments().get(0).signal().samples()
+                : layout.samples(event.onset() + Math.max(0, window.to()) + context - start);
+        TrialWindow.Span span = window.in(like, samples, layout.samples(event.onset() - start));
+        Signal signal = Signal.of(madeUp(samples, (span.first() + span.end()) / 2, height));
+
+        // A data set wants an event of every class, and makes no trial of a rejected one.
+        List<Event> events = new ArrayList<>();
+        for (String label : model.labels().labels().keySet()) {
+            Event own = Event.of(event.onset(), event.duration(), label);
+            events.add(events.isEmpty() ? own : own.markedRejected());
         }
-        TrialWindow.Span span = new TrialWindow(window.from() - CONTEXT, window.to() + CONTEXT)
-                .in(run, segment.signal().samples(), layout.samples(onset - segment.start()));
-        Matrix samples = segment.signal()
-                .windows(new int[] {span.first()}, span.length())
-                .get(0);
-        return run.with(
-                        layout,
-                        List.of(new Segment(segment.start() + span.first() / layout.rate(), Signal.of(samples))))
-                .withEvents(List.of(cue.event()));
+        Recording run = Recording.of("probe", layout, List.of(new Segment(start, signal)), events).as(like.form());
+        return model.features(Dataset.of("probe", List.of(run), model.labels())).row(0);
     }
 
-    private static Matrix withGlance(Matrix samples, Layout layout, TrialWindow.Span span) {
-        double[][] rows = samples.toArray();
-        double height = HEIGHT * usualChange(rows, Math.max(1, layout.samples(0.1)));
-        int length = layout.samples(GLANCE);
-        int start = (span.first() + span.end() - length) / 2;
-        List<String> nearEyes = EyePipeline.channelsOf(layout);
+    /** The same noise on every call, at about the subject's scale, with a glance around one sample. */
+    private Matrix madeUp(int samples, int middle, double height) {
+        SplittableRandom random = new SplittableRandom(0);
+        double scale = usualChange();
+        double[] glance = new double[samples];
+        int half = layout.samples(GLANCE / 2);
+        for (int t = Math.max(0, middle - half); t < Math.min(samples, middle + half); t++) {
+            glance[t] = (1 + Math.cos(Math.PI * (t - middle) / half)) / 2;
+        }
+        List<String> nearEyes = EyePipeline.channelsOf(design);
+        double[][] rows = new double[layout.size()][];
         for (int c = 0; c < rows.length; c++) {
             // The weights differ from channel to channel, so that no reference or spatial filter cancels them by luck.
             double weight = (nearEyes.contains(layout.channels().get(c).name()) ? 1 : SPREAD) * Math.cos(2.4 * c);
-            for (int t = Math.max(0, start); t < Math.min(rows[c].length, start + length); t++) {
-                double sine = Math.sin(Math.PI * (t - start) / length);
-                rows[c][t] += height * weight * sine * sine;
-            }
+            rows[c] = noise(samples, scale, random);
+            Vectors.axpy(scale * height * weight, glance, rows[c]);
         }
         return Matrix.adopt(rows);
     }
 
-    private static double usualChange(double[][] rows, int lag) {
-        List<Double> changes = new ArrayList<>();
-        for (double[] row : rows) {
-            for (int t = lag; t < row.length; t += lag + row.length / 16) {
-                changes.add(row[t] - row[t - lag]);
-            }
+    private static double[] noise(int samples, double scale, SplittableRandom random) {
+        double[] row = new double[samples];
+        for (int t = 0; t < samples; t++) {
+            row[t] = scale * (2 * random.nextDouble() - 1);
         }
-        return changes.isEmpty()
-                ? 0
-                : Vectors.medianAbsolute(
-                        changes.stream().mapToDouble(change -> change).toArray());
+        return row;
     }
 
-    private static double[] features(Model model, Recording run) {
-        // A data set wants an event of every class, and makes no trial of a rejected one.
-        List<Event> events = new ArrayList<>(run.events());
-        model.labels()
-                .labels()
-                .keySet()
-                .forEach(label -> events.add(run.events().get(0).labelled(label).markedRejected()));
-        return model.features(Dataset.of("probe", List.of(run.withEvents(events)), model.labels()))
-                .row(0);
+    /** The median change of the subject's signal over a tenth of a second. */
+    private double usualChange() {
+        int lag = Math.max(1, layout.samples(0.1));
+        Excerpts excerpts = Excerpts.of(design);
+        double[] changes = IntStream.range(0, Math.min(TRIALS_FOR_SPREAD, design.trials().size()))
+                .mapToObj(excerpts::of)
+                .flatMap(Arrays::stream)
+                .filter(row -> row.length > 1)
+                .mapToDouble(row -> row[Math.min(lag, row.length - 1)] - row[0])
+                .toArray();
+        double usual = changes.length == 0 ? 0 : Vectors.medianAbsolute(changes);
+        return usual > 0 ? usual : 1;
     }
 }

@@ -101,16 +101,14 @@ final class MarkerTraces {
 
     /** The channels that carry a code, the clearest first. */
     static List<Trace> in(Evidence evidence) {
-        List<?> key = List.of(
-                MarkerTraces.class,
-                evidence.model().input(),
-                TrialWindow.of(evidence.model().pipeline()));
+        TrialWindow window = TrialWindow.of(evidence.model().pipeline());
+ List<?> key = List.of(MarkerTraces.class, evidence.model().input().names(), window.from(), window.to());
         return evidence.design().memo().get(key, () -> new MarkerTraces(evidence).search());
     }
 
     private List<Trace> search() {
         design.scan(channels, this::add);
-        List<String> nearEyes = EyePipeline.channelsOf(design.runOf(0).layout());
+        List<String> nearEyes = EyePipeline.channelsOf(design);
         List<Trace> found = new ArrayList<>();
         List<Trace> late = new ArrayList<>();
         List<Trace> steady = new ArrayList<>();

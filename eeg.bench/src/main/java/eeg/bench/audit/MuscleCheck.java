@@ -67,7 +67,7 @@ public final class MuscleCheck implements Check {
             return List.of();
         }
         TrialWindow window = TrialWindow.of(evidence.model().pipeline());
-        Suspects suspects = design.memo().get(List.of(Suspects.class, window), () -> suspects(design, window));
+        Suspects suspects = design.memo().get(List.of(Suspects.class, window.from(), window.to()), () -> suspects(design, window));
         if (suspects.channels.isEmpty()) {
             return List.of();
         }

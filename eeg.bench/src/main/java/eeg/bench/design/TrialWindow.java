@@ -4,7 +4,6 @@ import eeg.api.Kind;
 import eeg.api.Pipeline;
 import eeg.api.data.Recording;
 import eeg.api.stage.Stage;
-import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** The seconds from each event that a pipeline looks at, in any of its branches. It is endless for whole trials. */
@@ -18,18 +17,15 @@ public record TrialWindow(double from, double to) {
 
     /** From the earliest start to the latest end that the pipeline's epochs may have. */
     public static TrialWindow of(Pipeline pipeline) {
-        List<Stage> epochs = pipeline.stages().stream()
-                .filter(stage -> Kind.of(stage) == Kind.EPOCH)
-                .toList();
-        return new TrialWindow(
-                epochs.stream()
-                        .flatMapToDouble(epoch -> candidates(epoch, 0))
-                        .min()
-                        .orElse(Double.NEGATIVE_INFINITY),
-                epochs.stream()
-                        .flatMapToDouble(epoch -> candidates(epoch, 1))
-                        .max()
-                        .orElse(Double.POSITIVE_INFINITY));
+        double from = Double.POSITIVE_INFINITY;
+        double to = Double.NEGATIVE_INFINITY;
+        for (Stage stage : pipeline.stages()) {
+            if (Kind.of(stage) == Kind.EPOCH) {
+                from = Math.min(from, candidates(stage, 0).min().orElseThrow());
+                to = Math.max(to, candidates(stage, 1).max().orElseThrow());
+            }
+        }
+        return from < to ? new TrialWindow(from, to) : new TrialWindow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     /** The values that an epoch's start (0) or end (1) may have. */

@@ -134,9 +134,7 @@ record CrossValidation(Protocol protocol, Design design, TrialPool all, int offs
                 spoil && !contamination.isTrainingOnly() ? spoilt(cleanTest, clean, seed.and("test")) : cleanTest;
         List<FoldOutcome> folds = new ArrayList<>();
         for (Pipeline pipeline : pipelines) {
-            Dataset apart = Overlaps.of(design, TrialWindow.of(pipeline)).areBestKept()
-                    ? training
-                    : training.apartFrom(test, pipeline);
+            Dataset apart = keepsOverlaps(pipeline) ? training : training.apartFrom(test, pipeline);
             Model model = fit(pipeline, apart, apart.size() < training.size(), seed);
             List<TestedTrial> decisions = new ArrayList<>();
             int at = 0;
@@ -154,6 +152,10 @@ record CrossValidation(Protocol protocol, Design design, TrialPool all, int offs
             folds.add(FoldOutcome.of(split, model, decisions, apart.size() < training.size()));
         }
         return folds;
+    }
+
+    private boolean keepsOverlaps(Pipeline pipeline) {
+        return Overlaps.of(design, TrialWindow.of(pipeline)).areBestKept();
     }
 
     private static Model fit(Pipeline pipeline, Dataset training, boolean thinned, Seed seed) {
