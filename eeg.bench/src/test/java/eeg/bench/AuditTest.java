@@ -3,6 +3,7 @@ package eeg.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eeg.api.Dataset;
+import eeg.api.Model;
 import eeg.api.Pipeline;
 import eeg.api.Registry;
 import eeg.api.audit.Check;
@@ -10,6 +11,7 @@ import eeg.api.audit.Evidence;
 import eeg.api.audit.Finding;
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
+import eeg.api.data.Layout;
 import eeg.api.data.Recording;
 import eeg.api.data.Signal;
 import eeg.api.data.Subject;
@@ -28,6 +30,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -298,6 +301,28 @@ class AuditTest {
                 SHUFFLED,
                 List.of(marked(
                         noise, 6, (code, t) -> t < 0 ? 0 : 30 * Math.sin(2 * Math.PI * (9 + 4 * code) * t) * code))));
+    }
+
+    @Test
+    void aCodeIsFoundInALargeMontageOfSeveralRuns() {
+        Layout layout = Layout.eeg(IntStream.range(0, 24).mapToObj(c -> "E" + c).toList(), 100);
+        List<List<Recording>> parts = Stream.of(NOISE, MadeUp.noise(2), MadeUp.noise(3))
+                .map(source -> source.runs(MadeUp.shuffled(1, 8, 8), MadeUp.shuffled(2, 8, 8)))
+                .toList();
+        List<Recording> runs = IntStream.range(0, 2)
+                .mapToObj(r -> {
+                    Recording leaking = marked(parts.get(2).get(r), 3, (code, t) -> t >= 0 && t < 1 ? 80 * code : 0);
+                    List<Matrix> rows = Stream.of(
+                                    parts.get(0).get(r), parts.get(1).get(r), leaking)
+                            .map(run -> run.segments().get(0).signal().toMatrix())
+                            .toList();
+                    return Recording.of(leaking.name(), layout, Matrix.stack(rows), leaking.events());
+                })
+                .toList();
+        Model model = MadeUp.CSP.fit(Dataset.of("s", runs, MadeUp.CLASSES));
+        assertThat(Audit.ofTraining(model, List.of(Subject.of("s", runs)), Registry.standard()))
+                .singleElement()
+                .matches(finding -> finding.isInvalid() && finding.evidence().contains("in E19:"));
     }
 
     @Test

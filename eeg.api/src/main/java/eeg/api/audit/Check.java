@@ -29,8 +29,10 @@ public interface Check {
     /**
      * What {@link #compare} needs to know of a subject. Keep it small: subjects are not all in memory at once, and it is
      * stored with each result.
+     *
+     * @param pooled whether some subjects learn from others
      */
-    default State summarize(Design design) {
+    default State summarize(Design design, boolean pooled) {
         return State.empty();
     }
 

@@ -20,12 +20,16 @@ final class ClassMeans {
 
     /** The means of some trials, from a value for every trial. */
     static ClassMeans of(double[] values, Timeline timeline, int[] trials) {
-        double[] counts = new double[timeline.classes()];
+        return of(values, timeline.classOf(), timeline.classes(), trials);
+    }
+
+    static ClassMeans of(double[] values, int[] classOf, int classes, int[] trials) {
+        double[] counts = new double[classes];
         double[] sums = new double[counts.length];
         double squares = 0;
         for (int trial : trials) {
-            counts[timeline.classOf()[trial]]++;
-            sums[timeline.classOf()[trial]] += values[trial];
+            counts[classOf[trial]]++;
+            sums[classOf[trial]] += values[trial];
             squares += values[trial] * values[trial];
         }
         return new ClassMeans(counts, sums, squares);

@@ -70,7 +70,7 @@ public final class DuplicatesCheck implements Check {
     }
 
     @Override
-    public State summarize(Design design) {
+    public State summarize(Design design, boolean pooled) {
         return State.empty().with(SKETCHES, Sketches.of(design));
     }
 

@@ -30,10 +30,11 @@ public record EyePipeline(List<String> channels, String text) {
 
     /** The EOG and the electrodes beside the eyes. The forehead adds little to four of those, and is then spared. */
     static List<String> channelsOf(Design design) {
- return design.memo().get(EyePipeline.class, () -> channelsOf(design.runOf(0).layout()));
-}
+        return design.memo()
+                .get(EyePipeline.class, () -> channelsOf(design.runOf(0).layout()));
+    }
 
- private static List<String> channelsOf(Layout layout) {
+    private static List<String> channelsOf(Layout layout) {
         List<String> names = new ArrayList<>();
         List<String> forehead = new ArrayList<>();
         for (Channel channel : layout.channels()) {

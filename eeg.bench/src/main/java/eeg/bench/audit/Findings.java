@@ -33,11 +33,11 @@ public final class Findings {
     }
 
     /** What all checks keep of a subject, each under its code. */
-    public static State summarize(List<Check> checks, Design design) {
+    public static State summarize(List<Check> checks, Design design, boolean pooled) {
         State all = State.empty();
         for (Check check : checks) {
             try {
-                all = all.with(check.code(), check.summarize(design));
+                all = all.with(check.code(), check.summarize(design, pooled));
             } catch (RuntimeException e) {
                 all = all.with(check.code(), State.empty().with(FAILURE, List.of(e.toString())));
             }

@@ -59,7 +59,12 @@ public final class GazeProbe {
     public static boolean isVisible(Evidence evidence) {
         return evidence.design().memo().get(List.of(GazeProbe.class, evidence.model()), () -> {
             GazeProbe probe = new GazeProbe(evidence.design(), evidence.model());
-            return Arrays.stream(CONTEXTS).mapToObj(probe::shift).flatMapToDouble(OptionalDouble::stream).findFirst().orElse(VISIBLE) >= VISIBLE;
+            return Arrays.stream(CONTEXTS)
+                            .mapToObj(probe::shift)
+                            .flatMapToDouble(OptionalDouble::stream)
+                            .findFirst()
+                            .orElse(VISIBLE)
+                    >= VISIBLE;
         });
     }
 
@@ -83,7 +88,9 @@ public final class GazeProbe {
     /** The features of a trial that is shaped like the subject's first, with a glance of some height in its window. */
     private double[] features(double context, double height) {
         Recording like = design.runOf(0);
-        Event event = like.form() == Recording.Form.TRIALS ? like.events().get(0) : design.trials().cues().get(0).event();
+        Event event = like.form() == Recording.Form.TRIALS
+                ? like.events().get(0)
+                : design.trials().cues().get(0).event();
         TrialWindow window = event.duration() > 0 && model.labels().window().isPresent()
                 ? new TrialWindow(0, event.duration())
                 : TrialWindow.of(model.pipeline());
@@ -101,7 +108,8 @@ public final class GazeProbe {
             Event own = Event.of(event.onset(), event.duration(), label);
             events.add(events.isEmpty() ? own : own.markedRejected());
         }
-        Recording run = Recording.of("probe", layout, List.of(new Segment(start, signal)), events).as(like.form());
+        Recording run = Recording.of("probe", layout, List.of(new Segment(start, signal)), events)
+                .as(like.form());
         return model.features(Dataset.of("probe", List.of(run), model.labels())).row(0);
     }
 
@@ -137,7 +145,8 @@ public final class GazeProbe {
     private double usualChange() {
         int lag = Math.max(1, layout.samples(0.1));
         Excerpts excerpts = Excerpts.of(design);
-        double[] changes = IntStream.range(0, Math.min(TRIALS_FOR_SPREAD, design.trials().size()))
+        double[] changes = IntStream.range(
+                        0, Math.min(TRIALS_FOR_SPREAD, design.trials().size()))
                 .mapToObj(excerpts::of)
                 .flatMap(Arrays::stream)
                 .filter(row -> row.length > 1)

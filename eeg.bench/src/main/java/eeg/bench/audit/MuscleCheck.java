@@ -37,7 +37,7 @@ public final class MuscleCheck implements Check {
     /** Under this rate in Hz there is no room above the beta band. */
     private static final double LOWEST_RATE = 90;
 
-    private static final int MOST_CHANNELS = 12;
+    private static final int MOST_CHANNELS = 10;
 
     /** Behind this, on a head of radius 1, the harmonics of a flickering light would pass for muscle. */
     private static final double OCCIPITAL = -0.7;
@@ -67,7 +67,8 @@ public final class MuscleCheck implements Check {
             return List.of();
         }
         TrialWindow window = TrialWindow.of(evidence.model().pipeline());
-        Suspects suspects = design.memo().get(List.of(Suspects.class, window.from(), window.to()), () -> suspects(design, window));
+        Suspects suspects =
+                design.memo().get(List.of(Suspects.class, window.from(), window.to()), () -> suspects(design, window));
         if (suspects.channels.isEmpty()) {
             return List.of();
         }

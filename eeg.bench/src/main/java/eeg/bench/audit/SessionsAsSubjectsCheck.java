@@ -52,13 +52,15 @@ public final class SessionsAsSubjectsCheck implements Check {
 
     /** The mark of the head: the logarithm of the mean covariance of the steps between samples, whatever their scale. */
     @Override
-    public State summarize(Design design) {
+    public State summarize(Design design, boolean pooled) {
         Excerpts excerpts = Excerpts.of(design);
+        // Where everyone learns alone, a likeness does no harm, and is not worth the risk of a false alarm.
+        if (!pooled || excerpts.electrodes().size() < FEWEST_CHANNELS) {
+            return State.empty();
+        }
         int trials = design.trials().size();
         List<Matrix> covariances = new ArrayList<>();
-        for (int trial = 0;
-                trial < trials && excerpts.electrodes().size() >= FEWEST_CHANNELS;
-                trial += 1 + trials / MOST_TRIALS) {
+        for (int trial = 0; trial < trials; trial += 1 + trials / MOST_TRIALS) {
             List<double[]> steps =
                     Arrays.stream(excerpts.of(trial)).map(Excerpts::steps).toList();
             if (steps.stream().allMatch(row -> row.length > 1)) {
@@ -88,8 +90,8 @@ public final class SessionsAsSubjectsCheck implements Check {
         byPerson.values().stream()
                 .filter(person -> person.size() > 1)
                 .forEach(person -> findings.add(finding(person, "are named like sessions of one person.")));
-        // Where everyone learns alone, a likeness is no harm, and not worth the risk of a false alarm.
-        return findings.isEmpty() && subjects.stream().anyMatch(Summary::teaches) ? bySignal(subjects) : findings;
+
+        return findings.isEmpty() ? bySignal(subjects) : findings;
     }
 
     private static List<Finding> bySignal(List<Summary> all) {

@@ -50,7 +50,8 @@ public final class Overlaps {
     }
 
     public static Overlaps of(Design design, TrialWindow window) {
-        return design.memo().get(List.of(Overlaps.class, window.seconds()), () -> new Overlaps(Timeline.of(design), window));
+        return design.memo()
+                .get(List.of(Overlaps.class, window.seconds()), () -> new Overlaps(Timeline.of(design), window));
     }
 
     /** The overlaps of ready-cut trials alone, which the files do not state, and which are the same for every pipeline. */

@@ -25,7 +25,9 @@ public record TrialWindow(double from, double to) {
                 to = Math.max(to, candidates(stage, 1).max().orElseThrow());
             }
         }
-        return from < to ? new TrialWindow(from, to) : new TrialWindow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return from < to
+                ? new TrialWindow(from, to)
+                : new TrialWindow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     /** The values that an epoch's start (0) or end (1) may have. */

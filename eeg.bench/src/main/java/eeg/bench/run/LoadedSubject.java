@@ -29,8 +29,9 @@ record LoadedSubject(Design design, TrialPool pool) {
 
     /** What the checks keep of this subject, for comparing it with the others. */
     Summary summary(Protocol protocol, Summary.Learning learning, boolean teaches) {
+        boolean pooled = teaches || learning == Summary.Learning.WITH_OTHERS || learning == Summary.Learning.LEFT_OUT;
         State kept = design.memo()
-                .get(Summary.class, () -> Findings.summarize(protocol.extras().activeChecks(), design));
+                .get(Summary.class, () -> Findings.summarize(protocol.extras().activeChecks(), design, pooled));
         return new Summary(design.picture(), learning, teaches, kept);
     }
 }
