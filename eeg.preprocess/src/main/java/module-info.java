@@ -17,6 +17,7 @@ module eeg.preprocess {
             eeg.preprocess.Channels,
             eeg.preprocess.Csd,
             eeg.preprocess.Decimate,
+            eeg.preprocess.Deglitch,
             eeg.preprocess.Despike,
             eeg.preprocess.HighPass,
             eeg.preprocess.LowPass,

@@ -56,7 +56,7 @@ class StoredModelsTest {
                     cases(ON_FEATURES, "lmnn", "nca", "olda", "rlda", "standardize", "ulda"),
                     cases("channels(Fp1,Cz) | epoch(0,1) | logvar | %s", "knn(3)", "lda"),
                     cases(AS_CLASSIFIER, "logistic", "svm", "transfer"),
-                    cases(ON_RECORDINGS, "decimate(50)"),
+                    cases(ON_RECORDINGS, "deglitch(2)", "decimate(50)"),
                     cases("channels(C3,Cz,C4) | " + ON_TRIALS, "asr", "bad-channels", "potato", "repair"),
                     cases(ON_TRIALS, "clip(1)", "xdawn(1)"),
                     cases("channels(C3,Cz,C4) | " + ON_TRIALS, "mirror", "recentre"),
