@@ -24,7 +24,10 @@ public record Deglitch(Settings settings) implements Preprocessor, DeglitchSette
             .auto(List.of(5.0, 4.0, 7.0));
 
     private static final Descriptor METHOD = Descriptor.of(
-            "deglitch", "Removes single instants at which most channels jump, ahead of the filters", Deglitch::new, THRESHOLD);
+            "deglitch",
+            "Removes single instants at which most channels jump, ahead of the filters",
+            Deglitch::new,
+            THRESHOLD);
 
     /** What lasts longer than this many samples is no glitch. */
     private static final int LONGEST = 2;
@@ -40,7 +43,8 @@ public record Deglitch(Settings settings) implements Preprocessor, DeglitchSette
     @Override
     public Recording apply(Recording recording) {
         return recording.map(recording.layout(), signal -> {
-            // All channels decide, but they are read a few at a time. So one pass finds the glitches for all later ones.
+            // All channels decide, but they are read a few at a time. So one pass finds the glitches for all later
+            // ones.
             Memo once = new Memo();
             return signal.mapChannels(signal.samples(), rows -> {
                 BitSet glitches = once.get(Deglitch.class, () -> glitches(signal, recording.layout()));
@@ -101,7 +105,9 @@ public record Deglitch(Settings settings) implements Preprocessor, DeglitchSette
         private int over;
 
         Detector(Layout layout, double threshold) {
-            channels = Stream.generate(() -> new Jumps(layout, threshold)).limit(layout.size()).toList();
+            channels = Stream.generate(() -> new Jumps(layout, threshold))
+                    .limit(layout.size())
+                    .toList();
             limit = threshold * layout.size();
         }
 
@@ -134,7 +140,8 @@ public record Deglitch(Settings settings) implements Preprocessor, DeglitchSette
 
         void addJumps(double[] samples, double[] sums) {
             for (int t = 0; t < samples.length; t++) {
-                double jump = Math.abs(samples[t] - Math.max(Math.min(first, second), Math.min(Math.max(first, second), third)));
+                double jump = Math.abs(
+                        samples[t] - Math.max(Math.min(first, second), Math.min(Math.max(first, second), third)));
                 if (seen > WARM_UP && usual > 0) {
                     // With these caps half the channels must agree, and a glitch hardly raises the bar for the next.
                     sums[t] += Math.min(jump / usual, 2 * threshold);

@@ -132,13 +132,25 @@ public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
             chosen.add(Math.min(all.size() - 1, i + size - 1 - 2 * (all.get(i).row % size)));
         }
         List<Candidate> kept = chosen.stream().map(all::get).toList();
-        return new FilterBank(
-                Matrix.ofRows(kept.stream()
-                        .map(c -> new double[] {c.band.low, c.band.high})
-                        .toList()),
-                Matrix.ofRows(
-                        kept.stream().map(c -> c.filters.weights().row(c.row)).toList()),
-                kept.stream().map(c -> c.filters.names().get(c.row)).toList());
+        return restore(State.empty()
+                .with(
+                        "bands",
+                        Matrix.ofRows(kept.stream()
+                                .map(c -> new double[] {c.band.low, c.band.high})
+                                .toList()))
+                .with(
+                        "weights",
+                        Matrix.ofRows(kept.stream()
+                                .map(c -> c.filters.weights().row(c.row))
+                                .toList()))
+                .with(
+                        "patterns",
+                        Matrix.ofRows(kept.stream()
+                                .map(c -> c.filters.patterns().row(c.row))
+                                .toList()))
+                .with(
+                        "names",
+                        kept.stream().map(c -> c.filters.names().get(c.row)).toList()));
     }
 
     private List<Candidate> candidates(Band band, Trials training, Context context) {
@@ -155,11 +167,11 @@ public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
 
     @Override
     public Fitted restore(State state) {
-        return new FilterBank(state.matrix("bands"), state.matrix("weights"), state.texts("names"));
+        return new FilterBank(state.matrix("bands"), state.matrix("weights"), state);
     }
 
-    /** For each feature a row: the edges of its band, and its spatial filter. */
-    private record FilterBank(Matrix bands, Matrix weights, List<String> names) implements Fitted {
+    /** For each feature a row: the edges of its band, and its spatial filter. The state also has what a report draws. */
+    private record FilterBank(Matrix bands, Matrix weights, State state) implements Fitted {
         @Override
         public double[] apply(Trial trial) {
             double[] variances = new double[weights.rows()];
@@ -172,11 +184,6 @@ public record Fbcsp(Settings settings) implements FeatureMap, FbcspSetters {
                                 .transposeTimes(w));
             }
             return FlooredLogs.floored(variances, LogVar.FLOOR);
-        }
-
-        @Override
-        public State state() {
-            return State.empty().with("bands", bands).with("weights", weights).with("names", names);
         }
     }
 }

@@ -30,17 +30,17 @@ final class ClassSpectra {
         if (shown.length == 0 || top <= LOWEST) {
             return Optional.empty();
         }
-        Matrix atStimuli = waves(shown, trials);
+        Matrix atStimuli = waves(shown, trials.samples(), rate);
         int row = Vectors.argMax(IntStream.range(0, trials.channels())
-                .mapToDouble(
-                        r -> Vectors.sum(FitFigures.separation(decibels(power(trials, r, atStimuli)), trials.labels())))
+                .mapToDouble(r -> Vectors.sum(
+                        FitFigures.separation(decibels(power(FitFigures.rows(trials, r), atStimuli)), trials.labels())))
                 .toArray());
 
         // Four points to each Fourier frequency, so that no peak falls between two.
         double step = Math.max(rate / trials.samples() / 4, (top - LOWEST) / MOST_POINTS);
         double[] frequencies = new double[1 + (int) ((top - LOWEST) / step)];
         Arrays.setAll(frequencies, i -> LOWEST + i * step);
-        Matrix power = power(trials, row, waves(frequencies, trials));
+        Matrix power = power(FitFigures.rows(trials, row), waves(frequencies, trials.samples(), rate));
         Matrix means = Matrix.ofRows(IntStream.range(0, stimuli.length)
                 .mapToObj(c -> power.selectRows(trials.labels().trialsOf(c)).columnMeans())
                 .toList());
@@ -57,10 +57,8 @@ final class ClassSpectra {
     }
 
     /** A cosine and a sine for each frequency under a Hann window, scaled to give a one-sided density per Hz. */
-    private static Matrix waves(double[] frequencies, Trials trials) {
-        double rate = trials.layout().rate();
-        double[] window = new double[trials.samples()];
-        Arrays.setAll(window, t -> 0.5 - 0.5 * Math.cos(2 * Math.PI * (t + 0.5) / window.length));
+    static Matrix waves(double[] frequencies, int samples, double rate) {
+        double[] window = SignalFigures.hann(samples);
         double scale = Math.sqrt(2 / rate) / Vectors.norm(window);
         return Matrix.generate(2 * frequencies.length, window.length, (i, t) -> {
             double angle = 2 * Math.PI * frequencies[i / 2] * t / rate;
@@ -68,15 +66,15 @@ final class ClassSpectra {
         });
     }
 
-    /** A row for each trial, a column for each frequency of the waves. */
-    private static Matrix power(Trials trials, int row, Matrix waves) {
-        Matrix parts = FitFigures.rows(trials, row).centreRows().timesTranspose(waves);
+    /** A row for each signal, a column for each frequency of the waves. */
+    static Matrix power(Matrix signals, Matrix waves) {
+        Matrix parts = signals.centreRows().timesTranspose(waves);
         Matrix squares = parts.map(x -> x * x);
         return Matrix.generate(
                 parts.rows(), parts.columns() / 2, (i, f) -> squares.get(i, 2 * f) + squares.get(i, 2 * f + 1));
     }
 
-    private static Matrix decibels(Matrix power) {
+    static Matrix decibels(Matrix power) {
         return power.map(value -> 10 * Math.log10(Math.max(value, Double.MIN_NORMAL)));
     }
 }

@@ -25,13 +25,14 @@ import java.util.stream.IntStream;
 /**
  * The fits that a report draws. They are made anew, for a few subjects, so that the store need not hold models.
  *
+ * @param signals what the recordings of those subjects are like
  * @param notes why a fit is not drawn
  */
-record DrawnFits(List<Json> fits, List<Note> notes) {
+record DrawnFits(List<Json> fits, List<Json> signals, List<Note> notes) {
     private static final int MOST_METHODS = 10;
 
     static DrawnFits of(Report report, Provenance provenance, Registry registry) {
-        DrawnFits drawn = new DrawnFits(new ArrayList<>(), new ArrayList<>());
+        DrawnFits drawn = new DrawnFits(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Section section : report.sections()) {
             section.shown()
                     .ifPresent(setting -> ranks(setting.results())
@@ -63,13 +64,34 @@ record DrawnFits(List<Json> fits, List<Note> notes) {
 
     private void add(
             Section section, Setting setting, Subject subject, String rank, Provenance provenance, Registry registry) {
-        Dataset data;
+        Contamination contamination = setting.contamination();
+        Seed seed = new Seed(provenance.seed()).and(subject.name()).and("report");
+        List<Recording> runs;
+        Dataset whole;
         try {
-            data = load(subject, setting.contamination(), provenance);
+            runs = contamination.isRaw()
+                    ? contamination.apply(subject.runs().get(), seed)
+                    : subject.runs().get();
+            whole = Dataset.of(subject.name(), runs, provenance.classes());
         } catch (InputException e) {
             notes.add(new Note("report", "no fits of " + subject.name() + " are drawn: " + e.getMessage()));
             return;
         }
+        try {
+            Json signal = SignalFigures.of(runs)
+                    .put("section", section.title())
+                    .put("contamination", contamination.isRaw() ? contamination.toString() : "")
+                    .put("subject", subject.name())
+                    .put("rank", rank);
+            signals.add(signal);
+            PowerChange.of(whole, runs.get(0), registry).ifPresent(change -> signal.put("powerChange", change));
+        } catch (InputException | StageException e) {
+            notes.add(new Note(
+                    "report", "a figure of the signal of " + subject.name() + " is not drawn: " + e.getMessage()));
+        }
+        Dataset data = contamination.isNone() || contamination.isRaw()
+                ? whole
+                : whole.changed(whole, (clean, trials) -> contamination.apply(trials, clean, seed));
         for (Result result : setting.results().stream().limit(MOST_METHODS).toList()) {
             try {
                 fits.add(FitFigures.of(result.pipeline(), data, registry)
@@ -84,15 +106,5 @@ record DrawnFits(List<Json> fits, List<Note> notes) {
                         "report", result.name() + " is not drawn for " + subject.name() + ": " + e.getMessage()));
             }
         }
-    }
-
-    private static Dataset load(Subject subject, Contamination contamination, Provenance provenance) {
-        Seed seed = new Seed(provenance.seed()).and(subject.name()).and("report");
-        List<Recording> runs = subject.runs().get();
-        Dataset data = Dataset.of(
-                subject.name(), contamination.isRaw() ? contamination.apply(runs, seed) : runs, provenance.classes());
-        return contamination.isNone() || contamination.isRaw()
-                ? data
-                : data.changed(data, (clean, trials) -> contamination.apply(trials, clean, seed));
     }
 }

@@ -49,6 +49,7 @@ final class FitFigures {
                 .put("amplitude", amplitudeCourse(trials))
                 .put("features", features(pipeline, data));
         ClassSpectra.of(trials).ifPresent(spectra -> figures.put("spectra", spectra));
+        CleaningFigures.of(front, data, registry).ifPresent(cleaning -> figures.put("cleaning", cleaning));
         return figures;
     }
 
@@ -76,9 +77,13 @@ final class FitFigures {
 
     /** The classes' root mean square in the row whose variance tells them apart best. */
     private static Json amplitudeCourse(Trials trials) {
-        Matrix logs = Matrix.ofRows(trials.list().stream().map(Trial::variances).toList())
+        return course(
+                trials, Vectors.argMax(separation(logVariances(trials), trials.labels())), AMPLITUDE_POINTS, true);
+    }
+
+    static Matrix logVariances(Trials trials) {
+        return Matrix.ofRows(trials.list().stream().map(Trial::variances).toList())
                 .map(variance -> Math.log(Math.max(variance, Double.MIN_NORMAL)));
-        return course(trials, Vectors.argMax(separation(logs, trials.labels())), AMPLITUDE_POINTS, true);
     }
 
     static Matrix rows(Trials trials, int row) {

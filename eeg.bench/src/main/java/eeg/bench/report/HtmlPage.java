@@ -12,12 +12,24 @@ final class HtmlPage {
 
     private HtmlPage() {}
 
-    /** A slot such as {@code {{report.css}}} takes the resource of that name. What is set in is not read again. */
     static String of(String title, Json data) {
+        return of(title, data, "report.js");
+    }
+
+    /**
+     * A slot such as {@code {{report.css}}} takes the resource of that name. What is set in is not read again.
+     *
+     * @param script the resource that builds the page from the data
+     */
+    static String of(String title, Json data, String script) {
         Map<String, String> own = Map.of(
-                "title", title.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"),
+                "page",
+                resource(script),
+                "title",
+                title.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"),
                 // Only "<" can end a script element early, and JSON has it only in strings, which may escape it.
-                "data", data.toLine().replace("<", "\\u003c"));
+                "data",
+                data.toLine().replace("<", "\\u003c"));
         return SLOT.matcher(resource("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(
                         own.containsKey(slot.group(1)) ? own.get(slot.group(1)) : resource(slot.group(1))));

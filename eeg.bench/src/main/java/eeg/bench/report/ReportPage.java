@@ -37,6 +37,7 @@ public final class ReportPage {
                 .put("findings", FindingsJson.pictured(report.findings()))
                 .put("notes", notes.stream().map(ResultsJson::of).toList())
                 .put("drawnFits", drawn.fits())
+                .put("signals", drawn.signals())
                 .put("run", run);
         return HtmlPage.of(report.title(), data);
     }

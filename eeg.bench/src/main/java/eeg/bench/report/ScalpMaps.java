@@ -58,7 +58,7 @@ final class ScalpMaps {
                                 .toList());
     }
 
-    /** A stage of another kind, such as a filter bank, is drawn if it saves "names" and "weights" over the channels. */
+    /** A stage of another kind, such as a filter bank, is drawn if it saves "names", "weights" and perhaps "patterns". */
     private static List<Json> inState(Model model) {
         State state = model.state();
         List<Json> maps = new ArrayList<>();
@@ -72,7 +72,11 @@ final class ScalpMaps {
                             .put(
                                     "bands",
                                     bands(state.allArrays().get(key.replaceFirst("/names$", "/bands")), matrix.rows()))
-                            .put("patterns", List.of())
+                            .put(
+                                    "patterns",
+                                    rows(state.allArrays()
+                                            .getOrDefault(
+                                                    key.replaceFirst("/names$", "/patterns"), Matrix.zeros(0, 0))))
                             .put("histories", List.of()));
                 }
             }

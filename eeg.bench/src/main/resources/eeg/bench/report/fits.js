@@ -72,6 +72,9 @@ function fits(parent, drawnFits, section, classes) {
     paragraph(part, `Fitted on all trials of ${drawnFit.subject}${dirt}. It is an illustration, and no score comes from it.`, "soft");
     const grid = part.append("div").attr("class", "grid");
     drawnFit.maps.forEach((map) => mapFigures(grid, map));
+    if (drawnFit.cleaning) {
+      cleaningFigures(grid, drawnFit.cleaning);
+    }
     if (drawnFit.spectra) {
       spectraFigure(grid, drawnFit.spectra, classes);
     }

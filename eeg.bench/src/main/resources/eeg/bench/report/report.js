@@ -83,6 +83,11 @@ function sectionView(section, index) {
       paragraph(part, "No method fits the data at this setting; the notes say why.", "soft");
     }
   });
+  const drawnSignals = data.signals.filter((signal) => signal.section === section.title);
+  if (drawnSignals.length) {
+    parent.append("h3").text("The signal");
+    signals(parent, drawnSignals, data.classes);
+  }
   if (drawnFits.length) {
     fits(parent, drawnFits, section, data.classes);
   }

@@ -5,10 +5,12 @@ import eeg.api.data.Channel;
 import eeg.api.data.Event;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
+import eeg.api.data.Subject;
 import eeg.api.data.Text;
 import eeg.bench.output.ChannelSummary;
 import eeg.bench.output.Json;
 import eeg.bench.output.ResultsJson;
+import eeg.bench.report.SignalPage;
 import eeg.cli.option.ClassOption;
 import eeg.cli.option.ReadingOptions;
 import eeg.cli.print.Inventory;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +44,15 @@ final class InfoCommand extends Subcommand {
     @Option(names = "--json", order = 1, description = "Print JSON; of a file, with every event.")
     boolean json;
 
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 2,
+            description =
+                    "Draw the signal in DIR/signal.html: quality by channel and time, spectra, and what cleaning removes.")
+    @Nullable
+    Path folder;
+
     @Mixin
     ClassOption classes = new ClassOption();
 
@@ -51,7 +63,9 @@ final class InfoCommand extends Subcommand {
     void run(Registry registry, Terminal terminal) {
         Inputs inputs = classes.guide(reading.inputs(registry));
         if (paths.size() > 1 || Files.isDirectory(paths.get(0))) {
-            Inventory.of(inputs.subjects(paths)).print(json, terminal);
+            List<Subject> subjects = inputs.subjects(paths);
+            Inventory.of(subjects).print(json, terminal);
+            draw(subjects, registry, terminal);
             return;
         }
         Recording recording = inputs.read(paths.get(0));
@@ -62,6 +76,16 @@ final class InfoCommand extends Subcommand {
             print(recording, channels, terminal.out());
         }
         recording.notes().forEach(note -> terminal.warn(note.toString()));
+        draw(List.of(new Subject(recording.name(), paths, () -> List.of(recording))), registry, terminal);
+    }
+
+    private void draw(List<Subject> subjects, Registry registry, Terminal terminal) {
+        if (folder != null) {
+            Path page = SignalPage.write(folder, subjects, registry);
+            if (!json) {
+                terminal.out().println("\nThe signal is drawn in " + Terminal.plain(page.toString()));
+            }
+        }
     }
 
     private static Json json(Recording recording, List<ChannelSummary> channels) {

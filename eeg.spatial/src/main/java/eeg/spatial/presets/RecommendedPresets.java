@@ -43,6 +43,7 @@ public final class RecommendedPresets implements Preset.Provider {
                 new Preset(
                         "robust",
                         "The rhythms of a dirty recording: repairs dead and loose channels, jumps, pops and muscle",
-                        MOTOR + "deglitch | despike | " + BAND + CLEANING + CENTRED + " | mirror" + TANGENT + TRANSFER));
+                        MOTOR + "deglitch | despike | " + BAND + CLEANING + CENTRED + " | mirror" + TANGENT
+                                + TRANSFER));
     }
 }
