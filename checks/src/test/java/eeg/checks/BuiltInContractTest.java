@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import eeg.api.Kind;
 import eeg.api.Registry;
+import eeg.api.audit.Check;
 import eeg.api.data.Features;
 import eeg.api.evaluate.Artefact;
 import eeg.api.evaluate.FoldScheme;
@@ -24,6 +25,7 @@ import eeg.io.Exports;
 import eeg.io.Inputs;
 import eeg.testing.Shared;
 import eeg.testkit.ArtefactContract;
+import eeg.testkit.CheckContract;
 import eeg.testkit.ClassifierContract;
 import eeg.testkit.DataSourceContract;
 import eeg.testkit.FoldSchemeContract;
@@ -105,6 +107,12 @@ class BuiltInContractTest {
         assertThat(registry.stages()).extracting(Stage::id).noneMatch(id -> id.contains("."));
         assertThat(registry.presets()).extracting(Preset::name).noneMatch(id -> id.contains("."));
         assertThat(registry.readers()).extracting(RecordingReader::id).noneMatch(id -> id.contains("."));
+    }
+
+    @TestFactory
+    Stream<DynamicNode> checks() {
+        return Check.in(Registry.standard()).stream()
+                .map(check -> named(check.code(), ((CheckContract) () -> check).contract()));
     }
 
     @TestFactory

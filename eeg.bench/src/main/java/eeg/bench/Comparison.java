@@ -4,11 +4,14 @@ import eeg.api.data.InputException;
 import eeg.bench.run.Outcome;
 import eeg.bench.stats.Bounds;
 import eeg.bench.stats.Disagreement;
+import eeg.bench.stats.MainScore;
+import eeg.bench.stats.PairedError;
 import eeg.bench.stats.Significance;
 import eeg.math.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -36,12 +39,19 @@ public final class Comparison {
 
     private final Result first;
     private final Result second;
+    private final MainScore score;
     private final double adjustedP;
 
-    private Comparison(Result first, Result second, double adjustedP) {
+    /** The same pair by its main score, where that is not the accuracy. */
+    private final Optional<Comparison> byMainScore;
+
+    private Comparison(
+            Result first, Result second, MainScore score, double adjustedP, Optional<Comparison> byMainScore) {
         this.first = first;
         this.second = second;
+        this.score = score;
         this.adjustedP = adjustedP;
+        this.byMainScore = byMainScore;
     }
 
     /**
@@ -73,19 +83,46 @@ public final class Comparison {
             throw new InputException("'" + first.name() + "' and '" + second.name()
                     + "' were tested on different subjects. Add both to one evaluation.");
         }
-        return new Comparison(first, second, 1);
+        return new Comparison(first, second, MainScore.ACCURACY, 1, Optional.empty());
     }
 
     private static List<String> names(Result result) {
         return result.subjects().stream().map(SubjectResult::subject).toList();
     }
 
-    private static List<Comparison> corrected(List<Comparison> family) {
-        double[] adjusted =
-                Significance.holm(family.stream().mapToDouble(Comparison::p).toArray());
+    /** A family by accuracy, in which each also knows its twin in a family by the main score. */
+    private static List<Comparison> corrected(List<Comparison> pairs) {
+        MainScore main =
+                pairs.isEmpty() ? MainScore.ACCURACY : pairs.get(0).second.mainScore();
+        List<Comparison> twins = main == MainScore.ACCURACY ? List.of() : corrected(pairs, main, List.of());
+        return corrected(pairs, MainScore.ACCURACY, twins);
+    }
+
+    private static List<Comparison> corrected(List<Comparison> pairs, MainScore score, List<Comparison> twins) {
+        double[] adjusted = Significance.holm(pairs.stream()
+                .mapToDouble(pair -> new Comparison(pair.first, pair.second, score, 1, Optional.empty()).p())
+                .toArray());
         return IntStream.range(0, adjusted.length)
-                .mapToObj(i -> new Comparison(family.get(i).first, family.get(i).second, adjusted[i]))
+                .mapToObj(i -> new Comparison(
+                        pairs.get(i).first,
+                        pairs.get(i).second,
+                        score,
+                        adjusted[i],
+                        twins.stream().skip(i).findFirst()))
                 .toList();
+    }
+
+    /**
+     * This comparison by the {@linkplain Scores#metric() score that the results go by}, which the tables show. It is this
+     * one unless the classes are unbalanced. With one subject, DeLong's test then stands in for McNemar's.
+     */
+    public Comparison byMainScore() {
+        return byMainScore.orElse(this);
+    }
+
+    /** The name of the score that is compared: "accuracy", unless this is {@link #byMainScore}. */
+    public String metric() {
+        return score.field();
     }
 
     /** The result whose lead is measured. */
@@ -98,15 +135,18 @@ public final class Comparison {
         return second;
     }
 
-    /** The accuracy of the first less that of the second, from -1 to 1. */
+    /** The {@link #metric} of the first less that of the second, from -1 to 1. */
     public double difference() {
-        return first.scores().accuracy() - second.scores().accuracy();
+        return first.mean(score) - second.mean(score);
     }
 
     /** The interval of the difference: over the subjects, or over the trials of an only subject. */
     public Interval interval() {
         if (isOverSubjects()) {
             return Interval.of(Bounds.ofMean(differences()).within(-1, 1));
+        }
+        if (score != MainScore.ACCURACY) {
+            return Interval.of(Bounds.ofError(difference(), error()).within(-1, 1));
         }
         // The counts are averaged over the repeats: summed, they would pass for more trials than there are.
         int repeats = first.subjects().get(0).outcome().repeats();
@@ -118,16 +158,17 @@ public final class Comparison {
                 all.get(0).trials()));
     }
 
-    /** Whether the samples are subjects, and {@link #p} is Wilcoxon's. Otherwise it is McNemar's. */
+    /** Whether the samples are subjects, and {@link #p} is Wilcoxon's. Otherwise they are trials. */
     public boolean isOverSubjects() {
         return first.subjects().size() > 1;
     }
 
     /** The two-sided p-value, without correction. */
     public double p() {
-        return isOverSubjects()
-                ? Significance.wilcoxon(differences())
-                : count(0, 0).p();
+        if (isOverSubjects()) {
+            return Significance.wilcoxon(differences());
+        }
+        return score == MainScore.ACCURACY ? count(0, 0).p() : Significance.normal(difference(), error());
     }
 
     /** {@link #p} after Holm's correction for the comparisons that were made with this one. */
@@ -148,7 +189,7 @@ public final class Comparison {
     /** The p-value of the two-sample t-test over two or more subjects, which ignores the pairing, as some papers do. */
     public OptionalDouble twoSampleT() {
         return isOverSubjects()
-                ? OptionalDouble.of(Significance.twoSampleT(first.accuracies(), second.accuracies()))
+                ? OptionalDouble.of(Significance.twoSampleT(first.values(score), second.values(score)))
                 : OptionalDouble.empty();
     }
 
@@ -160,7 +201,16 @@ public final class Comparison {
     }
 
     private double[] differences() {
-        return Vectors.minus(first.accuracies(), second.accuracies());
+        return Vectors.minus(first.values(score), second.values(score));
+    }
+
+    private double error() {
+        Outcome one = first.subjects().get(0).outcome();
+        Outcome other = second.subjects().get(0).outcome();
+        double dependence =
+                (double) one.performance().trials() / one.performance().independent();
+        return Math.sqrt(dependence)
+                * PairedError.of(score, one.classes().size(), one.decisionsOf(0), other.decisionsOf(0));
     }
 
     private McNemar count(int subject, int repeat) {

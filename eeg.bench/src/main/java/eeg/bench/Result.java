@@ -5,6 +5,7 @@ import eeg.api.audit.Finding;
 import eeg.bench.audit.Findings;
 import eeg.bench.run.Outcome;
 import eeg.bench.stats.Bounds;
+import eeg.bench.stats.MainScore;
 import eeg.bench.stats.Performance;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,6 @@ public final class Result {
     private final String name;
     private final Pipeline pipeline;
     private final List<SubjectResult> subjects;
-
     private final Performance performance;
     private final List<Finding> findings;
 
@@ -57,16 +57,31 @@ public final class Result {
         return new Scores(performance, subjects.stream().anyMatch(SubjectResult::isInvalid));
     }
 
-    /** The interval of the accuracy: Student's over the subjects, but no narrower than Wilson's over the independent trials. */
+    /**
+     * The interval of the accuracy: Student's over the subjects, but no narrower than Wilson's over the independent
+     * trials.
+     */
     public Interval interval() {
-        Bounds ofTrials = Bounds.ofShare(performance.accuracy(), performance.independent());
+        return interval(MainScore.ACCURACY);
+    }
+
+    /** The same for the {@linkplain Scores#score() score that the result goes by}. */
+    public Interval scoreInterval() {
+        return interval(mainScore());
+    }
+
+    private Interval interval(MainScore score) {
+        int trials = score == MainScore.ACCURACY
+                ? performance.independent()
+                : performance.chanceOf(score).trials();
+        Bounds ofTrials = Bounds.ofShare(mean(score), trials);
         return Interval.of(
                 subjects.size() == 1
                         ? ofTrials
-                        : ofTrials.covering(Bounds.ofMean(accuracies()).within(0, 1)));
+                        : ofTrials.covering(Bounds.ofMean(values(score)).within(0, 1)));
     }
 
-    /** What the audit found, the worst first, with like findings of several subjects joined. {@link Audit#of} joins those of several results. */
+    /** What the audit found, the worst first. {@link Audit#of} gathers the findings of several results. */
     public List<Finding> findings() {
         return Findings.joined(findings);
     }
@@ -89,9 +104,17 @@ public final class Result {
         return subjects.stream().map(SubjectResult::outcome).toList();
     }
 
-    double[] accuracies() {
+    MainScore mainScore() {
+        return performance.metric();
+    }
+
+    double mean(MainScore score) {
+        return performance.valueOf(score);
+    }
+
+    double[] values(MainScore score) {
         return subjects.stream()
-                .mapToDouble(subject -> subject.scores().accuracy())
+                .mapToDouble(subject -> subject.outcome().performance().valueOf(score))
                 .toArray();
     }
 

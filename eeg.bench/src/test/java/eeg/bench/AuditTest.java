@@ -98,6 +98,25 @@ class AuditTest {
     }
 
     @Test
+    void unbalancedClassesAreComparedByAuc() {
+        List<Result> results = SHUFFLED.with("blind", Pipeline.parse("channels(T8) | epoch(2.2,2.4) | logvar | lda"))
+                .run(List.of(Subject.of("s", NOISE.withEffect(0.6).runs(MadeUp.shuffled(1, 100, 15)))));
+        Comparison byAccuracy = Comparison.among(results).get(0);
+        Comparison byAuc = byAccuracy.byMainScore();
+        assertThat(results.get(1).scores().accuracy()).isGreaterThan(0.8);
+        assertThat(results.get(1).scores().isAboveChance()).isFalse();
+        assertThat(byAccuracy.difference())
+                .isEqualTo(results.get(1).scores().accuracy()
+                        - results.get(0).scores().accuracy());
+        assertThat(byAuc.metric()).isEqualTo("auc");
+        assertThat(byAuc.difference())
+                .isEqualTo(results.get(1).scores().score()
+                        - results.get(0).scores().score());
+        assertThat(byAuc.isSignificant()).isTrue();
+        assertThat(byAuc.interval().high()).isNegative();
+    }
+
+    @Test
     void aSessionForEachClassIsInvalidByRuns() {
         List<Recording> runs = NOISE.runs(PURE_RUNS).stream()
                 .map(run -> run.inSession(run.events().get(0).label()))

@@ -37,7 +37,7 @@ public final class ChecksJson {
 
     /** The name of the test behind a comparison's p-value. */
     public static String test(Comparison comparison) {
-        return comparison.isOverSubjects() ? "wilcoxon" : "mcnemar";
+        return comparison.isOverSubjects() ? "wilcoxon" : comparison.metric().equals("accuracy") ? "mcnemar" : "delong";
     }
 
     private static Json of(Comparison comparison) {
@@ -49,22 +49,30 @@ public final class ChecksJson {
                         .put("onlySecond", one.onlySecond())
                         .put("p", one.p()))
                 .toList();
-        return new Json()
+        Json json = new Json()
                 .put("first", comparison.first().name())
-                .put("second", comparison.second().name())
-                .put("difference", comparison.difference())
+                .put("second", comparison.second().name());
+        Comparison main = comparison.byMainScore();
+        return withTests(json, comparison)
+                .put("mcNemar", subjects)
+                .put("byMetric", withTests(new Json().put("metric", main.metric()), main));
+    }
+
+    private static Json withTests(Json json, Comparison comparison) {
+        return json.put("difference", comparison.difference())
                 .put("interval", of(comparison.interval()))
                 .put("test", test(comparison))
                 .put("p", comparison.p())
                 .put("adjustedP", comparison.adjustedP())
                 .put("pairedT", comparison.pairedT())
-                .put("twoSampleT", comparison.twoSampleT())
-                .put("mcNemar", subjects);
+                .put("twoSampleT", comparison.twoSampleT());
     }
 
     private static Json of(Result result, EyeCheck check) {
         Map<String, Double> bySubject = new LinkedHashMap<>();
+        Map<String, Double> scoreBySubject = new LinkedHashMap<>();
         for (SubjectResult subject : check.subjects()) {
+            scoreBySubject.put(subject.subject(), subject.scores().score());
             bySubject.put(subject.subject(), subject.scores().accuracy());
         }
         return new Json()
@@ -74,6 +82,7 @@ public final class ChecksJson {
                 .put("eyeAccuracy", check.scores().accuracy())
                 .put("eyeChance", check.scores().chance())
                 .put("eyeScore", check.scores().score())
+                .put("scoreBySubject", scoreBySubject)
                 .put("explainsResult", check.explainsResult())
                 .put("visibleToPipeline", check.isVisibleToPipeline())
                 .put("bySubject", bySubject);

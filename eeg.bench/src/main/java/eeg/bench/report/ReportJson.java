@@ -58,6 +58,7 @@ public final class ReportJson {
         bySubject.remove(Cell.MEAN);
         Json json = ResultsJson.of(cell.result())
                 .put("interval", ChecksJson.of(cell.result().interval()))
+                .put("metricInterval", ChecksJson.of(cell.result().scoreInterval()))
                 .put("published", cell.published(Cell.MEAN))
                 .put("publishedBySubject", bySubject)
                 .put("zeroWeights", cell.zeros())

@@ -28,6 +28,11 @@ public record Bounds(double low, double high) {
                 .within(-1, 1);
     }
 
+    /** The normal interval of an estimate with a standard error. */
+    public static Bounds ofError(double estimate, double error) {
+        return around(estimate, Z * error);
+    }
+
     private static Bounds around(double centre, double half) {
         return new Bounds(centre - half, centre + half);
     }

@@ -83,6 +83,11 @@ public final class Significance {
         return flat ? 1 : new TTest().homoscedasticTTest(first, second);
     }
 
+    /** The test of an estimate against 0 by its standard error. Without any spread it gives 1. */
+    public static double normal(double estimate, double error) {
+        return error < GRAIN ? 1 : Erf.erfc(Math.abs(estimate) / error / Math.sqrt(2));
+    }
+
     /** Holm's step-down correction of a family of p-values, in their own order. */
     public static double[] holm(double... p) {
         List<Integer> rising = IntStream.range(0, p.length)

@@ -19,13 +19,14 @@ function sweeps(parent, section) {
     const suffix = panel ? ` (${panel.label}: ${value})` : "";
     const subjects = settings[0].results[0].subjects.length;
     const caption = subjects > 1 ? `Means over ${subjects} subjects.` : "";
-    const ours = (r) => 100 * r.accuracy;
     const published = (r) => (r.published == null ? null : 100 * r.published);
     const results = settings.flatMap((setting) => setting.results);
+    const score = mainScore(results);
+    const ours = (r) => 100 * score.of(r);
     // A paper's whole curves get a figure of their own, on the same scale. Single figures stand among ours.
     const curves = results.every((r) => r.published != null);
     const included = curves ? results.flatMap((r) => [ours(r), published(r), 100 * r.chance]) : [];
-    sweep(grid, `Accuracy${suffix}`, caption, across, settings, looks, "Accuracy (%)", ours, { chance: true, included, published: !curves && published });
+    sweep(grid, `${score.name}${suffix}`, caption, across, settings, looks, `${score.name} (%)`, ours, { chance: true, included, published: !curves && published });
     if (curves) {
       sweep(grid, `Published accuracy${suffix}`, "On the paper's own data.", across, settings, looks, "Accuracy (%)", published, { included });
     }
@@ -33,14 +34,14 @@ function sweeps(parent, section) {
       sweep(grid, `Channels in use${suffix}`, "Channels with a weight in any filter, where some weights are zero.", across, settings, looks, "Channels (number)", (r) => r.channelsInUse);
       sweep(grid, `Zero weights${suffix}`, caption, across, settings, looks, "Weights that are zero (%)", (r) => 100 * r.zeroWeights);
     } else if (!panel && !curves && settings.every((setting) => setting.comparisons.length)) {
-      const leads = settings.map((setting) => ({ ...setting, results: setting.comparisons.map((c) => ({ ...c, name: `${c.first} − ${c.second}` })) }));
+      const leads = settings.map((setting) => ({ ...setting, results: setting.comparisons.map((c) => ({ ...score.comparison(c), name: `${c.first} − ${c.second}` })) }));
       const pairs = leads[0].results;
       const oneFirst = pairs.every((c) => c.first === pairs[0].first);
       const lookOf = (name) => {
         const index = Math.max(0, pairs.findIndex((c) => c.name === name));
         return oneFirst ? looks(pairs[index].second) : style(methodNames.length + index);
       };
-      sweep(grid, "Differences", "Their intervals and tests follow below.", across, leads, lookOf, "Difference in accuracy (points)", (c) => 100 * c.difference, { zero: true });
+      sweep(grid, "Differences", "Their intervals and tests follow below.", across, leads, lookOf, `${score.name}: difference (points)`, (c) => 100 * c.difference, { zero: true });
     }
   }
 }

@@ -1,5 +1,19 @@
 // The figures and tables of scores. `looks` gives each method the same colour and shape all over the page.
 
+// The score that a setting's figures go by. It is the accuracy, unless the classes are unbalanced and no paper's stands beside it.
+function mainScore(results) {
+  const field = results.some((r) => r.published != null) ? "accuracy" : results[0].metric;
+  const plain = field === "accuracy";
+  return {
+    field, plain,
+    name: { accuracy: "Accuracy", balancedAccuracy: "Balanced accuracy", auc: "AUC" }[field],
+    of: (r) => r[field] ?? 0.5,
+    chance: (r) => (plain ? r.chance : r.metricChance),
+    interval: (r) => (plain ? r.interval : r.metricInterval),
+    comparison: (c) => (plain ? c : { ...c, ...c.byMetric }),
+  };
+}
+
 const GREY = { colour: SOFT, shape: d3.symbolCircle, dash: "4 3" };
 
 // One measure of each result against a section's first variable. Beside it may stand {chance, zero, published}, and
@@ -15,7 +29,7 @@ function sweep(grid, title, caption, variable, settings, looks, yTitle, measure,
   const series = [];
   const extra = [];
   if (beside.chance) {
-    series.push({ name: "chance, p = 0.05", look: GREY, line: true, dot: false, width: 1, points: pointsOf((s) => 100 * s.results[0].chance) });
+    series.push({ name: "chance, p = 0.05", look: GREY, line: true, dot: false, width: 1, points: pointsOf((s) => 100 * mainScore(s.results).chance(s.results[0])) });
   }
   if (beside.zero) {
     series.push({ name: "no difference", look: GREY, line: true, dot: false, width: 1, points: pointsOf(() => 0) });
@@ -42,28 +56,31 @@ function ranking(grid, setting, looks) {
   const results = setting.results;
   const many = results[0].subjects.length > 1;
   const eyes = setting.eyeCheck[0];
-  const rows = results.map((r) => ({ ...r, look: looks(r.name), dots: many ? r.subjects.map((s) => [s.subject, s.accuracy]) : [] }));
+  const score = mainScore(results);
+  const rows = results.map((r) => ({
+    ...r, value: score.of(r), interval: score.interval(r), look: looks(r.name), dots: many ? r.subjects.map((s) => [s.subject, score.of(s)]) : [],
+  }));
   if (eyes) {
-    rows.push({ name: "eyes alone", look: GREY, accuracy: eyes.eyeAccuracy, dots: many ? Object.entries(eyes.bySubject) : [] });
+    rows.push({ name: "eyes alone", look: GREY, value: score.plain ? eyes.eyeAccuracy : eyes.eyeScore, dots: many ? Object.entries(score.plain ? eyes.bySubject : eyes.scoreBySubject) : [] });
   }
-  const chance = results[0].chance;
-  const shown = [chance, ...rows.flatMap((row) => [row.accuracy, row.published, ...(row.interval ?? []), ...row.dots.map((dot) => dot[1])])];
+  const chance = score.chance(results[0]);
+  const shown = [chance, ...rows.flatMap((row) => [row.value, row.published, ...(row.interval ?? []), ...row.dots.map((dot) => dot[1])])];
   const caption = many ? "Means with 95 % intervals over the subjects. Each small dot is a subject." : "With 95 % intervals over the test trials.";
-  figure(grid, "Accuracy of each method", caption, (svg, width) => {
+  figure(grid, `${score.name} of each method`, caption, (svg, width) => {
     const items = [{ name: "chance, p = 0.05", look: GREY, line: true, dot: false }];
     const top = legend(svg, width, rows.some((row) => row.published != null) ? [...items, { name: "published", look: GREY, hollow: true }] : items);
     const left = Math.min(width * 0.4, d3.max(rows, (row) => textWidth(row.name)) + 12);
     const x = d3.scaleLinear(around(shown.filter((v) => v != null).map((v) => 100 * v)), [left, width - 40]);
     const step = Math.max(26, Math.min(70, 250 / rows.length));
     const bottom = top + rows.length * step;
-    const height = bottomAxis(svg, x, top, bottom, "Accuracy (%)");
+    const height = bottomAxis(svg, x, top, bottom, `${score.name} (%)`);
     stroke(svg, [[x(100 * chance), top], [x(100 * chance), bottom]], SOFT, 1, GREY.dash);
     rows.forEach((row, i) => {
       const y = top + (i + 0.5) * step;
       label(svg, left - 8, y, row.name, "end", left - 8);
-      row.dots.forEach(([subject, accuracy], s) => {
-        mark(svg, x(100 * accuracy), y + (s / (row.dots.length - 1 || 1) - 0.5) * Math.min(22, step * 0.55), { ...GREY, colour: row.look.colour },
-          { size: 16, tip: `${subject}: ${percent(accuracy)} %` }).attr("opacity", 0.45);
+      row.dots.forEach(([subject, value], s) => {
+        mark(svg, x(100 * value), y + (s / (row.dots.length - 1 || 1) - 0.5) * Math.min(22, step * 0.55), { ...GREY, colour: row.look.colour },
+          { size: 16, tip: `${subject}: ${percent(value)} %` }).attr("opacity", 0.45);
       });
       if (row.interval) {
         stroke(svg, row.interval.map((end) => [x(100 * end), y]), row.look.colour, 2.2);
@@ -71,26 +88,28 @@ function ranking(grid, setting, looks) {
       if (row.published != null) {
         mark(svg, x(100 * row.published), y, row.look, { size: 60, hollow: true, tip: `published: ${percent(row.published)} %` });
       }
-      mark(svg, x(100 * row.accuracy), y, row.look, { size: 85 });
-      label(svg, width - 2, y, percent(row.accuracy), "end").attr("font-weight", "bold");
+      mark(svg, x(100 * row.value), y, row.look, { size: 85 });
+      label(svg, width - 2, y, percent(row.value), "end").attr("font-weight", "bold");
     });
     return height;
   });
 }
 
-function subjectScatter(grid, setting, pair) {
+function subjectScatter(grid, setting, comparison) {
+  const score = mainScore(setting.results);
+  const pair = score.comparison(comparison);
   const [first, second] = [pair.first, pair.second].map((name) => setting.results.find((result) => result.name === name));
-  const points = first.subjects.map((s, i) => ({ name: s.subject, x: 100 * second.subjects[i].accuracy, y: 100 * s.accuracy, p: pair.mcNemar[i].p }));
+  const points = first.subjects.map((s, i) => ({ name: s.subject, x: 100 * score.of(second.subjects[i]), y: 100 * score.of(s), p: score.plain ? pair.mcNemar[i].p : null }));
   const domain = around(points.flatMap((p) => [p.x, p.y]), 0.12);
   const caption = `Above the diagonal ${pair.first} is better: in ${points.filter((p) => p.y > p.x).length} of ${count(points.length, "subject")}. `
     + `Difference ${signed(pair.difference)} points, corrected p ${pValue(pair.adjustedP)}.`;
   figure(grid, "Two methods, subject by subject", caption, (svg, width) => {
-    const items = [{ name: "McNemar p ≤ 0.05", look: style(0) }, { name: "not significant", look: style(0), hollow: true }];
-    const { x, y, height } = axes(svg, width, { title: `${pair.second}: accuracy (%)`, domain }, { title: `${pair.first}: accuracy (%)`, domain }, items);
+    const items = score.plain ? [{ name: "McNemar p ≤ 0.05", look: style(0) }, { name: "not significant", look: style(0), hollow: true }] : [];
+    const { x, y, height } = axes(svg, width, { title: `${pair.second}: ${score.name} (%)`, domain }, { title: `${pair.first}: ${score.name} (%)`, domain }, items);
     stroke(svg, domain.map((v) => [x(v), y(v)]), SOFT, 1, GREY.dash);
     const taken = points.map((p) => ({ x: x(p.x), y: y(p.y), reach: 20 }));
     for (const p of points) {
-      mark(svg, x(p.x), y(p.y), style(0), { hollow: p.p > 0.05, tip: `${p.name}: p ${pValue(p.p)}` });
+      mark(svg, x(p.x), y(p.y), style(0), { hollow: p.p > 0.05, tip: score.plain ? `${p.name}: p ${pValue(p.p)}` : p.name });
       // The name goes above the mark or else below it, unless another mark or name is there.
       const free = (at) => !taken.some((q) => Math.abs(q.x - x(p.x)) < q.reach && Math.abs(q.y - at) < 10);
       const at = points.length <= 15 && [y(p.y) - 11, y(p.y) + 11].find(free);
@@ -140,11 +159,16 @@ function confusion(grid, results, classes) {
 
 function scoreTable(parent, setting) {
   const shuffled = (result) => setting.permutationTests.find((test) => test.of === result.name);
+  const score = mainScore(setting.results);
+  const other = (field, text) => (field === score.field ? "" : text);
+  const invalid = (r) => setting.findings.some((finding) => finding.severity === "invalid" && finding.pipelines.includes(r.name));
   table(parent,
-    ["Method", "Accuracy (%)", "95 % interval", "Published (%)", "Chance (%)", "Balanced (%)", "Kappa", "AUC", "Transfer rate (bit/min)", "Permutation p", "Fit (s)", "Published fit (s)"],
+    ["Method", `${score.name} (%)`, "95 % interval", "Audit", "Published (%)", "Chance (%)", "Accuracy (%)", "Balanced (%)", "Kappa", "AUC",
+      "Transfer rate (bit/min)", "Permutation p", "Fit (s)", "Published fit (s)"],
     setting.results.map((r) => [
-      r.name, { text: percent(r.accuracy), strong: true }, span(r.interval, percent), percent(r.published), percent(r.chance), percent(r.balancedAccuracy),
-      r.kappa.toFixed(2), r.auc?.toFixed(2), r.bitsPerMinute?.toFixed(1), pValue(shuffled(r)?.p), r.fitSeconds?.toPrecision(2), r.publishedSeconds]));
+      r.name, { text: percent(score.of(r)), strong: r.aboveChance }, span(score.interval(r), percent), invalid(r) ? "invalid" : "",
+      percent(r.published), percent(score.chance(r)), other("accuracy", percent(r.accuracy)), other("balancedAccuracy", percent(r.balancedAccuracy)),
+      r.kappa.toFixed(2), other("auc", r.auc?.toFixed(2)), r.bitsPerMinute?.toFixed(1), pValue(shuffled(r)?.p), r.fitSeconds?.toPrecision(2), r.publishedSeconds]));
   if (setting.results.some((r) => r.bitsPerMinute != null)) {
     paragraph(parent, "The information transfer rate is Wolpaw's, at each subject's balanced accuracy. "
       + "A selection lasts from the event to the end of the window, and 0.5 s more to shift the gaze.", "soft");
@@ -153,9 +177,10 @@ function scoreTable(parent, setting) {
 
 function comparisonTable(parent, setting) {
   const subjects = setting.results[0].subjects.length;
+  const score = mainScore(setting.results);
   table(parent,
-    ["Comparison", "Difference (points)", "95 % interval", subjects > 1 ? "Wilcoxon p" : "McNemar p", "Holm p", "Paired t p", "Two-sample t p"],
-    setting.comparisons.map((c) => [
+    ["Comparison", "Difference (points)", "95 % interval", subjects > 1 ? "Wilcoxon p" : score.plain ? "McNemar p" : "DeLong p", "Holm p", "Paired t p", "Two-sample t p"],
+    setting.comparisons.map(score.comparison).map((c) => [
       `${c.first} − ${c.second}`, signed(c.difference), span(c.interval, signed), pValue(c.p),
       { text: pValue(c.adjustedP) + (c.adjustedP <= 0.05 ? " *" : ""), strong: c.adjustedP <= 0.05 }, pValue(c.pairedT), pValue(c.twoSampleT)]));
   paragraph(parent, `${subjects > 1 ? `The samples are the ${subjects} subjects` : "The samples are the trials of the first repeat"}, never the repeats. `
@@ -164,12 +189,13 @@ function comparisonTable(parent, setting) {
 }
 
 function subjectTable(parent, results) {
+  const score = mainScore(results);
   const cell = (result, s) => {
     const own = result.subjects[s];
     const published = Object.hasOwn(result.publishedBySubject, own.subject) ? ` (${percent(result.publishedBySubject[own.subject])})` : "";
-    return { text: percent(own.accuracy) + published, strong: own.accuracy >= own.chance && own.chance < 1 };
+    return { text: percent(score.of(own)) + published, strong: own.aboveChance };
   };
   table(parent, ["Subject", "Trials", "Chance (%)", ...results.map((result) => shortened(result.name, 200))],
-    results[0].subjects.map((own, s) => [own.subject, own.trials, percent(own.chance), ...results.map((result) => cell(result, s))]));
-  paragraph(parent, "Accuracy in per cent, bold where it reaches the chance level. Published figures are in brackets.", "soft");
+    results[0].subjects.map((own, s) => [own.subject, own.trials, percent(score.chance(own)), ...results.map((result) => cell(result, s))]));
+  paragraph(parent, `${score.name} in per cent, bold where it reaches the chance level and is not invalid. Published figures are in brackets.`, "soft");
 }

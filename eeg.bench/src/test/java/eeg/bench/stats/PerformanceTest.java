@@ -3,6 +3,7 @@ package eeg.bench.stats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -65,5 +66,60 @@ class PerformanceTest {
         assertThat(Performance.of(2, twice, 200).trials()).isEqualTo(100);
         assertThat(Performance.of(2, twice, 200).chanceOf(MainScore.ACCURACY).level())
                 .isEqualTo(guesses(50, 50).chanceOf(MainScore.ACCURACY).level());
+    }
+
+    /** Folds with so many trials of each class, all decided for the first. */
+    private static Performance folds(int independent, int[]... counts) {
+        List<TestedTrial> decisions = new ArrayList<>();
+        for (int fold = 0; fold < counts.length; fold++) {
+            for (int c = 0; c < counts[fold].length; c++) {
+                for (int i = 0; i < counts[fold][c]; i++) {
+                    decisions.add(new TestedTrial(0, fold, decisions.size(), c, new double[counts[fold].length]));
+                }
+            }
+        }
+        return Performance.of(counts[0].length, decisions, independent);
+    }
+
+    private static MainScore metric(int[]... counts) {
+        return folds(1000, counts).metric();
+    }
+
+    private static int[] of(int... counts) {
+        return counts;
+    }
+
+    @Test
+    void unbalancedClassesGoByAucOrBalancedAccuracy() {
+        assertThat(metric(of(39, 20))).isEqualTo(MainScore.ACCURACY);
+        assertThat(metric(of(20, 40))).isEqualTo(MainScore.AUC);
+        assertThat(metric(of(40, 0), of(0, 20))).isEqualTo(MainScore.BALANCED_ACCURACY);
+        assertThat(metric(of(20, 40, 20))).isEqualTo(MainScore.BALANCED_ACCURACY);
+        assertThat(metric(of(20, 0, 20))).isEqualTo(MainScore.ACCURACY);
+        assertThat(metric(of(15, 5), of(5, 15))).isEqualTo(MainScore.AUC);
+        assertThat(metric(of(14, 6), of(6, 14))).isEqualTo(MainScore.ACCURACY);
+        assertThat(metric(of(15, 4), of(4, 15))).isEqualTo(MainScore.ACCURACY);
+    }
+
+    /** U has the variance n₁n₂(n₁+n₂+1)/12, and a share of n trials 1/4n. */
+    @Test
+    void eachScoreHasItsOwnChance() {
+        assertThat(folds(100, of(80, 20)).chance()).isEqualTo(new Chance(0.5, 48));
+        assertThat(folds(100, of(40, 10), of(40, 10)).chance()).isEqualTo(new Chance(0.5, 24));
+        assertThat(folds(50, of(40, 10), of(40, 10)).chance()).isEqualTo(new Chance(0.5, 12));
+        assertThat(folds(100, of(60, 20, 20)).chance()).isEqualTo(new Chance(1.0 / 3, 77));
+        assertThat(folds(50, of(60, 0, 20, 20)).chance()).isEqualTo(new Chance(1.0 / 3, 39));
+        assertThat(folds(10, of(50, 50)).chance()).isEqualTo(new Chance(0.5, 10));
+    }
+
+    @Test
+    void aMeanCountsEachSubjectOnce() {
+        Performance mean = Performance.mean(List.of(guesses(6, 4), guesses(20, 20)));
+        assertThat(mean.accuracy()).isCloseTo(0.55, within(1e-12));
+        assertThat(mean.chance()).isEqualTo(new Chance(0.55, 32));
+        assertThat(mean.trials()).isEqualTo(50);
+        assertThat(mean.confusion().count(1, 0)).isEqualTo(24);
+        assertThat(Performance.mean(List.of(guesses(6, 4), guesses(30, 10))).metric())
+                .isEqualTo(MainScore.AUC);
     }
 }

@@ -14,14 +14,17 @@ public final class ComparisonTables {
 
     private ComparisonTables() {}
 
-    public static void print(List<Result> results, List<Comparison> comparisons, PrintWriter out) {
-        Table means = new Table("lrll").row("", "accuracy", "95 % interval", "");
+    public static void print(List<Result> results, List<Comparison> byAccuracy, PrintWriter out) {
+        List<Comparison> comparisons =
+                byAccuracy.stream().map(Comparison::byMainScore).toList();
+        Table means =
+                new Table("lrll").row("", ResultTables.title(results.get(0).scores()), "95 % interval", "");
         for (Result result : results) {
             String label = label(result, results);
             means.row(
                     label,
-                    Table.fixed(result.scores().accuracy(), 3),
-                    span(result.interval()),
+                    Table.fixed(result.scores().score(), 3),
+                    span(result.scoreInterval()),
                     label.equals(result.name()) ? "" : result.name());
         }
         out.println();
@@ -49,7 +52,8 @@ public final class ComparisonTables {
     public static String legend(List<Comparison> family) {
         int subjects = family.get(0).first().subjects().size();
         String test = subjects == 1
-                ? "McNemar's exact test on the first repeat"
+                ? (family.get(0).metric().equals("accuracy") ? "McNemar's exact" : "DeLong's")
+                        + " test on the first repeat"
                 : "Wilcoxon's test over " + subjects + " subjects";
         // A lead in every subject has p = 2 / 2^subjects.
         boolean hopeless = subjects > 1 && family.size() * Math.pow(2, 1.0 - subjects) > LEVEL;

@@ -1,8 +1,10 @@
 package eeg.cli.print;
 
+import eeg.api.audit.Finding;
 import eeg.api.data.Text;
 import eeg.bench.Comparison;
 import eeg.bench.Result;
+import eeg.bench.Scores;
 import eeg.bench.report.Report;
 import eeg.bench.report.Report.Cell;
 import eeg.bench.report.Report.Section;
@@ -77,12 +79,12 @@ public final class StudyTables {
             Variable across = section.variables().get(0);
             row(across.label(), setting -> setting.values().get(across.name()) + " ");
         }
-        table.row("accuracy, %");
+        // A paper's figures are accuracies, so beside them the table keeps to that.
+        Scores first = columns.get(0).results().get(0).scores();
+        boolean byAccuracy = anyCell(cell -> !cell.published().isEmpty());
+        table.row((byAccuracy ? "accuracy" : ResultTables.title(first)) + ", %");
         for (String method : methods) {
-            row(
-                    "  " + method,
-                    method,
-                    cell -> percent(OptionalDouble.of(cell.result().scores().accuracy())));
+            row("  " + method, method, cell -> score(cell.result(), byAccuracy));
             row("    published", method, cell -> percent(cell.published(Cell.MEAN)));
             row(
                     "    permutation p",
@@ -92,12 +94,12 @@ public final class StudyTables {
                             .map(test -> ComparisonTables.p(test.p()) + " ")
                             .orElse(""));
         }
-        row(
-                "  chance (p = 0.05)",
-                setting -> percent(
-                        OptionalDouble.of(setting.results().get(0).scores().chance())));
+        row("  chance (p = 0.05)", setting -> {
+            Scores scores = setting.results().get(0).scores();
+            return percent(OptionalDouble.of(byAccuracy ? scores.chance() : scores.scoreChance()));
+        });
         columns.get(0).results().get(0).subjects().forEach(subject -> subject(subject.subject()));
-        differences();
+        differences(byAccuracy);
         if (anyCell(cell -> cell.channels().isPresent())) {
             table.row("channels in use (zero weights)");
             methods.forEach(method -> row(
@@ -140,7 +142,7 @@ public final class StudyTables {
         }
     }
 
-    private void differences() {
+    private void differences(boolean byAccuracy) {
         List<String> pairs = columns.stream()
                 .flatMap(setting -> setting.comparisons().stream())
                 .map(StudyTables::name)
@@ -154,6 +156,7 @@ public final class StudyTables {
                     "  " + pair,
                     setting -> setting.comparisons().stream()
                             .filter(one -> name(one).equals(pair))
+                            .map(one -> byAccuracy ? one : one.byMainScore())
                             .map(one -> ComparisonTables.signed(100 * one.difference(), 1) + ComparisonTables.mark(one))
                             .findFirst()
                             .orElse(""));
@@ -184,6 +187,12 @@ public final class StudyTables {
         if (!cells.stream().allMatch(String::isEmpty)) {
             table.row(Stream.concat(Stream.of(label), cells.stream()).toList());
         }
+    }
+
+    /** A mean score, with a "!" if the audit finds it invalid. */
+    private static String score(Result result, boolean byAccuracy) {
+        double value = byAccuracy ? result.scores().accuracy() : result.scores().score();
+        return Table.fixed(100 * value, 1) + (result.findings().stream().anyMatch(Finding::isInvalid) ? "!" : " ");
     }
 
     private static String percent(OptionalDouble share) {
