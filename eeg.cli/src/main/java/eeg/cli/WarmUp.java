@@ -1,5 +1,6 @@
 package eeg.cli;
 
+import eeg.math.Butterworth;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
 import java.util.Set;
@@ -23,7 +24,10 @@ final class WarmUp implements Runnable {
 
     @Override
     public void run() {
-        Matrix covariance = Matrix.generate(64, 128, (i, j) -> (i * j) % 7).covariance();
-        Eigen.generalizedEnds(covariance, covariance.plusIdentity(1), 3, 3);
+        double[][] rows = Matrix.generate(32, 256, (i, j) -> (i * j) % 7).toArray();
+        Butterworth.bandPass(4, 8, 30, 160).zeroPhase(rows);
+        Matrix covariance = Matrix.adopt(rows).covariance();
+        Eigen eigen = Eigen.generalizedEnds(covariance, covariance.plusIdentity(1), 3, 3);
+        covariance.quadraticForms(eigen.vectors());
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * One signal on its way through a chain of sections: their memory, and the loops that run them.
  *
- * <p>A section must wait for its own last output, so one loop runs several sections, whose waits then overlap. That is
- * about as fast as vectors across channels, with no need to interleave them.
+ * <p>A section must wait for its own last output, so one loop runs several sections, whose waits then overlap.
+ * {@link CascadeLanes} does the same for several signals at once.
  */
 final class Cascade {
     /** Samples that pass through all sections before the next are touched. */
@@ -37,6 +37,25 @@ final class Cascade {
                 value = output;
             }
         }
+    }
+
+    /** Section k. Those past the end change nothing. */
+    Section section(int k) {
+        return k < sections.length ? sections[k] : NONE;
+    }
+
+    /** The factor on the input of section k. Sections that share a loop have all their gains ahead of the first. */
+    double gainAhead(int k) {
+        int first = 0;
+        while (first < k) {
+            first += span(first);
+        }
+        return first == k && k < sections.length ? gain(k) : 1;
+    }
+
+    /** The delays themselves, to be changed by whoever runs this cascade. */
+    double[] memory() {
+        return memory;
     }
 
     /** Filters all of {@code x} in place, from its start or from its end. */

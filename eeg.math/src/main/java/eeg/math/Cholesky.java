@@ -20,6 +20,22 @@ final class Cholesky {
         return Optional.of(new Matrix(work, n));
     }
 
+    /** L⁻¹, if A surely has no eigenvalue that counts as zero. */
+    static Optional<Matrix> inverseFactorOfFullRank(Matrix a) {
+        // tr A bounds the largest eigenvalue from above, and ‖L⁻¹‖² = tr A⁻¹ the inverse of the smallest.
+        return inverseFactor(a).filter(inverse -> {
+            double norm = inverse.norm();
+            return a.trace() * norm * norm < 0.5 / Eigen.RANK_TOLERANCE;
+        });
+    }
+
+    /** A⁻¹ = L⁻ᵀL⁻¹, if A surely has full rank. */
+    static Optional<Matrix> inverse(Matrix a) {
+        return inverseFactorOfFullRank(a)
+                .map(factor ->
+                        new Matrix(Products.symmetricTimes(factor.transpose().data(), factor.data()), a.rows()));
+    }
+
     /**
      * Row i of Lᵀ and row i of L⁻¹ are the same combination of their earlier rows, so one array holds both: L⁻¹ up to
      * the diagonal, and beyond it the entries of Lᵀ, until the step that needs them moves them out.

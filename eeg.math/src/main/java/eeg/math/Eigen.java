@@ -1,7 +1,6 @@
 package eeg.math;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -17,17 +16,18 @@ public final class Eigen {
     private final int rank;
 
     private Eigen(double[] values, Matrix vectors, int rank) {
-        double[][] rows = new double[values.length][];
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = Vectors.withFixedSign(vectors.data()[i]);
-        }
         this.values = values;
-        this.vectors = new Matrix(rows, vectors.columns());
+        this.vectors = vectors;
         this.rank = rank;
     }
 
     /** All eigenvalues of a symmetric matrix, with orthonormal eigenvectors: A = Vᵀ diag(λ) V. */
     public static Eigen symmetric(Matrix a) {
+        return withAnySigns(a).withFixedSigns();
+    }
+
+    /** As {@link #symmetric}, for those who only {@link #compose}, where the signs cancel. */
+    static Eigen withAnySigns(Matrix a) {
         double[] values = new double[a.rows()];
         Matrix vectors = new Tridiagonal(a).solve(values);
         return new Eigen(values, vectors, countAboveTolerance(values));
@@ -52,26 +52,21 @@ public final class Eigen {
         if (top < 0 || bottom < 0) {
             throw new IllegalArgumentException("Cannot find a negative number of eigenvectors");
         }
-        Matrix whitener = anyWhitener(b);
+        // The Cholesky factor whitens at a tenth of the cost.
+        Matrix whitener = Cholesky.inverseFactorOfFullRank(b).orElseGet(() -> Spd.whitener(b));
         int rank = whitener.rows();
         int first = Math.min(top, rank);
         double[] values = new double[first + Math.min(bottom, rank - first)];
         Matrix vectors = new Tridiagonal(a.congruence(whitener)).solveEnds(first, values);
-        return new Eigen(values, vectors.times(whitener), rank);
+        return new Eigen(values, vectors.times(whitener), rank).withFixedSigns();
     }
 
-    /** Whitens B. Where B surely has full rank this is its inverse Cholesky factor, at a tenth of the cost. */
-    private static Matrix anyWhitener(Matrix b) {
-        Optional<Matrix> cholesky = Cholesky.inverseFactor(b);
-        if (cholesky.isPresent()) {
-            // tr B bounds the largest eigenvalue from above, and ‖L⁻¹‖² = tr B⁻¹ the inverse of the smallest.
-            Matrix inverse = cholesky.get();
-            double norm = inverse.norm();
-            if (b.trace() * norm * norm < 0.5 / RANK_TOLERANCE) {
-                return inverse;
-            }
+    private Eigen withFixedSigns() {
+        double[][] rows = new double[values.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Vectors.withFixedSign(vectors.data()[i]);
         }
-        return Spd.whitener(b);
+        return new Eigen(values, new Matrix(rows, vectors.columns()), rank);
     }
 
     /** The eigenvalues alone of a symmetric matrix, descending. */

@@ -1,5 +1,6 @@
 package eeg.math;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * no memory that grows with their length.
  */
 public final class IirFilter {
+    private static final int ROWS_AT_ONCE = 8;
+
     private final List<Section> sections;
     private final int poles;
 
@@ -22,29 +25,42 @@ public final class IirFilter {
      * extended by its length less one. Rows may differ in length.
      */
     public void zeroPhase(double[][] rows) {
-        for (double[] row : rows) {
-            if (row.length > 0) {
-                zeroPhase(row);
-            }
+        // A few rows at a time are still in the cache for the way back.
+        for (int from = 0; from < rows.length; from += ROWS_AT_ONCE) {
+            thereAndBack(Arrays.copyOfRange(rows, from, Math.min(rows.length, from + ROWS_AT_ONCE)));
         }
     }
 
-    private void zeroPhase(double[] row) {
-        int last = row.length - 1;
-        int padding = Math.min(3 * (poles + 1), last);
-        double[] before = new double[padding];
-        double[] after = new double[padding];
-        for (int i = 0; i < padding; i++) {
-            before[i] = 2 * row[0] - row[padding - i];
-            after[i] = 2 * row[last] - row[last - 1 - i];
+    private void thereAndBack(double[][] rows) {
+        Cascade[] cascades = new Cascade[rows.length];
+        double[][] after = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            after[i] = reflection(rows[i], rows[i].length - 1, -1);
+            cascades[i] = ledIn(reflection(rows[i], 0, 1), rows[i]);
         }
-        Cascade forward = new Cascade(sections, padding > 0 ? before[0] : row[0]);
-        forward.run(before, true);
-        forward.run(row, true);
-        forward.run(after, true);
-        Cascade backward = new Cascade(sections, padding > 0 ? after[padding - 1] : row[last]);
-        backward.run(after, false);
-        backward.run(row, false);
+        Loops.ACTIVE.filter(cascades, rows, true);
+        for (int i = 0; i < rows.length; i++) {
+            cascades[i].run(after[i], true);
+            cascades[i] = ledIn(after[i], rows[i]);
+        }
+        Loops.ACTIVE.filter(cascades, rows, false);
+    }
+
+    /** The extension beyond one end of a row, from that end outward. The row goes on in the direction {@code inward}. */
+    private double[] reflection(double[] row, int end, int inward) {
+        double[] extension = new double[Math.max(0, Math.min(3 * (poles + 1), row.length - 1))];
+        for (int i = 0; i < extension.length; i++) {
+            extension[i] = 2 * row[end] - row[end + inward * (i + 1)];
+        }
+        return extension;
+    }
+
+    /** A cascade that has come through an extension from its far end. A row that has none is one sample, or empty. */
+    private Cascade ledIn(double[] extension, double[] row) {
+        Cascade cascade =
+                new Cascade(sections, extension.length > 0 ? extension[extension.length - 1] : Vectors.mean(row));
+        cascade.run(extension, false);
+        return cascade;
     }
 
     /** A fresh forward-only run of this filter over this many signals. */

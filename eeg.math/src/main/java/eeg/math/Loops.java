@@ -12,7 +12,7 @@ interface Loops {
     Loops ACTIVE = VectorModule.link() ? SimdLoops.ifFast() : new PlainLoops();
 
     /** The rows given to {@link #reflect} and {@link #rotate} are padded with zeros to a multiple of this. */
-    int PADDING = 8;
+    int PADDING = 16;
 
     /** Writes AB to {@code out}, which holds zeros. With {@code lower}, only the lower triangle need be right. */
     void product(double[][] a, double[][] b, double[][] out, boolean lower);
@@ -20,8 +20,11 @@ interface Loops {
     /** Writes ABᵀ to {@code out}, which holds zeros. With {@code lower}, only the lower triangle need be right. */
     void dots(double[][] a, double[][] b, double[][] out, boolean lower);
 
-    /** WAWᵀ for symmetric A, exactly symmetric. */
-    double[][] congruence(double[][] a, double[][] w);
+    /** wᵀAw for symmetric A and each row w. */
+    double[] quadraticForms(double[][] a, double[][] w);
+
+    /** Runs each row through its own cascade, in place. All cascades have the same sections. Both sets give the same bits. */
+    void filter(Cascade[] cascades, double[][] rows, boolean forward);
 
     /**
      * One pass over the leading m rows and these columns that finishes a reflection and prepares the next: each row i loses

@@ -21,8 +21,20 @@ class PlainLoops implements Loops {
     }
 
     @Override
-    public double[][] congruence(double[][] a, double[][] w) {
-        return Products.symmetric(Products.times(w, a, a.length), w, 1);
+    public double[] quadraticForms(double[][] a, double[][] w) {
+        double[][] aw = Products.times(w, a, a.length);
+        double[] forms = new double[w.length];
+        for (int i = 0; i < forms.length; i++) {
+            forms[i] = Vectors.dot(w[i], aw[i]);
+        }
+        return forms;
+    }
+
+    @Override
+    public void filter(Cascade[] cascades, double[][] rows, boolean forward) {
+        for (int i = 0; i < rows.length; i++) {
+            cascades[i].run(rows[i], forward);
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package eeg.math;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -44,7 +45,7 @@ public final class Riemann {
 
     /** The geometry at a reference. Keep it to measure many matrices against one. */
     public static Riemann at(Matrix reference) {
-        return new Riemann(Eigen.symmetric(reference));
+        return new Riemann(Eigen.withAnySigns(reference));
     }
 
     /** The rank of the reference. */
@@ -88,7 +89,12 @@ public final class Riemann {
      * mean distance from it. For comparison, the standard error of a mean of n is about 1/√n of that distance.
      */
     public static Centre mean(List<Matrix> matrices, double tolerance) {
-        return descend(matrices, tolerance, distance -> 1);
+        return mean(matrices, nearMean(matrices), tolerance);
+    }
+
+    /** {@link #mean(List, double)} by a descent from this start, which must span all directions that the matrices do. */
+    public static Centre mean(List<Matrix> matrices, Matrix start, double tolerance) {
+        return descend(matrices, start, tolerance, distance -> 1);
     }
 
     /** {@link #median(List, double)} to a tolerance of 1e-8. */
@@ -101,11 +107,27 @@ public final class Riemann {
      * far. It is found and stopped as the mean is, with each matrix weighted by its inverse distance (Weiszfeld).
      */
     public static Centre median(List<Matrix> matrices, double tolerance) {
-        return descend(matrices, tolerance, distance -> 1 / Math.max(distance, NEGLIGIBLE));
+        return descend(matrices, Matrix.mean(matrices), tolerance, distance -> 1 / Math.max(distance, NEGLIGIBLE));
     }
 
-    private static Centre descend(List<Matrix> matrices, double tolerance, DoubleUnaryOperator weight) {
-        Matrix centre = Matrix.mean(matrices);
+    /**
+     * Halfway from the arithmetic mean A, which is too large, to the harmonic mean H, which is as much too small:
+     * A^½ (A^½ H⁻¹ A^½)^(−½) A^½. That saves a step of the descent. Singular matrices have no H, and start at A.
+     */
+    private static Matrix nearMean(List<Matrix> matrices) {
+        Matrix arithmetic = Matrix.mean(matrices);
+        List<Optional<Matrix>> inverses = Parallel.map(matrices, Cholesky::inverse);
+        if (inverses.contains(Optional.<Matrix>empty())) {
+            return arithmetic;
+        }
+        Matrix root = Spd.power(arithmetic, 0.5);
+        Matrix meanInverse =
+                Matrix.mean(inverses.stream().map(Optional::orElseThrow).toList());
+        return Spd.inverseSqrt(meanInverse.congruence(root)).congruence(root);
+    }
+
+    private static Centre descend(List<Matrix> matrices, Matrix start, double tolerance, DoubleUnaryOperator weight) {
+        Matrix centre = start;
         double[] previous = {};
         double step = 1;
         for (int iteration = 0; ; iteration++) {

@@ -13,9 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  * vector passes through a helper, where it would become an object if that were not inlined.
  */
 final class SimdKernels {
-    // Wider vectors would not pay on rows as short as a montage.
-    private static final VectorSpecies<Double> SPECIES =
-            IntVector.SPECIES_PREFERRED.vectorBitSize() >= 256 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_128;
+    private static final VectorSpecies<Double> SPECIES = widest();
 
     static final int LANES = SPECIES.length();
 
@@ -30,6 +28,14 @@ final class SimdKernels {
 
     private SimdKernels() {}
 
+    /** Still wider vectors would not fit {@link Loops#PADDING}. */
+    private static VectorSpecies<Double> widest() {
+        int bits = IntVector.SPECIES_PREFERRED.vectorBitSize();
+        return bits >= 512
+                ? DoubleVector.SPECIES_512
+                : bits >= 256 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_128;
+    }
+
     /**
      * Whether these kernels become vector instructions. That takes the optimizing compiler, which -Xint and
      * -XX:TieredStopAtLevel=1 turn off, and a fused multiply-add, which x86 got with 256-bit integer vectors.
@@ -37,11 +43,11 @@ final class SimdKernels {
     static boolean areNative() {
         String mode = System.getProperty("java.vm.info", "");
         boolean optimizing = !mode.contains("interpreted mode") && !mode.contains("emulated-client");
-        return optimizing && (LANES == 4 || "aarch64".equals(System.getProperty("os.arch")));
+        return optimizing && (LANES >= 4 || "aarch64".equals(System.getProperty("os.arch")));
     }
 
-    /** Four rows from i by a strip from j of AB, with the rows of B from {@code first} on. Past the end, the last row stands in. */
-    static void productTile(double[][] a, int i, double[][] b, int first, int j, double[][] out) {
+    /** Four rows from i by a strip from j of AB. Past the end, the last row stands in. */
+    static void productTile(double[][] a, int i, double[][] b, int j, double[][] out) {
         double[] a0 = row(a, i);
         double[] a1 = row(a, i + 1);
         double[] a2 = row(a, i + 2);
@@ -49,7 +55,7 @@ final class SimdKernels {
         DoubleVector zero = broadcast(SPECIES, 0.0);
         DoubleVector left0 = zero, left1 = zero, left2 = zero, left3 = zero;
         DoubleVector right0 = zero, right1 = zero, right2 = zero, right3 = zero;
-        for (int k = first; k < b.length; k++) {
+        for (int k = 0; k < b.length; k++) {
             DoubleVector left = fromArray(SPECIES, b[k], j);
             DoubleVector right = fromArray(SPECIES, b[k], j + LANES);
             DoubleVector s = broadcast(SPECIES, a0[k]);
@@ -185,6 +191,92 @@ final class SimdKernels {
         sum2.intoArray(lanes, 2 * LANES);
         sum3.intoArray(lanes, 3 * LANES);
         sum4.intoArray(lanes, 4 * LANES);
+    }
+
+    /**
+     * Adds to three vectors in {@code lanes} what the strip from j gives to wᵀAw, for three rows w from i. The rows of A
+     * below the strip's square count twice, in place of those above it. Past the end, the last row stands in.
+     */
+    static void quadraticStrip(double[][] a, int j, double[][] w, int i, double[] lanes) {
+        double[] w0 = row(w, i);
+        double[] w1 = row(w, i + 1);
+        double[] w2 = row(w, i + 2);
+        DoubleVector zero = broadcast(SPECIES, 0.0);
+        DoubleVector left0 = zero, left1 = zero, left2 = zero;
+        DoubleVector right0 = zero, right1 = zero, right2 = zero;
+        for (int k = j; k < a.length; k++) {
+            DoubleVector times = broadcast(SPECIES, k < j + STRIP ? 1.0 : 2.0);
+            DoubleVector left = fromArray(SPECIES, a[k], j).mul(times);
+            DoubleVector right = fromArray(SPECIES, a[k], j + LANES).mul(times);
+            DoubleVector s = broadcast(SPECIES, w0[k]);
+            left0 = left.fma(s, left0);
+            right0 = right.fma(s, right0);
+            s = broadcast(SPECIES, w1[k]);
+            left1 = left.fma(s, left1);
+            right1 = right.fma(s, right1);
+            s = broadcast(SPECIES, w2[k]);
+            left2 = left.fma(s, left2);
+            right2 = right.fma(s, right2);
+        }
+        left0 = left0.fma(fromArray(SPECIES, w0, j), fromArray(SPECIES, lanes, 0));
+        left1 = left1.fma(fromArray(SPECIES, w1, j), fromArray(SPECIES, lanes, LANES));
+        left2 = left2.fma(fromArray(SPECIES, w2, j), fromArray(SPECIES, lanes, 2 * LANES));
+        right0.fma(fromArray(SPECIES, w0, j + LANES), left0).intoArray(lanes, 0);
+        right1.fma(fromArray(SPECIES, w1, j + LANES), left1).intoArray(lanes, LANES);
+        right2.fma(fromArray(SPECIES, w2, j + LANES), left2).intoArray(lanes, 2 * LANES);
+    }
+
+    /**
+     * The sections k to k + 3 of a {@link Cascade}, with its roundings, on a signal in each lane.
+     *
+     * @param memory a vector for each of the eight delays
+     * @param signals a vector for each sample, of which {@code count} are filtered from the entry {@code start} on
+     * @param stride the entries from one sample to the next: {@link #LANES} or its negative
+     */
+    static void fourSections(
+            Cascade cascade, int k, double[] memory, double[] signals, int start, int stride, int count) {
+        Section first = cascade.section(k), second = cascade.section(k + 1);
+        Section third = cascade.section(k + 2), fourth = cascade.section(k + 3);
+        double firstGain = cascade.gainAhead(k), thirdGain = cascade.gainAhead(k + 2);
+        DoubleVector p1 = fromArray(SPECIES, memory, 0), p2 = fromArray(SPECIES, memory, LANES);
+        DoubleVector q1 = fromArray(SPECIES, memory, 2 * LANES), q2 = fromArray(SPECIES, memory, 3 * LANES);
+        DoubleVector r1 = fromArray(SPECIES, memory, 4 * LANES), r2 = fromArray(SPECIES, memory, 5 * LANES);
+        DoubleVector s1 = fromArray(SPECIES, memory, 6 * LANES), s2 = fromArray(SPECIES, memory, 7 * LANES);
+        DoubleVector pg = broadcast(SPECIES, firstGain), rg = broadcast(SPECIES, thirdGain);
+        DoubleVector pa1 = broadcast(SPECIES, first.a1()), pa2 = broadcast(SPECIES, first.a2());
+        DoubleVector pb1 = broadcast(SPECIES, first.b1()), pb2 = broadcast(SPECIES, first.b2());
+        DoubleVector qa1 = broadcast(SPECIES, second.a1()), qa2 = broadcast(SPECIES, second.a2());
+        DoubleVector qb1 = broadcast(SPECIES, second.b1()), qb2 = broadcast(SPECIES, second.b2());
+        DoubleVector ra1 = broadcast(SPECIES, third.a1()), ra2 = broadcast(SPECIES, third.a2());
+        DoubleVector rb1 = broadcast(SPECIES, third.b1()), rb2 = broadcast(SPECIES, third.b2());
+        DoubleVector sa1 = broadcast(SPECIES, fourth.a1()), sa2 = broadcast(SPECIES, fourth.a2());
+        DoubleVector sb1 = broadcast(SPECIES, fourth.b1()), sb2 = broadcast(SPECIES, fourth.b2());
+        for (int n = 0; n < count; n++) {
+            int i = start + stride * n;
+            DoubleVector x = fromArray(SPECIES, signals, i).mul(pg);
+            DoubleVector p = x.sub(p1);
+            p1 = p2.sub(x.mul(pb1)).add(p.mul(pa1));
+            p2 = p.mul(pa2).sub(x.mul(pb2));
+            DoubleVector q = p.sub(q1);
+            q1 = q2.sub(p.mul(qb1)).add(q.mul(qa1));
+            q2 = q.mul(qa2).sub(p.mul(qb2));
+            DoubleVector y = q.mul(rg);
+            DoubleVector r = y.sub(r1);
+            r1 = r2.sub(y.mul(rb1)).add(r.mul(ra1));
+            r2 = r.mul(ra2).sub(y.mul(rb2));
+            DoubleVector s = r.sub(s1);
+            s1 = s2.sub(r.mul(sb1)).add(s.mul(sa1));
+            s2 = s.mul(sa2).sub(r.mul(sb2));
+            s.intoArray(signals, i);
+        }
+        p1.intoArray(memory, 0);
+        p2.intoArray(memory, LANES);
+        q1.intoArray(memory, 2 * LANES);
+        q2.intoArray(memory, 3 * LANES);
+        r1.intoArray(memory, 4 * LANES);
+        r2.intoArray(memory, 5 * LANES);
+        s1.intoArray(memory, 6 * LANES);
+        s2.intoArray(memory, 7 * LANES);
     }
 
     private static double[] row(double[][] rows, int i) {

@@ -29,49 +29,55 @@ final class SimdLoops extends PlainLoops {
         // A tile overwrites its entries, so the last strip can overlap the one before it.
         for (int j = 0; j < columns; j += STRIP) {
             for (int i = lower ? j : 0; i < a.length; i += 4) {
-                SimdKernels.productTile(a, i, b, 0, Math.min(j, columns - STRIP), out);
+                SimdKernels.productTile(a, i, b, Math.min(j, columns - STRIP), out);
             }
         }
     }
 
-    /**
-     * For a few filters, half of A will do: with L its lower triangle of blocks, those on the diagonal halved, WAWᵀ is
-     * WLWᵀ plus its transpose. The halving is done to a copy of W, as each block comes up.
-     */
     @Override
-    public double[][] congruence(double[][] a, double[][] w) {
-        int n = a.length;
-        if (n < 2 * Math.max(STRIP, w.length)) {
-            return super.congruence(a, w);
-        }
-        double[][] halved = Rows.copy(w);
-        double[][] half = Rows.zeros(w.length, n);
-        for (int j = 0, next; j < n; j = next) {
-            next = j == n - STRIP ? n : Math.min(j + STRIP, n - STRIP);
-            halve(halved, j, next);
-            for (int i = 0; i < w.length; i += 4) {
-                SimdKernels.productTile(halved, i, a, j, j, half);
+    public double[] quadraticForms(double[][] a, double[][] w) {
+        int whole = a.length - a.length % STRIP;
+        double[] forms = new double[w.length];
+        double[] lanes = new double[3 * LANES];
+        for (int first = 0; first < w.length; first += 3) {
+            Arrays.fill(lanes, 0);
+            for (int j = 0; j < whole; j += STRIP) {
+                SimdKernels.quadraticStrip(a, j, w, first, lanes);
+            }
+            for (int i = first; i < Math.min(first + 3, w.length); i++) {
+                forms[i] = sumLanes(lanes, i - first) + cornerForm(a, w[i], whole);
             }
         }
-        return plusTranspose(Products.timesTranspose(half, w));
+        return forms;
     }
 
-    private static void halve(double[][] rows, int from, int to) {
-        for (double[] row : rows) {
-            for (int j = from; j < to; j++) {
-                row[j] *= 0.5;
+    /** wᵀAw over the rows and columns from {@code from} on. */
+    private static double cornerForm(double[][] a, double[] w, int from) {
+        double form = 0;
+        for (int i = from; i < a.length; i++) {
+            double sum = 0;
+            for (int j = from; j < i; j++) {
+                sum += a[i][j] * w[j];
             }
+            form += w[i] * (2 * sum + a[i][i] * w[i]);
         }
+        return form;
     }
 
-    private static double[][] plusTranspose(double[][] rows) {
-        for (int i = 0; i < rows.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                rows[i][j] += rows[j][i];
-                rows[j][i] = rows[i][j];
+    @Override
+    public void filter(Cascade[] cascades, double[][] rows, boolean forward) {
+        int first = 0;
+        while (first < rows.length) {
+            int end = first + CascadeLanes.groupAt(rows, first);
+            if (end > first) {
+                new CascadeLanes(Arrays.copyOfRange(cascades, first, end))
+                        .run(Arrays.copyOfRange(rows, first, end), forward);
+                first = end;
+            } else {
+                cascades[first].run(rows[first], forward);
+                first++;
             }
         }
-        return rows;
     }
 
     @Override
@@ -146,7 +152,10 @@ final class SimdLoops extends PlainLoops {
     /** In a fixed order. That of {@code reduceLanes} may change when a method is compiled, and results with it. */
     private static double sumLanes(double[] lanes, int vector) {
         int at = vector * LANES;
-        double sum = lanes[at] + lanes[at + 1];
-        return LANES == 2 ? sum : sum + (lanes[at + 2] + lanes[at + 3]);
+        double sum = 0;
+        for (int k = at; k < at + LANES; k += 2) {
+            sum += lanes[k] + lanes[k + 1];
+        }
+        return sum;
     }
 }

@@ -14,7 +14,7 @@ public final class Spd {
 
     /** The function of the matrix, with its eigenvalues raised to the floor. */
     private static Matrix floored(Matrix a, DoubleUnaryOperator function) {
-        Eigen eigen = Eigen.symmetric(a);
+        Eigen eigen = Eigen.withAnySigns(a);
         double[] values = eigen.values();
         double floor = Eigen.RANK_TOLERANCE * (values.length > 0 && values[0] > 0 ? values[0] : 1);
         return eigen.compose(value -> function.applyAsDouble(Math.max(value, floor)));
@@ -33,7 +33,7 @@ public final class Spd {
     /** Any real power. */
     public static Matrix power(Matrix a, double exponent) {
         return exponent > 0
-                ? Eigen.symmetric(a).compose(value -> StrictMath.pow(Math.max(value, 0), exponent))
+                ? Eigen.withAnySigns(a).compose(value -> StrictMath.pow(Math.max(value, 0), exponent))
                 : floored(a, value -> StrictMath.pow(value, exponent));
     }
 
@@ -44,7 +44,7 @@ public final class Spd {
 
     /** The matrix exponential of any symmetric matrix. */
     public static Matrix exp(Matrix a) {
-        return Eigen.symmetric(a).compose(StrictMath::exp);
+        return Eigen.withAnySigns(a).compose(StrictMath::exp);
     }
 
     /** A matrix W with WAWᵀ = I, with as many rows as A has rank: its eigenvectors, each over the root of its value. */

@@ -2,6 +2,7 @@ package eeg.math;
 
 import static eeg.math.Samples.assertClose;
 import static eeg.math.Samples.random;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,17 +20,53 @@ class LoopsTest {
     @Test
     void compilationAndThreadsChangeNoBit() {
         List<Matrix> first = work();
-        assertTrue(Parallel.run(2, () -> Parallel.range(600, i -> work().equals(first))).stream()
+        assertTrue(Parallel.run(2, () -> Parallel.range(400, i -> work().equals(first))).stream()
                 .allMatch(same -> same));
     }
 
     private static List<Matrix> work() {
-        double[][] rows = random(19, 203, 1).toArray();
+        double[][] rows = random(19, 303, 1).toArray();
         Butterworth.bandPass(4, 8, 30, 160).zeroPhase(rows);
         Matrix a = Matrix.of(rows).covariance();
         Matrix filters = Eigen.generalizedEnds(a, a.plusIdentity(1), 2, 2).vectors();
         double[] sums = Vectors.sumAbs(rows[0], rows[1], rows[2]);
-        return List.of(a, filters, a.congruence(filters), Spd.log(a), Matrix.reshape(sums, 1, sums.length));
+        return List.of(
+                a,
+                filters,
+                Matrix.diagonal(a.quadraticForms(filters)),
+                Spd.log(a),
+                Matrix.reshape(sums, 1, sums.length));
+    }
+
+    /** A signal is read in batches of any size, so a row's neighbours must not matter. */
+    @Test
+    void rowsFilteredTogetherHaveTheBitsOfRowsFilteredAlone() {
+        for (IirFilter filter : List.of(
+                Butterworth.bandPass(4, 8, 30, 160),
+                Butterworth.bandPass(7, 8, 30, 160),
+                Butterworth.highPass(3, 1, 160),
+                Butterworth.lowPass(10, 40, 160))) {
+            double[][] together = random(14, 700, 2).toArray();
+            together[12] = random(300, 3);
+            double[][] alone = Rows.copy(together);
+            filter.zeroPhase(together);
+            for (int i = 0; i < alone.length; i++) {
+                filter.zeroPhase(new double[][] {alone[i]});
+                assertArrayEquals(alone[i], together[i], 0, filter + ", row " + i);
+            }
+        }
+    }
+
+    @Test
+    void quadraticFormsAreTheDiagonalOfTheCongruence() {
+        for (int n : new int[] {1, 7, 16, 22, 47, 64}) {
+            for (int count : new int[] {1, 3, 8}) {
+                Matrix a = Samples.spd(n, n);
+                Matrix w = random(count, n, count);
+                assertClose(
+                        Samples.product(Samples.product(w, a), w.transpose()).diagonal(), a.quadraticForms(w), 1e-12);
+            }
+        }
     }
 
     /** The full solver would hide it if this never succeeded. */

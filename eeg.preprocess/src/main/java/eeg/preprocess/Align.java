@@ -154,7 +154,9 @@ public record Align(Settings settings) implements Preprocessor, AlignSetters {
         List<Matrix> regular = Arrays.stream(live)
                 .mapToObj(i -> shrunk(covariances.get(i).congruence(span), lengths.get(i)))
                 .toList();
-        return Spd.inverseSqrt(Riemann.mean(regular, TOLERANCE).matrix()).congruence(span.transpose());
+        // This runs at prediction too, so another start would change the scores of stored models within the tolerance.
+        Matrix mean = Riemann.mean(regular, Matrix.mean(regular), TOLERANCE).matrix();
+        return Spd.inverseSqrt(mean).congruence(span.transpose());
     }
 
     /** Shrinkage leaves weak directions unwhitened, so a window with enough samples gets only a trace of it. */

@@ -59,7 +59,9 @@ public final class Electrodes {
             return false;
         }
         String sixteenth = parts.group(1) + "16";
-        return layout.channels().stream().anyMatch(other -> other.electrode().equals(sixteenth));
+        return layout.channels().stream()
+                .anyMatch(other ->
+                        other.name().contains("16") && other.electrode().equals(sixteenth));
     }
 
     /**

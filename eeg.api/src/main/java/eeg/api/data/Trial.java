@@ -96,7 +96,8 @@ public final class Trial {
 
     /** The variance of each channel. */
     public double[] variances() {
-        return covariance().diagonal();
+        Matrix w = weights;
+        return w == null ? source.covariance().diagonal() : source.covariance().quadraticForms(w);
     }
 
     /** This trial through spatial filters, one a row, without touching a sample. */

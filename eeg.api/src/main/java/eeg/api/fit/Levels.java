@@ -3,6 +3,7 @@ package eeg.api.fit;
 import eeg.api.data.Trial;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
+import java.util.Arrays;
 
 /**
  * How large the signal of one trial is.
@@ -22,22 +23,18 @@ record Levels(double[] deviations, double common) {
 
     private static Levels measure(Matrix data) {
         double[] deviations = new double[data.rows()];
-        double[] sum = new double[data.columns()];
+        double[] centred = new double[data.columns()];
+        double[] means = data.rowMeans();
         double power = 0;
         for (int c = 0; c < deviations.length; c++) {
-            double[] row = data.row(c);
-            double variance = variance(row);
+            Arrays.fill(centred, -means[c]);
+            data.addRowTo(c, 1, centred);
+            double variance = Vectors.dot(centred, centred) / centred.length;
             deviations[c] = Math.sqrt(variance);
             power += variance / deviations.length;
-            Vectors.axpy(1.0 / deviations.length, row, sum);
         }
-        double shared = variance(sum);
+        double shared = Vectors.variance(data.columnMeans());
         double common = Math.sqrt(shared / Math.max(power - shared, LEAST_COMMON * LEAST_COMMON * shared));
         return new Levels(deviations, common > LEAST_COMMON ? common : LEAST_COMMON);
-    }
-
-    private static double variance(double[] x) {
-        double[] centred = Vectors.centred(x);
-        return Vectors.dot(centred, centred) / x.length;
     }
 }

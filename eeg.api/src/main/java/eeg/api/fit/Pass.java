@@ -18,15 +18,16 @@ public final class Pass {
     record Described(double[] values, List<Trial> transformed) {}
 
     private final FittedPipeline model;
-    private final List<List<TrialTransform.Follower>> stagesByBranch;
+    private final List<List<TrialTransform.Follower>> stagesByBranch = new ArrayList<>();
     private @Nullable TrialEvent previous;
 
     public Pass(FittedPipeline model) {
         this.model = model;
-        this.stagesByBranch = model.branches().stream()
-                .map(branch ->
-                        branch.onTrials().stream().map(FittedTrialStage::start).toList())
-                .toList();
+        for (FittedBranch branch : model.branches()) {
+            List<TrialTransform.Follower> stages = new ArrayList<>();
+            branch.onTrials().forEach(stage -> stages.add(stage.start()));
+            stagesByBranch.add(stages);
+        }
     }
 
     /** The verdict on the next trial, as each branch has cut it. */

@@ -2,6 +2,7 @@ package eeg.api.fit;
 
 import eeg.api.data.Note;
 import eeg.api.data.Trial;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,22 +12,20 @@ import java.util.Set;
 /** What a fitted pipeline makes of one trial: its scores, and how far its signal can be trusted. */
 public final class Verdict {
     private final double[] scores;
-    private final List<Optional<UsualSignal>> usual;
-    private final List<Levels> levels;
-    private final double qualityByStages;
-    private final List<Note> notes;
+    private final List<Optional<UsualSignal>> usual = new ArrayList<>();
+    private final List<Levels> levels = new ArrayList<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+    private double qualityByStages = 1;
 
     /** Each list has an entry for each branch. */
     Verdict(double[] scores, List<FittedBranch> branches, List<Trial> cut, List<Trial> transformed) {
         this.scores = scores;
-        this.usual = branches.stream().map(FittedBranch::usual).toList();
-        this.levels = cut.stream().map(Levels::of).toList();
-        this.qualityByStages =
-                transformed.stream().mapToDouble(Trial::quality).min().orElseThrow();
-        this.notes = transformed.stream()
-                .flatMap(trial -> trial.notes().stream())
-                .distinct()
-                .toList();
+        for (int b = 0; b < branches.size(); b++) {
+            usual.add(branches.get(b).usual());
+            levels.add(Levels.of(cut.get(b)));
+            notes.addAll(transformed.get(b).notes());
+            qualityByStages = Math.min(qualityByStages, transformed.get(b).quality());
+        }
     }
 
     /** What is amiss with the signal of most of some trials, such as those of one run. */
@@ -59,6 +58,6 @@ public final class Verdict {
 
     /** What the stages had to report about this trial. */
     public List<Note> notes() {
-        return notes;
+        return List.copyOf(notes);
     }
 }

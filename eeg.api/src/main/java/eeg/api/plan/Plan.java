@@ -23,6 +23,7 @@ public final class Plan {
     private final List<FeatureTransform> onFeatures;
     private final Optional<Classifier> classifier;
     private final List<Plan> candidates;
+    private final List<Preparation> preparations;
 
     public Plan(List<Branch> branches, List<FeatureTransform> onFeatures, Classifier classifier) {
         this(branches, onFeatures, Optional.of(classifier));
@@ -42,6 +43,11 @@ public final class Plan {
         List<List<Stage>> grid = grid(stages());
         this.candidates =
                 grid.size() == 1 ? List.of(this) : grid.stream().map(this::with).toList();
+        this.preparations = candidates.stream()
+                .flatMap(candidate -> candidate.branches.stream())
+                .map(Branch::preparation)
+                .distinct()
+                .toList();
     }
 
     /** Every combination of the stages' open parameters. The earlier a value is listed, the earlier it comes. */
@@ -99,11 +105,7 @@ public final class Plan {
 
     /** Every way in which one of the candidates cuts trials. */
     public List<Preparation> preparations() {
-        return candidates.stream()
-                .flatMap(candidate -> candidate.branches.stream())
-                .map(Branch::preparation)
-                .distinct()
-                .toList();
+        return preparations;
     }
 
     /** This plan with each stage's settings changed. */

@@ -38,6 +38,9 @@ record CrossValidation(Protocol protocol, Design design, TrialPool all, int offs
     /** One pipeline's outcome, and its model of the first fold, which the audit probes. */
     record Validated(Outcome outcome, Model first) {}
 
+    /** A pipeline, and whether its training keeps the trials that overlap a test trial. */
+    private record Entrant(Pipeline pipeline, boolean keepsOverlaps) {}
+
     /** For a subject that learns from its own trials alone. */
     static CrossValidation alone(Protocol protocol, LoadedSubject subject) {
         return new CrossValidation(protocol, subject.design(), subject.pool(), 0, i -> false);
@@ -63,12 +66,15 @@ record CrossValidation(Protocol protocol, Design design, TrialPool all, int offs
 
     /** Runs some folds, and tells {@code done} of each. */
     List<Validated> run(List<Pipeline> pipelines, List<Split> splits, Runnable done) {
+        List<Entrant> entrants = pipelines.stream()
+                .map(pipeline -> new Entrant(pipeline, keepsOverlaps(pipeline)))
+                .toList();
         List<List<FoldOutcome>> folds = Parallel.map(splits, split -> {
             List<FoldOutcome> outcomes = protocol.extras().separateFits()
-                    ? pipelines.stream()
-                            .map(pipeline -> run(split, List.of(pipeline)).get(0))
+                    ? entrants.stream()
+                            .map(entrant -> run(split, List.of(entrant)).get(0))
                             .toList()
-                    : run(split, pipelines);
+                    : run(split, entrants);
             done.run();
             return outcomes;
         });
@@ -118,7 +124,7 @@ record CrossValidation(Protocol protocol, Design design, TrialPool all, int offs
         return index >= offset && index < offset + design.trials().size();
     }
 
-    private List<FoldOutcome> run(Split split, List<Pipeline> pipelines) {
+    private List<FoldOutcome> run(Split split, List<Entrant> entrants) {
         Seed seed = protocol.seedOf(design.subject()).and(split.repeat()).and(split.fold());
         Dataset clean = all.training()
                 .withOthers(i -> !isOwn(i))
@@ -133,8 +139,9 @@ record CrossValidation(Protocol protocol, Design design, TrialPool all, int offs
         Dataset test =
                 spoil && !contamination.isTrainingOnly() ? spoilt(cleanTest, clean, seed.and("test")) : cleanTest;
         List<FoldOutcome> folds = new ArrayList<>();
-        for (Pipeline pipeline : pipelines) {
-            Dataset apart = keepsOverlaps(pipeline) ? training : training.apartFrom(test, pipeline);
+        for (Entrant entrant : entrants) {
+            Pipeline pipeline = entrant.pipeline();
+            Dataset apart = entrant.keepsOverlaps() ? training : training.apartFrom(test, pipeline);
             Model model = fit(pipeline, apart, apart.size() < training.size(), seed);
             List<TestedTrial> decisions = new ArrayList<>();
             int at = 0;

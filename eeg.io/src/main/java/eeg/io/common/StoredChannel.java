@@ -32,13 +32,11 @@ public record StoredChannel(long offset, int samples, SampleType type, double ga
 
     /** Decodes numbers that lie a stride of bytes apart. */
     public void decode(ByteBuffer buffer, int at, int stride, double[] target, int from, int count) {
-        if (type == SampleType.INT16 && buffer.hasArray() && buffer.order() == ByteOrder.LITTLE_ENDIAN) {
-            // Most EEG is of this kind, and a bare array is quick even before the compiler has warmed up.
-            int first = buffer.arrayOffset() + at;
-            byte[] bytes = buffer.array();
-            for (int i = 0, p = first; i < count; i++, p += stride) {
-                target[from + i] = ((bytes[p] & 0xFF) | (bytes[p + 1] << 8)) * gain + shift;
-            }
+        if (type == SampleType.INT16
+                && stride == Short.BYTES
+                && buffer.hasArray()
+                && buffer.order() == ByteOrder.LITTLE_ENDIAN) {
+            decodeShorts(buffer.array(), buffer.arrayOffset() + at, target, from, count);
         } else if (type == SampleType.INT16) {
             for (int i = 0, p = at; i < count; i++, p += stride) {
                 target[from + i] = buffer.getShort(p) * gain + shift;
@@ -51,6 +49,13 @@ public record StoredChannel(long offset, int samples, SampleType type, double ga
             for (int i = 0, p = at; i < count; i++, p += stride) {
                 target[from + i] = type.get(buffer, p) * gain + shift;
             }
+        }
+    }
+
+    /** Most EEG is of this kind. A bare array with a fixed stride is quick, even before the compiler has warmed up. */
+    private void decodeShorts(byte[] bytes, int at, double[] target, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            target[from + i] = ((bytes[at + 2 * i] & 0xFF) | (bytes[at + 2 * i + 1] << 8)) * gain + shift;
         }
     }
 }
