@@ -20,6 +20,7 @@ import eeg.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -73,6 +74,11 @@ public record Align(Settings settings) implements Preprocessor, AlignSetters {
         @Override
         public List<Matrix> windows(int[] firsts, int length) {
             return source.mix(whitener.get()).windows(firsts, length);
+        }
+
+        @Override
+        public List<Signal> pieces(Function<Signal, List<Signal>> cutter) {
+            return source.mix(whitener.get()).pieces(cutter);
         }
     }
 

@@ -9,18 +9,17 @@ import java.util.List;
 import java.util.Map;
 
 /** The stretches of a subject's runs that are marked as spoilt, by events whose label starts with BAD, as in MNE. */
-record BadSpans(Map<Integer, List<Event>> byRun) {
+record BadSpans(Map<Integer, Coverage> byRun) {
     static final BadSpans NONE = new BadSpans(Map.of());
 
     static BadSpans in(List<Recording> runs, Classes classes) {
-        Map<Integer, List<Event>> byRun = new HashMap<>();
+        Map<Integer, Coverage> byRun = new HashMap<>();
         for (Recording run : runs) {
-            byRun.put(
-                    byRun.size(),
-                    run.events().stream()
-                            .filter(event -> isMark(event)
-                                    && classes.indexOf(event.label()).isEmpty())
-                            .toList());
+            Coverage marks = new Coverage();
+            run.events().stream()
+                    .filter(event -> isMark(event) && classes.indexOf(event.label()).isEmpty())
+                    .forEach(mark -> marks.add(mark.onset(), mark.onset() + mark.duration()));
+            byRun.put(byRun.size(), marks);
         }
         return new BadSpans(byRun);
     }
@@ -37,14 +36,9 @@ record BadSpans(Map<Integer, List<Event>> byRun) {
 
     /** Whether a mark covers a sample of a trial. One that ends where the trial starts does not. */
     boolean spoil(TrialEvent cue, Trial trial) {
-        List<Event> marks = byRun.getOrDefault(cue.run().index(), List.of());
-        if (marks.isEmpty()) {
-            return false;
-        }
+        Coverage marks = byRun.get(cue.run().index());
         TimeSpan span = TimeSpan.of(cue, List.of(trial));
         double margin = 0.25 / trial.layout().rate();
-        return marks.stream()
-                .anyMatch(
-                        mark -> mark.onset() <= span.last() && mark.onset() + mark.duration() > span.first() + margin);
+        return marks != null && marks.reachAt(span.last()) > span.first() + margin;
     }
 }

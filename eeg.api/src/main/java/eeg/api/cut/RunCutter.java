@@ -8,26 +8,35 @@ import eeg.api.data.Signal;
 import eeg.api.data.Trial;
 import eeg.api.plan.Epoch;
 import eeg.api.plan.Epoch.Window;
-import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Cuts the trials of one preprocessed run. This is where the lazy signals are read, a few channels at a time. */
 final class RunCutter {
     private record Slot(int cue, int first, Window window) {}
 
-    private RunCutter() {}
+    /** Windows of one length in one signal, which are read in one pass. */
+    private record Group(Signal signal, int length, List<Slot> slots) {
+        int[] firsts() {
+            return slots.stream().mapToInt(Slot::first).toArray();
+        }
+    }
+
+    private final Layout layout;
+    private final int cueCount;
+    private final List<Group> groups = new ArrayList<>();
 
     /**
-     * A trial for each cue, in time order, or nothing where it has no segment or would leave it.
+     * Finds the window of each cue, and reads no sample yet.
      *
      * @param raw the run ahead of preprocessing, which may blur the edges of its segments
      */
-    static List<Optional<Trial>> cut(Recording raw, Recording run, Optional<Epoch> epoch, List<TrialEvent> cues) {
+    RunCutter(Recording raw, Recording run, Optional<Epoch> epoch, List<TrialEvent> cues) {
         if (epoch.isEmpty()
                 && run.form() != Recording.Form.TRIALS
                 && cues.stream().anyMatch(cue -> cue.block().isEmpty())) {
@@ -35,8 +44,8 @@ final class RunCutter {
                     run.name()
                             + ": the recording is continuous, so the pipeline must cut trials. Add epoch(start,end) after the filters, as in epoch(0.5,3.5).");
         }
-        List<Optional<Trial>> trials = new ArrayList<>(Collections.nCopies(cues.size(), Optional.empty()));
-        Layout layout = run.layout();
+        this.layout = run.layout();
+        this.cueCount = cues.size();
         List<Segment> segments = run.segments();
         double[] anchors = SegmentAnchors.of(raw, cues);
         int next = 0;
@@ -61,23 +70,45 @@ final class RunCutter {
                     slots.add(new Slot(next, (int) first, window));
                 }
             }
-            fill(slots, segment.signal(), layout, trials);
+            // Only in a ready-cut trial with several events can the lengths differ.
+            slots.stream()
+                    .collect(Collectors.groupingBy(slot -> slot.window().length()))
+                    .forEach((length, alike) -> groups.add(new Group(segment.signal(), length, alike)));
         }
-        return trials;
     }
 
-    /** Reads the slots of one segment. Only in a ready-cut trial with several events can their lengths differ. */
-    private static void fill(List<Slot> slots, Signal signal, Layout layout, List<Optional<Trial>> trials) {
-        Map<Integer, List<Slot>> byLength = slots.stream()
-                .collect(Collectors.groupingBy(slot -> slot.window().length()));
-        byLength.forEach((length, alike) -> {
-            List<Matrix> windows =
-                    signal.windows(alike.stream().mapToInt(Slot::first).toArray(), length);
-            for (int i = 0; i < alike.size(); i++) {
-                double start = alike.get(i).window().offset() / layout.rate();
-                trials.set(alike.get(i).cue(), Optional.of(Trial.of(layout, start, windows.get(i))));
+    /** The size of the samples of all trials. */
+    long bytes() {
+        long instants = groups.stream()
+                .mapToLong(group -> (long) group.length() * group.slots().size())
+                .sum();
+        return instants * layout.size() * Double.BYTES;
+    }
+
+    /** A trial for each cue, in time order, or nothing where it has no segment or would leave it. */
+    List<Optional<Trial>> cut() {
+        return cut(
+                group -> group.signal().windows(group.firsts(), group.length()),
+                (start, samples) -> Trial.of(layout, start, samples));
+    }
+
+    /** As {@link #cut()}, with the samples in a file. */
+    List<Optional<Trial>> cutInto(TrialFile file) {
+        return cut(
+                group -> file.windows(group.signal(), group.firsts(), group.length()),
+                (start, samples) -> Trial.onDemand(layout, start, samples));
+    }
+
+    private <S> List<Optional<Trial>> cut(Function<Group, List<S>> reader, BiFunction<Double, S, Trial> maker) {
+        List<Optional<Trial>> trials = new ArrayList<>(Collections.nCopies(cueCount, Optional.empty()));
+        for (Group group : groups) {
+            List<S> windows = reader.apply(group);
+            for (int i = 0; i < windows.size(); i++) {
+                Slot slot = group.slots().get(i);
+                trials.set(slot.cue(), Optional.of(maker.apply(slot.window().offset() / layout.rate(), windows.get(i))));
             }
-        });
+        }
+        return trials;
     }
 
     private static Window window(Recording run, Optional<Epoch> epoch, TrialEvent cue, Window whole) {

@@ -26,6 +26,11 @@ public record RunId(String subject, String session, String name, int index, long
                 && subject.equals(other.subject);
     }
 
+    /** A key that is equal for exactly those that are {@linkplain #isSameRun the same run}. */
+    RunId key() {
+        return new RunId(subject, "", name, index, serial, true);
+    }
+
     Origin origin() {
         return new Origin(subject, session, index, own);
     }

@@ -15,8 +15,10 @@ import eeg.api.plan.Plan;
 import eeg.api.plan.Preparation;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -192,10 +194,14 @@ public final class Selection {
     /** The trials that share no sample with any of another selection. */
     public BitSet apartFrom(Selection others, List<Preparation> preparations) {
         List<TimeSpan> own = spans(preparations);
-        List<TimeSpan> theirs = others.spans(preparations);
+        Map<RunId, Coverage> theirs = new HashMap<>();
+        for (TimeSpan span : others.spans(preparations)) {
+            theirs.computeIfAbsent(span.cue().run().key(), unused -> new Coverage()).add(span.first(), span.last());
+        }
         BitSet apart = new BitSet();
         for (int i = 0; i < size(); i++) {
-            apart.set(i, !own.get(i).overlapsAny(theirs));
+            Coverage taken = theirs.get(events.get(i).run().key());
+            apart.set(i, taken == null || taken.reachAt(own.get(i).last()) < own.get(i).first());
         }
         return apart;
     }

@@ -12,11 +12,15 @@ import eeg.math.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One subject's runs and cues, and the trials that have been cut from them: once for each recipe. */
 final class SubjectRuns {
     /** A trial, or nothing, for each cue. */
     record Cut(List<Optional<Trial>> trials, List<Note> notes) {}
+
+    /** The most of the heap that the samples of one cut may take. Other recipes and subjects are in work beside it. */
+    private static final double HEAP_SHARE = 0.125;
 
     private final List<Recording> runs;
     private final TrialEvents cues;
@@ -53,9 +57,9 @@ final class SubjectRuns {
         }
         List<Optional<Trial>> trials = new ArrayList<>();
         try {
-            Parallel.range(
-                            outputs.size(),
-                            i -> RunCutter.cut(inputs.get(i), outputs.get(i), preparation.epoch(), cuesOf(i)))
+            read(IntStream.range(0, outputs.size())
+                            .mapToObj(i -> new RunCutter(inputs.get(i), outputs.get(i), preparation.epoch(), cuesOf(i)))
+                            .toList())
                     .forEach(trials::addAll);
         } catch (InputException e) {
             throw e;
@@ -70,6 +74,15 @@ final class SubjectRuns {
         leaveOutSpoilt(first, trials, notes);
         notes.addAll(TrialNotes.among(cues(), trials, preparation.epoch()));
         return new Cut(trials, notes);
+    }
+
+    /** The trials of each run. Their samples go to a temporary file if they are many, and if the disk has room. */
+    private static List<List<Optional<Trial>>> read(List<RunCutter> runs) {
+        long bytes = runs.stream().mapToLong(RunCutter::bytes).sum();
+        Optional<TrialFile> file = bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()
+                ? TrialFile.withRoomFor(bytes)
+                : Optional.empty();
+        return Parallel.map(runs, run -> file.isPresent() ? run.cutInto(file.get()) : run.cut());
     }
 
     private List<TrialEvent> cuesOf(int run) {

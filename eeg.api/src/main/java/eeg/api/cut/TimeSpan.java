@@ -19,13 +19,4 @@ record TimeSpan(TrialEvent cue, double first, double last) {
         }
         return new TimeSpan(cue, first, last);
     }
-
-    boolean overlapsAny(List<TimeSpan> others) {
-        for (TimeSpan other : others) {
-            if (first <= other.last && other.first <= last && cue.sharesRunWith(other.cue)) {
-                return true;
-            }
-        }
-        return false;
-    }
 }

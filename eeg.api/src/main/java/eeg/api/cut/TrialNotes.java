@@ -8,6 +8,7 @@ import eeg.api.plan.Epoch.Window;
 import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -107,9 +108,10 @@ final class TrialNotes {
     }
 
     private static String fingerprint(Trial trial) {
+        Matrix data = trial.data();
         StringBuilder hashes = new StringBuilder();
         for (int part = 0; part < 8; part++) {
-            hashes.append(Arrays.hashCode(trial.data().column(part * trial.samples() / 8)));
+            hashes.append(Arrays.hashCode(data.column(part * trial.samples() / 8)));
         }
         return hashes.toString();
     }
@@ -132,9 +134,9 @@ final class TrialNotes {
     private static double medianSwing(List<Item> run) {
         double[] swings = new double[run.size()];
         for (int i = 0; i < swings.length; i++) {
-            Trial trial = run.get(i).trial();
-            double[] first = trial.data().column(0);
-            double[] middle = trial.data().column(trial.samples() / 2);
+            Matrix data = run.get(i).trial().data();
+            double[] first = data.column(0);
+            double[] middle = data.column(data.columns() / 2);
             for (int c = 0; c < first.length; c++) {
                 swings[i] += Math.abs(middle[c] - first[c]);
             }
@@ -148,13 +150,11 @@ final class TrialNotes {
         Set<String> flat = new LinkedHashSet<>();
         Set<String> runs = new LinkedHashSet<>();
         for (Run run : all) {
-            Trial first = run.items().get(0).trial();
-            for (int c = 0; c < first.channels(); c++) {
-                if (isFlat(run.items(), c, FLAT * run.swing())) {
-                    flat.add(first.layout().names().get(c));
-                    runs.add(run.name());
-                }
-            }
+            List<String> names = run.items().get(0).trial().layout().names();
+            flatChannels(run).stream().forEach(c -> {
+                flat.add(names.get(c));
+                runs.add(run.name());
+            });
         }
         if (!flat.isEmpty()) {
             notes.add(new Note(
@@ -164,13 +164,23 @@ final class TrialNotes {
         }
     }
 
-    private static boolean isFlat(List<Item> run, int channel, double least) {
-        for (Item item : run) {
-            Matrix data = item.trial().data();
-            for (int t = 1; t < data.columns(); t++) {
-                if (Math.abs(data.get(channel, t) - data.get(channel, 0)) > least) {
-                    return false;
-                }
+    /** The channels that are flat in every trial. Usually the first trial leaves none, and no other is read. */
+    private static BitSet flatChannels(Run run) {
+        BitSet flat = new BitSet();
+        flat.set(0, run.items().get(0).trial().channels());
+        for (int i = 0; i < run.items().size() && !flat.isEmpty(); i++) {
+            Matrix data = run.items().get(i).trial().data();
+            for (int c = flat.nextSetBit(0); c >= 0; c = flat.nextSetBit(c + 1)) {
+                flat.set(c, isFlat(data, c, FLAT * run.swing()));
+            }
+        }
+        return flat;
+    }
+
+    private static boolean isFlat(Matrix data, int channel, double least) {
+        for (int t = 1; t < data.columns(); t++) {
+            if (Math.abs(data.get(channel, t) - data.get(channel, 0)) > least) {
+                return false;
             }
         }
         return true;

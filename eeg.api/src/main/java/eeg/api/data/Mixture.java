@@ -4,6 +4,7 @@ import eeg.math.Matrix;
 import eeg.math.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Weighted sums of a signal's channels, one for each row of the weights. */
 record Mixture(Signal source, Matrix weights) implements Signal {
@@ -37,6 +38,11 @@ record Mixture(Signal source, Matrix weights) implements Signal {
         List<Matrix> windows = new ArrayList<>(source.windows(firsts, length));
         windows.replaceAll(this::mixed);
         return windows;
+    }
+
+    @Override
+    public List<Signal> pieces(Function<Signal, List<Signal>> cutter) {
+        return source.pieces(cutter).stream().map(piece -> piece.mix(weights)).toList();
     }
 
     /** In the order of {@link #read}, so that both give the same bits. */

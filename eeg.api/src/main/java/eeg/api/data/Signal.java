@@ -28,8 +28,8 @@ public interface Signal {
 
     /** All channels in order, in groups that are small enough to {@link #read} at once. */
     default List<int[]> batches() {
-        int doublesAtOnce = 1 << 23;
-        int size = Math.max(2, doublesAtOnce / Math.max(1, samples()));
+        long bytesAtOnce = Math.min(1 << 26, Runtime.getRuntime().maxMemory() / 16);
+        int size = (int) Math.max(1, bytesAtOnce / Double.BYTES / Math.max(1, samples()));
         List<int[]> batches = new ArrayList<>();
         for (int from = 0; from < channels(); from += size) {
             batches.add(IntStream.range(from, Math.min(channels(), from + size)).toArray());
@@ -55,6 +55,14 @@ public interface Signal {
             }
         }
         return Arrays.stream(cut).map(Matrix::adopt).toList();
+    }
+
+    /**
+     * The pieces that a function cuts from this signal. It only picks stretches of time, so a signal that mixes its
+     * channels may have it cut the source, and mix the pieces.
+     */
+    default List<Signal> pieces(Function<Signal, List<Signal>> cutter) {
+        return cutter.apply(this);
     }
 
     /** All samples at once, for a signal that is known to be short. */

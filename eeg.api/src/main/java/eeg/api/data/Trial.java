@@ -18,7 +18,7 @@ public final class Trial {
     }
 
     /** The samples are {@code weights · source}, or {@code source} itself where there are no weights. */
-    private final Samples source;
+    private final TrialSamples source;
 
     private final @Nullable Matrix weights;
     private final Layout layout;
@@ -30,14 +30,8 @@ public final class Trial {
         static final Remarks NONE = new Remarks(List.of(), 1);
     }
 
-    private record Samples(Matrix data, Memo memo) {
-        Matrix covariance() {
-            return memo.get(Derived.COVARIANCE, data::covariance);
-        }
-    }
-
-    private Trial(Layout layout, double start, Samples source, @Nullable Matrix weights, Remarks remarks) {
-        int rows = weights == null ? source.data().rows() : weights.rows();
+    private Trial(Layout layout, double start, TrialSamples source, @Nullable Matrix weights, Remarks remarks) {
+        int rows = weights == null ? source.channels() : weights.rows();
         if (rows != layout.size()) {
             throw new IllegalArgumentException("a trial of " + layout + " cannot have " + Text.count(rows, "row"));
         }
@@ -50,14 +44,17 @@ public final class Trial {
 
     /** A trial whose first sample lies {@code start} seconds after its event. */
     public static Trial of(Layout layout, double start, Matrix data) {
-        return new Trial(layout, start, checked(data), null, Remarks.NONE);
+        return new Trial(layout, start, TrialSamples.held(data), null, Remarks.NONE);
     }
 
-    private static Samples checked(Matrix data) {
-        if (!data.isFinite()) {
-            throw new IllegalArgumentException("a trial holds NaN or infinity");
-        }
-        return new Samples(data, new Memo());
+    /**
+     * A trial that does not keep its samples, but reads them from a signal whenever they are needed. It is for trials
+     * that would not fit in memory together.
+     *
+     * @throws IllegalArgumentException if the signal is not finite, or has other channels than the layout
+     */
+    public static Trial onDemand(Layout layout, double start, Signal signal) {
+        return new Trial(layout, start, TrialSamples.readFrom(signal), null, Remarks.NONE);
     }
 
     /** The channels and the rate. */
@@ -77,10 +74,10 @@ public final class Trial {
 
     /** The number of samples in each channel. */
     public int samples() {
-        return source.data().columns();
+        return source.samples();
     }
 
-    /** The samples, a row for each channel. */
+    /** The samples, a row for each channel. They may have to be read, so take all you need of one trial at a time. */
     public Matrix data() {
         Matrix w = weights;
         return w == null ? source.data() : memo.get(Derived.PROJECTED_DATA, () -> w.times(source.data()));
@@ -116,7 +113,7 @@ public final class Trial {
 
     /** This trial with other channels, start and samples. */
     public Trial with(Layout newLayout, double newStart, Matrix data) {
-        return new Trial(newLayout, newStart, checked(data), null, remarks);
+        return new Trial(newLayout, newStart, TrialSamples.held(data), null, remarks);
     }
 
     /** This trial with one more note. A model reports the notes of its training trials, and a prediction its own. */
