@@ -82,8 +82,13 @@ final class LiveBranch {
         for (Running running : stages) {
             double[][] before = current;
             current = StageFault.guard(running.stage(), () -> running.online().push(before));
-            if (!Arrays.stream(current).allMatch(Vectors::isFinite)) {
-                throw StageFault.of(running.stage(), "returned NaN or infinity");
+            if (current[0].length == 0) {
+                return; // as for most single samples, behind a stage that lowers the rate
+            }
+            for (double[] row : current) {
+                if (!Vectors.isFinite(row)) {
+                    throw StageFault.of(running.stage(), "returned NaN or infinity");
+                }
             }
         }
         int added = current[0].length;

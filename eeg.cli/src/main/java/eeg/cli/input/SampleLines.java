@@ -6,7 +6,6 @@ import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.io.common.Comments;
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -24,10 +23,13 @@ import java.util.regex.Pattern;
 /** Samples that arrive as lines of text. It never waits for more than the line it returns. */
 public final class SampleLines {
     private static final int LONGEST_LINE = 1 << 20;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern BLANKS = Pattern.compile(" {2,}");
     private static final Pattern MISSING = Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|na|n/a");
 
     private final Reader in;
+    private final char[] buffer = new char[8192];
+    private int taken;
+    private int filled;
     private long number;
     private boolean afterReturn;
     private char separator = ' ';
@@ -67,7 +69,7 @@ public final class SampleLines {
         bytes.mark(1);
         Charset charset = bytes.read() >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         bytes.reset();
-        return new BufferedReader(new InputStreamReader(bytes, charset));
+        return new InputStreamReader(bytes, charset);
     }
 
     private void start(String first, List<String> wanted, List<String> given, OptionalDouble unit) {
@@ -132,8 +134,7 @@ public final class SampleLines {
                     + ". Send NaN for a missing one.");
         }
         if (timeColumn >= 0) {
-            String stamp = pointed(cells.get(timeColumn));
-            time = isNumber(stamp) ? Double.parseDouble(stamp) : Double.NaN;
+            time = Decimals.parse(pointed(cells.get(timeColumn)));
         }
         double[] values = new double[columns.length];
         Arrays.setAll(values, i -> value(cells.get(columns[i])) * scales[i]);
@@ -146,8 +147,9 @@ public final class SampleLines {
     }
 
     private double value(String cell) {
-        if (isNumber(pointed(cell))) {
-            return Double.parseDouble(pointed(cell));
+        double value = Decimals.parse(pointed(cell));
+        if (!Double.isNaN(value)) {
+            return value;
         }
         if (MISSING.matcher(cell).matches()) {
             return Double.NaN;
@@ -157,7 +159,7 @@ public final class SampleLines {
     }
 
     public static boolean isNumber(String cell) {
-        return cell.length() <= 400 && NUMBER.matcher(cell).matches();
+        return !Double.isNaN(Decimals.parse(cell));
     }
 
     private boolean isValue(String cell) {
@@ -171,7 +173,7 @@ public final class SampleLines {
     }
 
     private List<String> cells(String line) {
-        String text = separator == ' ' ? line.strip().replaceAll(" +", " ") : line;
+        String text = separator == ' ' ? BLANKS.matcher(line.strip()).replaceAll(" ") : line;
         List<String> cells = new ArrayList<>();
         boolean quoted = false;
         int from = 0;
@@ -197,7 +199,7 @@ public final class SampleLines {
     private Optional<String> line() throws IOException {
         StringBuilder line = new StringBuilder();
         number++;
-        for (int c = in.read(); c >= 0 || !line.isEmpty(); c = in.read()) {
+        for (int c = read(); c >= 0 || !line.isEmpty(); c = read()) {
             boolean secondHalf = afterReturn && c == '\n';
             afterReturn = c == '\r';
             if (secondHalf) {
@@ -221,6 +223,15 @@ public final class SampleLines {
             number++;
         }
         return Optional.empty();
+    }
+
+    /** The next character, or -1 at the end. A {@code BufferedReader} would take a lock for each. */
+    private int read() throws IOException {
+        if (taken >= filled) {
+            taken = 0;
+            filled = in.read(buffer);
+        }
+        return taken < filled ? buffer[taken++] : -1;
     }
 
     public String place() {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -43,12 +44,14 @@ public final class PredictionList {
             json = json.put("label", prediction.label());
         }
         json = json.put("scores", scores).put("decided", decided);
-        if (prediction.quality().isPresent()) {
-            json = json.put("quality", prediction.quality().getAsDouble());
+        OptionalDouble quality = prediction.quality();
+        if (quality.isPresent()) {
+            json = json.put("quality", quality.getAsDouble());
         }
         List<String> notes = prediction.notes().stream().map(Note::toString).toList();
         json = notes.isEmpty() ? json : json.put("notes", notes);
-        return prediction.warnings().isEmpty() ? json : json.put("warnings", prediction.warnings());
+        List<String> warnings = prediction.warnings();
+        return warnings.isEmpty() ? json : json.put("warnings", warnings);
     }
 
     /** A prediction's quality in a table. */
