@@ -2,7 +2,6 @@ package eeg.api;
 
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
-import eeg.api.fit.Verdict;
 import eeg.api.live.LiveStream;
 import java.util.List;
 
@@ -47,11 +46,7 @@ public final class Decoder {
      */
     public List<Prediction> push(double[][] block) {
         return StageException.reporting(() -> stream.push(block)).stream()
-                .map(decision -> new Prediction(
-                        new Cue(decision.event()),
-                        classes,
-                        decision.verdict(),
-                        () -> Verdict.warnings(decision.recent())))
+                .map(decision -> new Prediction(new Cue(decision.event()), classes, decision.verdict(), decision.warnings()))
                 .toList();
     }
 }

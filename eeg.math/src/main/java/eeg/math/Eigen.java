@@ -69,6 +69,14 @@ public final class Eigen {
         return new Eigen(values, new Matrix(rows, vectors.columns()), rank);
     }
 
+    /** Only the solutions of {@link #symmetric} whose eigenvalue is above a bound. A few cost far less than all. */
+    public static Eigen symmetricAbove(Matrix a, double bound) {
+        Tridiagonal reduced = new Tridiagonal(a);
+        double[] values = new double[reduced.countAbove(bound)];
+        Matrix vectors = values.length == 0 ? Matrix.zeros(0, a.rows()) : reduced.solveEnds(values.length, values);
+        return new Eigen(values, vectors, countAboveTolerance(values));
+    }
+
     /** The eigenvalues alone of a symmetric matrix, descending. */
     public static double[] symmetricValues(Matrix a) {
         return new Tridiagonal(a).values();

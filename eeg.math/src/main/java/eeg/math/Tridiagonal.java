@@ -47,6 +47,18 @@ final class Tridiagonal {
         return Vectors.scaled(scaledValues(), scale);
     }
 
+    /** The number of eigenvalues above a bound: by Sylvester's law, that of the positive pivots of T − bound·I. */
+    int countAbove(double bound) {
+        int count = 0;
+        double pivot = 1;
+        for (int i = 0; i < n; i++) {
+            pivot = diagonal[i] - bound / scale - (i == 0 ? 0 : coupling[i - 1] * coupling[i - 1] / pivot);
+            pivot = pivot == 0 ? -NEGLIGIBLE : pivot;
+            count += pivot > 0 ? 1 : 0;
+        }
+        return count;
+    }
+
     /** All eigenvectors, as rows. Their values, descending, go to {@code values}. */
     Matrix solve(double[] values) {
         double[] found = diagonal.clone();

@@ -129,18 +129,33 @@ public record Asr(Settings settings) implements TrialTransform, AsrSetters {
             Matrix whitened = repair.whitened();
             double limit = settings.get(THRESHOLD) * usual;
             for (Stretch window : repair.windows(settings.get(WINDOW))) {
-                Matrix moments = window.moments(whitened);
-                // No eigenvalue exceeds the norm, which clears most windows cheaply.
-                if (moments.norm() > limit) {
-                    Eigen axes = Eigen.symmetric(moments);
-                    // Where one axis is surely an artefact, half the evidence will do for the others.
-                    int artefacts = (int) Arrays.stream(axes.values())
-                            .filter(power -> power > limit / 2)
-                            .count();
-                    repair.replace(axes.vectors().rowRange(0, axes.values()[0] > limit ? artefacts : 0), window);
-                }
+                repair.replace(artefacts(window.of(whitened), limit), window);
             }
             return repair;
+        }
+
+        /** Orthonormal rows along the artefacts in a window X, if its strongest axis has more power than the limit. */
+        private static Matrix artefacts(Matrix x, double limit) {
+            Matrix none = Matrix.zeros(0, x.rows());
+            double energy = limit * x.columns();
+            // No eigenvalue exceeds the trace or the norm, which clears most windows cheaply.
+            if (x.norm() <= Math.sqrt(energy)) {
+                return none;
+            }
+            // XᵀX has the eigenvalues of XXᵀ, and is the smaller on a large cap. Its axis v stands for Xv.
+            boolean byTime = x.columns() < x.rows();
+            Matrix products = byTime ? x.transposeTimes(x) : x.gram();
+            if (products.norm() <= energy) {
+                return none;
+            }
+            // Where one axis is surely an artefact, half the evidence will do for the others.
+            Eigen axes = Eigen.symmetricAbove(products, energy / 2);
+            double[] values = axes.values();
+            if (values.length == 0 || values[0] <= energy) {
+                return none;
+            }
+            Arrays.setAll(values, i -> 1 / Math.sqrt(values[i]));
+            return byTime ? axes.vectors().timesTranspose(x).scaleRows(values) : axes.vectors();
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whitens each trial by the centre of the session's earlier trials, so that a model follows a new day, cap or person.
@@ -176,16 +177,33 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
 
         private final class MovingCentre implements Follower {
             private Matrix centre = start;
+            private Matrix whitener = startWhitener;
             private double seen = weight;
+
+            /** The last trial, while it has not yet moved the centre. Its own answer does not wait for that. */
+            private @Nullable Trial last;
+
+            private double lastNovelty;
 
             @Override
             public Trial next(Trial trial, double novelty) {
-                Trial centred = trial.project(trial.layout(), whitener(centre));
-                Matrix log = logCovariance(trial);
+                catchUp();
+                last = trial;
+                lastNovelty = novelty;
+                return trial.project(trial.layout(), whitener);
+            }
+
+            @Override
+            public void catchUp() {
+                if (last == null) {
+                    return;
+                }
+                Matrix log = logCovariance(last);
                 double distance = log.minus(centre).norm();
-                seen = Math.min(memory, seen + novelty);
-                centre = between(centre, log, novelty / seen * (distance > reach ? reach / distance : 1));
-                return centred;
+                seen = Math.min(memory, seen + lastNovelty);
+                centre = between(centre, log, lastNovelty / seen * (distance > reach ? reach / distance : 1));
+                whitener = whitener(centre);
+                last = null;
             }
         }
     }

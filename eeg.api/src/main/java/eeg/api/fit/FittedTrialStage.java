@@ -104,7 +104,20 @@ public record FittedTrialStage(Stage stage, TrialTransform.Fitted fitted) {
     TrialTransform.Follower start() {
         TrialTransform.Follower own =
                 StageFault.guard(stage, fitted::follower).orElse((trial, novelty) -> fitted.apply(trial));
-        return (trial, novelty) -> StageFault.guard(stage, () -> own.next(trial, novelty));
+        return new TrialTransform.Follower() {
+            @Override
+            public Trial next(Trial trial, double novelty) {
+                return StageFault.guard(stage, () -> own.next(trial, novelty));
+            }
+
+            @Override
+            public void catchUp() {
+                StageFault.guard(stage, () -> {
+                    own.catchUp();
+                    return own;
+                });
+            }
+        };
     }
 
     Optional<LearnedFilters> filters() {

@@ -36,6 +36,11 @@ public final class Pass {
         return new Verdict(model.classifier().scores(features.values()), model.branches(), cut, features.transformed());
     }
 
+    /** Lets the stages do what they have put off, while no answer is awaited. */
+    public void catchUp() {
+        stagesByBranch.forEach(stages -> stages.forEach(TrialTransform.Follower::catchUp));
+    }
+
     Described features(TrialEvent event, List<Trial> cut) {
         List<Trial> transformed = new ArrayList<>();
         double[] joined = new double[0];

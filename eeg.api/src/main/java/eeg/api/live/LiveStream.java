@@ -5,6 +5,7 @@ import eeg.api.cut.TrialEvent;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
+import eeg.api.data.Memo;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import eeg.api.fit.FittedPipeline;
@@ -15,15 +16,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Takes the samples of a stream in blocks, and scores a window every hop. It serves one stream on one thread. */
 public final class LiveStream {
     /**
      * The verdict on the window at an event of the stream.
      *
-     * @param recent the verdicts on the last windows that share no samples, by which lasting faults are told from artefacts
+     * @param warnings the lasting faults, which the last windows that share no samples tell from artefacts
      */
-    public record Decision(TrialEvent event, Verdict verdict, List<Verdict> recent) {}
+    public record Decision(TrialEvent event, Verdict verdict, Supplier<List<String>> warnings) {}
 
     private static final int RECENT_WINDOWS = 9;
 
@@ -42,10 +44,12 @@ public final class LiveStream {
 
     private final Deque<Verdict> recent = new ArrayDeque<>();
 
+    private Supplier<List<String>> warnings = List::of;
     private double recentUntil = Double.NEGATIVE_INFINITY;
     private long received;
     private long nextHop;
     private boolean inGap = true;
+    private boolean justDecided;
 
     public LiveStream(FittedPipeline model, Layout input, double hopSeconds) {
         if (!(hopSeconds > 0 && hopSeconds <= 86_400)) {
@@ -104,6 +108,10 @@ public final class LiveStream {
         if (inGap) {
             restart();
         }
+        if (justDecided) {
+            justDecided = false;
+            pass.catchUp();
+        }
         branches.forEach(branch -> branch.push(block, from, to));
         while (branches.stream().allMatch(branch -> branch.holds(onset()))) {
             List<Trial> trials =
@@ -111,8 +119,9 @@ public final class LiveStream {
             TrialEvent event = new TrialEvent(STREAM, Event.at(onset(), Event.UNLABELLED), TrialEvent.UNKNOWN);
             Verdict verdict = pass.next(event, trials);
             remember(verdict);
-            decisions.add(new Decision(event, verdict, List.copyOf(recent)));
+            decisions.add(new Decision(event, verdict, warnings));
             nextHop++;
+            justDecided = true;
         }
         branches.forEach(branch -> branch.forgetBefore(onset()));
     }
@@ -128,6 +137,9 @@ public final class LiveStream {
             if (recent.size() > RECENT_WINDOWS) {
                 recent.removeFirst();
             }
+            List<Verdict> judged = List.copyOf(recent);
+            Memo once = new Memo();
+            warnings = () -> once.get(Verdict.class, () -> Verdict.warnings(judged));
         }
     }
 

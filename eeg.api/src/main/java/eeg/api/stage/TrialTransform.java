@@ -52,6 +52,12 @@ public interface TrialTransform extends Stage {
          *     stream overlap, and must not count for more than the time that has passed
          */
         Trial next(Trial trial, double novelty);
+
+        /**
+         * Does now what {@link #next} has put off, so that the next answer comes sooner. A stream calls this between two
+         * decisions, and nothing else does, so it must not change any result.
+         */
+        default void catchUp() {}
     }
 
     /** A transform that learns nothing. A pipeline applies it to each trial once, for all folds. */

@@ -16,7 +16,6 @@ import eeg.cli.print.Terminal;
 import eeg.io.ModelFiles;
 import eeg.math.Vectors;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,6 +99,12 @@ final class StreamCommand extends Subcommand {
         } catch (InputException e) {
             throw e.at(file.toString());
         }
+        try (Practice practice = new Practice(model, layout, decision -> line(decision, 0, model.classes()))) {
+            decode(model, layout, decoder, practice, terminal);
+        }
+    }
+
+    private void decode(Model model, Layout layout, Decoder decoder, Practice practice, Terminal terminal) throws IOException {
         SampleLines lines = SampleLines.open(
                 terminal.in(),
                 layout.names(),
@@ -108,7 +113,7 @@ final class StreamCommand extends Subcommand {
         if (!json) {
             List<String> titles = new ArrayList<>(List.of("time", "onset", "label"));
             titles.addAll(model.classes());
-            print(titles, "quality", terminal.out());
+            terminal.out().println(line(titles, "quality"));
         }
         long decisions = 0;
         long samples = 0;
@@ -142,7 +147,8 @@ final class StreamCommand extends Subcommand {
                 decision.warnings().stream()
                         .filter(faults::add)
                         .forEach(warning -> terminal.warn(lines.place() + ": " + warning));
-                print(decision, decoder.delay(), model.classes(), terminal.out());
+                terminal.out().println(line(decision, decoder.delay(), model.classes()));
+                practice.count();
                 // This flushes, and tells when the reader has gone.
                 if (terminal.out().checkError()) {
                     return;
@@ -154,27 +160,24 @@ final class StreamCommand extends Subcommand {
         }
     }
 
-    private void print(Prediction decision, double delay, List<String> classes, PrintWriter out) {
+    private String line(Prediction decision, double delay, List<String> classes) {
         double onset = decision.cue().event().onset();
         double time = Math.rint((onset + delay) * 1e9) / 1e9;
         boolean decided = quality.accepts(decision);
         if (json) {
-            out.println(PredictionList.json(decision, decided, classes)
-                    .put("time", time)
-                    .toLine());
-            return;
+            return PredictionList.json(decision, decided, classes).put("time", time).toLine();
         }
         List<String> cells = new ArrayList<>(List.of(
                 Text.number(time), Text.number(onset), decided ? decision.label() : PredictionList.NO_DECISION));
         Arrays.stream(decision.scores()).forEach(score -> cells.add(Text.number(score)));
-        print(cells, PredictionList.quality(decision), out);
+        return line(cells, PredictionList.quality(decision));
     }
 
     /** Scripts take all columns behind the label for scores, so the quality is added only where it was asked for. */
-    private void print(List<String> cells, String qualityCell, PrintWriter out) {
-        out.println(Stream.concat(cells.stream(), quality.isSet() ? Stream.of(qualityCell) : Stream.empty())
+    private String line(List<String> cells, String qualityCell) {
+        return Stream.concat(cells.stream(), quality.isSet() ? Stream.of(qualityCell) : Stream.empty())
                 .map(StreamCommand::asText)
-                .collect(Collectors.joining("\t")));
+                .collect(Collectors.joining("\t"));
     }
 
     /** A spreadsheet would run a class named "=1+1". */

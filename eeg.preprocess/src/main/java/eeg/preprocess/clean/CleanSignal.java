@@ -159,6 +159,11 @@ public final class CleanSignal {
         return channelDirections;
     }
 
+    /** The cosines between the {@link #channelDirections}. */
+    Matrix channelCosines() {
+        return memo.get(CleanSignal.class, channelDirections::gram);
+    }
+
     Matrix whitener() {
         return whitener;
     }

@@ -29,8 +29,8 @@ public final class Repair {
 
     private final double level;
 
-    /** What is to be added to the whitened signal. It has no rows until the first change. */
-    private double[][] change = new double[0][];
+    /** The whitened signal with the changes so far. It has no rows until the first change. */
+    private double[][] repaired = new double[0][];
 
     private double replaced;
 
@@ -91,31 +91,42 @@ public final class Repair {
         if (directions.rows() == 0) {
             return;
         }
-        if (change.length == 0) {
-            change = new double[whitened.rows()][trial.samples()];
+        if (repaired.length == 0) {
+            repaired = whitened.toArray();
         }
-        Matrix standIn = clean.standIn();
-        double size = Math.sqrt(level);
-        Matrix difference = Matrix.generate(whitened.rows(), stretch.length(), (k, i) -> {
-            int t = stretch.from() + i;
-            return size * standIn.get(k, t % standIn.columns()) - whitened.get(k, t);
-        });
-        Matrix along = directions.transposeTimes(directions.times(difference));
-        double[] weights = IntStream.range(stretch.from(), stretch.to())
-                .mapToDouble(stretch::weight)
+        double[] weights = new double[stretch.length()];
+        Arrays.setAll(weights, i -> stretch.weight(stretch.from() + i));
+        double[][] steps = directions
+                .times(standIn(stretch))
+                .times(Math.sqrt(level))
+                .minus(directions.times(stretch.of(whitened)))
                 .toArray();
-        for (int k = 0; k < change.length; k++) {
-            double[] row = along.row(k);
-            for (int i = 0; i < row.length; i++) {
-                change[k][stretch.from() + i] += weights[i] * row[i];
+        for (double[] step : steps) {
+            for (int i = 0; i < step.length; i++) {
+                step[i] *= weights[i];
             }
+        }
+        Matrix change = directions.transposeTimes(Matrix.adopt(steps));
+        for (int k = 0; k < repaired.length; k++) {
+            double[] row = Arrays.copyOfRange(repaired[k], stretch.from(), stretch.to());
+            change.addRowTo(k, 1, row);
+            System.arraycopy(row, 0, repaired[k], stretch.from(), row.length);
         }
         replaced += directions.rows() * Vectors.sum(weights) / whitened.rows() / trial.samples();
     }
 
+    /** The stand-in within a stretch. It repeats in a trial that is longer than those of training. */
+    private Matrix standIn(Stretch stretch) {
+        Matrix noise = clean.standIn();
+        return stretch.to() <= noise.columns()
+                ? stretch.of(noise)
+                : Matrix.generate(
+                        noise.rows(), stretch.length(), (k, i) -> noise.get(k, (stretch.from() + i) % noise.columns()));
+    }
+
     /** Whether anything was replaced. */
     public boolean hasChanged() {
-        return change.length > 0;
+        return repaired.length > 0;
     }
 
     /** The share of the signal, over directions and time, that was replaced. */
@@ -131,8 +142,8 @@ public final class Repair {
         if (!hasChanged()) {
             return trial;
         }
-        Matrix means = trial.data().minus(centred);
-        Matrix repaired = clean.mixing().times(whitened.plus(Matrix.of(change)));
-        return trial.with(repaired.plus(means)).withQualityAtMost(1 - share());
+        // What centring took off comes back.
+        List<Matrix> parts = List.of(clean.mixing().times(Matrix.adopt(repaired)), trial.data(), centred);
+        return trial.with(Matrix.weightedSum(parts, new double[] {1, 1, -1})).withQualityAtMost(1 - share());
     }
 }

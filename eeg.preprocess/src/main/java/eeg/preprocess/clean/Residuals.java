@@ -2,6 +2,7 @@ package eeg.preprocess.clean;
 
 import eeg.math.Matrix;
 import eeg.math.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -18,21 +19,24 @@ public final class Residuals {
     /** A direction of which less than this is left, in power, lies within those that are set aside. */
     private static final double NOTHING_LEFT = 1e-6;
 
+    /** Less than this of a direction's whole power is rounding. */
+    private static final double ROUNDING = 1e-12;
+
     /** The middle of the alpha and mu band, in Hz. */
     private static final double ALPHA = 10.5;
 
     /** The seconds between the taps of the filter that hides it. */
     private static final double TAP = 0.0125;
 
-    private final Matrix directions;
+    private final Matrix cosines;
     private final double[][] residuals;
     private final List<Stretch> tiles;
 
     public Residuals(CleanSignal clean, Repair repair) {
-        this.directions = clean.channelDirections();
+        this.cosines = clean.channelCosines();
         double rate = repair.trial().layout().rate();
         double usual = clean.powerWithoutAlpha(rate);
-        this.residuals = directions
+        this.residuals = clean.channelDirections()
                 .times(usual > 0 ? 1 / Math.sqrt(usual) : 0)
                 .times(withoutAlpha(repair.whitened(), rate))
                 .toArray();
@@ -46,12 +50,14 @@ public final class Residuals {
     static Matrix withoutAlpha(Matrix signals, double rate) {
         int d = (int) Math.max(1, Math.round(TAP * rate));
         double centre = 2 * StrictMath.cos(2 * Math.PI * ALPHA * d / rate);
-        double[][] filtered = new double[signals.rows()][signals.columns()];
+        double[][] filtered = new double[signals.rows()][];
         for (int k = 0; k < filtered.length; k++) {
             double[] x = signals.row(k);
+            double[] y = new double[x.length];
             for (int t = d; t < x.length - d; t++) {
-                filtered[k][t] = x[t - d] - centre * x[t] + x[t + d];
+                y[t] = x[t - d] - centre * x[t] + x[t + d];
             }
+            filtered[k] = y;
         }
         return Matrix.adopt(filtered);
     }
@@ -63,7 +69,7 @@ public final class Residuals {
         }
         double[][] part = new double[residuals.length][];
         Arrays.setAll(part, c -> Arrays.copyOfRange(residuals[c], stretch.from(), stretch.to()));
-        return search(part, new BitSet(), Stretch.whole(stretch.length())::power, limit);
+        return search(part, new BitSet(), row -> Vectors.dot(row, row) / row.length, limit);
     }
 
     /** The channels known to be dead, and those whose residual is over the limit for most of the trial. */
@@ -72,11 +78,11 @@ public final class Residuals {
     }
 
     private BitSet search(double[][] rows, BitSet known, ToDoubleFunction<double[]> power, double limit) {
-        double[][] axes = directions.toArray();
-        known.stream().forEach(channel -> setAside(channel, axes, rows));
+        Regression regression = new Regression(cosines, rows);
+        known.stream().forEach(regression::setAside);
         BitSet faulty = (BitSet) known.clone();
         for (int found = 0; ; found++) {
-            double[] powers = Arrays.stream(rows).mapToDouble(power).toArray();
+            double[] powers = regression.powers(power);
             int worst = Vectors.argMax(powers);
             if (powers[worst] <= limit) {
                 return faulty;
@@ -85,22 +91,52 @@ public final class Residuals {
                 return known;
             }
             faulty.set(worst);
-            setAside(worst, axes, rows);
+            regression.setAside(worst);
         }
     }
 
-    /** A step of Gram and Schmidt, after which the residuals are those of a regression without this channel. */
-    private static void setAside(int channel, double[][] axes, double[][] rows) {
-        double[] axis = axes[channel].clone();
-        double[] row = rows[channel].clone();
-        for (int c = 0; c < axes.length; c++) {
-            double cosine = Vectors.dot(axes[c], axis);
-            double left = 1 - cosine * cosine;
-            double factor = left > NOTHING_LEFT ? 1 / Math.sqrt(left) : 0;
-            Vectors.axpy(-cosine, axis, axes[c]);
-            Vectors.axpy(-cosine, row, rows[c]);
-            axes[c] = Vectors.scaled(axes[c], factor);
-            rows[c] = Vectors.scaled(rows[c], factor);
+    /** Gram and Schmidt on the channels' directions, which needs only their cosines. It changes the rows in place. */
+    private static final class Regression {
+        private final Matrix cosines;
+        private final double[][] rows;
+
+        /** The squared length of what is left of each direction, which is the usual power of its row. */
+        private final double[] left;
+
+        /** For each channel that is set aside, every direction's part along what was left of its own. */
+        private final List<double[]> parts = new ArrayList<>();
+
+        Regression(Matrix cosines, double[][] rows) {
+            this.cosines = cosines;
+            this.rows = rows;
+            this.left = cosines.diagonal();
+        }
+
+        /** The power of each row, against its usual. */
+        double[] powers(ToDoubleFunction<double[]> power) {
+            double[] powers = new double[rows.length];
+            for (int c = 0; c < powers.length; c++) {
+                powers[c] = left[c] > 0 ? power.applyAsDouble(rows[c]) / left[c] : 0;
+            }
+            return powers;
+        }
+
+        /** After this, the residuals are those of a regression without this channel. */
+        void setAside(int channel) {
+            if (left[channel] == 0) {
+                return;
+            }
+            double length = Math.sqrt(left[channel]);
+            double[] products = cosines.row(channel);
+            parts.forEach(earlier -> Vectors.axpy(-earlier[channel], earlier, products));
+            double[] along = Vectors.scaled(products, 1 / length);
+            double[] row = Vectors.scaled(rows[channel], 1 / length);
+            for (int c = 0; c < rows.length; c++) {
+                double rest = left[c] - along[c] * along[c];
+                left[c] = c != channel && rest > Math.max(NOTHING_LEFT * left[c], ROUNDING) ? rest : 0;
+                Vectors.axpy(-along[c], row, rows[c]);
+            }
+            parts.add(along);
         }
     }
 }

@@ -67,9 +67,14 @@ public record Stretch(int from, int full, int fading, int to) {
         return u * u * (3 - 2 * u);
     }
 
+    /** A trial's rows here. */
+    public Matrix of(Matrix signals) {
+        return signals.columnRange(from, to);
+    }
+
     /** The mean products of a trial's rows here: their covariance, if they are centred. */
     public Matrix moments(Matrix signals) {
-        return signals.columnRange(from, to).gram().times(1.0 / length());
+        return of(signals).gram().times(1.0 / length());
     }
 
     /** The mean square of a trial's row here. */
