@@ -46,7 +46,8 @@ public final class Decoder {
      */
     public List<Prediction> push(double[][] block) {
         return StageException.reporting(() -> stream.push(block)).stream()
-                .map(decision -> new Prediction(new Cue(decision.event()), classes, decision.verdict(), decision.warnings()))
+                .map(decision ->
+                        new Prediction(new Cue(decision.event()), classes, decision.verdict(), decision.warnings()))
                 .toList();
     }
 }

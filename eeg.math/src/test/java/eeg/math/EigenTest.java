@@ -50,6 +50,28 @@ class EigenTest {
     }
 
     @Test
+    void findsJustTheSolutionsAboveABound() {
+        Matrix a = withSpectrum(
+                IntStream.range(0, 50).mapToDouble(i -> 1e-9 * (50 - i)).toArray(), 1);
+        for (int count : new int[] {0, 1, 5, 40, 50}) {
+            Eigen some = Eigen.symmetricAbove(a, 1e-9 * (50.5 - count));
+            assertArrayEquals(Arrays.copyOf(Eigen.symmetricValues(a), count), some.values(), 1e-20);
+            assertEquals(
+                    0,
+                    Eigen.symmetric(a)
+                            .vectors()
+                            .rowRange(0, count)
+                            .minus(some.vectors())
+                            .norm(),
+                    1e-9);
+        }
+        assertArrayEquals(
+                new double[] {3},
+                Eigen.symmetricAbove(Matrix.diagonal(2, 3, 1), 2).values(),
+                1e-15);
+    }
+
+    @Test
     void symmetricAgreesWithOjAlgoAndRebuildsTheMatrix() {
         for (Matrix a : hardCases()) {
             Eigen eigen = Eigen.symmetric(a);

@@ -8,9 +8,12 @@ import eeg.api.data.Signal;
 import eeg.api.stage.Descriptor;
 import eeg.api.stage.Preprocessor;
 import eeg.api.stage.Settings;
+import eeg.math.Matrix;
 import eeg.math.Vectors;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +90,21 @@ public record Car(Settings settings) implements Preprocessor {
                 }
             }
             return rows;
+        }
+
+        /** Cuts first, which spares a long signal the pass for its mean. */
+        @Override
+        public List<Matrix> windows(int[] firsts, int length) {
+            List<Matrix> windows = new ArrayList<>(source.windows(firsts, length));
+            windows.replaceAll(window -> new Referenced(Signal.of(window), channels, share).toMatrix());
+            return windows;
+        }
+
+        @Override
+        public List<Signal> pieces(Function<Signal, List<Signal>> cutter) {
+            return source.pieces(cutter).stream()
+                    .<Signal>map(piece -> new Referenced(piece, channels, share))
+                    .toList();
         }
 
         /** One pass gives the mean and the wanted rows, so that the stages upstream run once. */

@@ -74,26 +74,35 @@ class ChannelsTest {
                 .isLessThan(1e-14);
     }
 
-    @Test
-    void theAverageReadsEachChannelOnceIfAllFitAndTwiceAtMostIfNot() {
-        assertThat(readsFor(100)).isEqualTo(4);
-        assertThat(readsFor(2_800_000)).isEqualTo(6);
+    /** A signal that is read in pairs of channels, as a long one is. */
+    private record InPairs(int channels, int samples, Function<int[], double[][]> reader) implements Signal {
+        @Override
+        public double[][] read(int... wanted) {
+            return reader.apply(wanted);
+        }
+
+        @Override
+        public List<int[]> batches() {
+            return List.of(new int[] {0, 1}, IntStream.range(2, channels).toArray());
+        }
     }
 
-    private static int readsFor(int samples) {
+    @Test
+    void theAverageOfALongSignalReadsEachChannelOnceForWindowsAndTwiceAtMostOtherwise() {
         AtomicInteger reads = new AtomicInteger();
-        Signal levels = Signal.of(4, samples, wanted -> {
+        Signal levels = new InPairs(4, 100, wanted -> {
             reads.addAndGet(wanted.length);
-            double[][] rows = new double[wanted.length][samples];
-            IntStream.range(0, wanted.length).forEach(i -> rows[i][0] = wanted[i]);
-            return rows;
+            return Matrix.generate(wanted.length, 100, (i, t) -> wanted[i]).toArray();
         });
         Recording run = Recording.of("run", Made.numbered(4, 100), List.of(new Segment(0, levels)), List.of());
         Signal referenced = new Car().apply(run).segments().get(0).signal();
-        for (int[] batch : referenced.batches()) {
+
+        assertThat(referenced.windows(new int[] {3, 50}, 10).get(1).column(9)).containsExactly(-1.5, -0.5, 0.5, 1.5);
+        assertThat(reads.getAndSet(0)).isEqualTo(4);
+        for (int[] batch : levels.batches()) {
             assertThat(referenced.read(batch)[0][0]).isEqualTo(batch[0] - 1.5);
         }
-        return reads.get();
+        assertThat(reads).hasValue(6);
     }
 
     @Test

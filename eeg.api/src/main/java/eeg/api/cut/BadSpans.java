@@ -17,7 +17,8 @@ record BadSpans(Map<Integer, Coverage> byRun) {
         for (Recording run : runs) {
             Coverage marks = new Coverage();
             run.events().stream()
-                    .filter(event -> isMark(event) && classes.indexOf(event.label()).isEmpty())
+                    .filter(event ->
+                            isMark(event) && classes.indexOf(event.label()).isEmpty())
                     .forEach(mark -> marks.add(mark.onset(), mark.onset() + mark.duration()));
             byRun.put(byRun.size(), marks);
         }

@@ -105,7 +105,8 @@ final class RunCutter {
             List<S> windows = reader.apply(group);
             for (int i = 0; i < windows.size(); i++) {
                 Slot slot = group.slots().get(i);
-                trials.set(slot.cue(), Optional.of(maker.apply(slot.window().offset() / layout.rate(), windows.get(i))));
+                trials.set(
+                        slot.cue(), Optional.of(maker.apply(slot.window().offset() / layout.rate(), windows.get(i))));
             }
         }
         return trials;

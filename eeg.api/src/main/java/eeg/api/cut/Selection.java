@@ -196,12 +196,16 @@ public final class Selection {
         List<TimeSpan> own = spans(preparations);
         Map<RunId, Coverage> theirs = new HashMap<>();
         for (TimeSpan span : others.spans(preparations)) {
-            theirs.computeIfAbsent(span.cue().run().key(), unused -> new Coverage()).add(span.first(), span.last());
+            theirs.computeIfAbsent(span.cue().run().key(), unused -> new Coverage())
+                    .add(span.first(), span.last());
         }
         BitSet apart = new BitSet();
         for (int i = 0; i < size(); i++) {
             Coverage taken = theirs.get(events.get(i).run().key());
-            apart.set(i, taken == null || taken.reachAt(own.get(i).last()) < own.get(i).first());
+            apart.set(
+                    i,
+                    taken == null
+                            || taken.reachAt(own.get(i).last()) < own.get(i).first());
         }
         return apart;
     }

@@ -79,9 +79,8 @@ final class SubjectRuns {
     /** The trials of each run. Their samples go to a temporary file if they are many, and if the disk has room. */
     private static List<List<Optional<Trial>>> read(List<RunCutter> runs) {
         long bytes = runs.stream().mapToLong(RunCutter::bytes).sum();
-        Optional<TrialFile> file = bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()
-                ? TrialFile.withRoomFor(bytes)
-                : Optional.empty();
+        Optional<TrialFile> file =
+                bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory() ? TrialFile.withRoomFor(bytes) : Optional.empty();
         return Parallel.map(runs, run -> file.isPresent() ? run.cutInto(file.get()) : run.cut());
     }
 

@@ -53,7 +53,9 @@ final class TrialFile {
     List<Signal> windows(Signal signal, int[] firsts, int length) {
         return signal.pieces(source -> copy(source, firsts, length)).stream()
                 // A piece that mixes stored channels is stored too, so that it is mixed once.
-                .map(piece -> piece instanceof Stored ? piece : copy(piece, new int[] {0}, length).get(0))
+                .map(piece -> piece instanceof Stored
+                        ? piece
+                        : copy(piece, new int[] {0}, length).get(0))
                 .toList();
     }
 
@@ -63,12 +65,11 @@ final class TrialFile {
             long start = reserved.getAndAdd((long) signal.channels() * length * Double.BYTES);
             windows.add(new Stored(file, start, signal.channels(), length));
         }
-        for (int[] batch : signal.batches()) {
-            double[][] rows = signal.read(batch);
+        signal.forEachBatch((batch, rows) -> {
             for (int w = 0; w < firsts.length; w++) {
                 windows.get(w).write(batch, rows, firsts[w]);
             }
-        }
+        });
         return List.copyOf(windows);
     }
 
@@ -98,7 +99,8 @@ final class TrialFile {
         }
 
         private ByteBuffer rowBuffer() {
-            return ByteBuffer.allocate(Math.multiplyExact(samples, Double.BYTES)).order(ByteOrder.nativeOrder());
+            return ByteBuffer.allocate(Math.multiplyExact(samples, Double.BYTES))
+                    .order(ByteOrder.nativeOrder());
         }
 
         private void transfer(int channel, ByteBuffer row, Transfer direction) {

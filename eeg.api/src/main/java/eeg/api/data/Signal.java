@@ -1,10 +1,11 @@
 package eeg.api.data;
 
 import eeg.math.Matrix;
-import java.util.ArrayList;
+import eeg.math.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -28,13 +29,22 @@ public interface Signal {
 
     /** All channels in order, in groups that are small enough to {@link #read} at once. */
     default List<int[]> batches() {
-        long bytesAtOnce = Math.min(1 << 26, Runtime.getRuntime().maxMemory() / 16);
-        int size = (int) Math.max(1, bytesAtOnce / Double.BYTES / Math.max(1, samples()));
-        List<int[]> batches = new ArrayList<>();
-        for (int from = 0; from < channels(); from += size) {
-            batches.add(IntStream.range(from, Math.min(channels(), from + size)).toArray());
-        }
-        return batches;
+        return Batches.of(channels(), samples());
+    }
+
+    /**
+     * Reads all {@link #batches}, and hands each to an action with its rows. Inside {@link Parallel#run} several are in
+     * work at once, as far as the heap allows, so the action must be thread-safe.
+     */
+    default void forEachBatch(BiConsumer<int[], double[][]> action) {
+        List<int[]> batches = batches();
+        int lanes = Batches.atOnce(batches, samples());
+        Parallel.range(lanes, lane -> {
+            for (int b = lane; b < batches.size(); b += lanes) {
+                action.accept(batches.get(b), read(batches.get(b)));
+            }
+            return lane;
+        });
     }
 
     /** Stretches of all channels, each of this length and from its own first sample, in one pass over the signal. */
@@ -46,14 +56,13 @@ public interface Signal {
             Objects.checkFromIndexSize(first, length, samples());
         }
         double[][][] cut = new double[firsts.length][channels()][];
-        for (int[] batch : batches()) {
-            double[][] rows = read(batch);
+        forEachBatch((batch, rows) -> {
             for (int w = 0; w < cut.length; w++) {
                 for (int i = 0; i < batch.length; i++) {
                     cut[w][batch[i]] = Arrays.copyOfRange(rows[i], firsts[w], firsts[w] + length);
                 }
             }
-        }
+        });
         return Arrays.stream(cut).map(Matrix::adopt).toList();
     }
 

@@ -104,7 +104,8 @@ final class StreamCommand extends Subcommand {
         }
     }
 
-    private void decode(Model model, Layout layout, Decoder decoder, Practice practice, Terminal terminal) throws IOException {
+    private void decode(Model model, Layout layout, Decoder decoder, Practice practice, Terminal terminal)
+            throws IOException {
         SampleLines lines = SampleLines.open(
                 terminal.in(),
                 layout.names(),
@@ -165,7 +166,9 @@ final class StreamCommand extends Subcommand {
         double time = Math.rint((onset + delay) * 1e9) / 1e9;
         boolean decided = quality.accepts(decision);
         if (json) {
-            return PredictionList.json(decision, decided, classes).put("time", time).toLine();
+            return PredictionList.json(decision, decided, classes)
+                    .put("time", time)
+                    .toLine();
         }
         List<String> cells = new ArrayList<>(List.of(
                 Text.number(time), Text.number(onset), decided ? decision.label() : PredictionList.NO_DECISION));
