@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -56,12 +57,13 @@ final class DescriptorReader {
 
     /** The constant or method that an expression such as {@code Other.LOW.atLeast(1)} starts from. */
     private Optional<Element> member(Tree expression, Element owner) {
-        String[] words = expression.toString().split("[.(]");
+        String[] words = expression.toString().split("[.(]", -1);
         Stream<Element> own = members(owner, words[0]);
         // Two types of a module may share a name, and then the one in the same package is meant.
         Stream<Element> others = module.stream()
                 .filter(type -> words.length > 1 && type.getSimpleName().contentEquals(words[0]))
-                .sorted(Comparator.comparing(type -> !type.getEnclosingElement().equals(owner.getEnclosingElement())))
+                .sorted(Comparator.comparing(
+                        type -> !Objects.equals(type.getEnclosingElement(), owner.getEnclosingElement())))
                 .flatMap(type -> members(type, words[1]));
         return Stream.concat(own, others).findFirst();
     }
@@ -85,7 +87,7 @@ final class DescriptorReader {
             }
         }
         return source instanceof VariableTree constant
-                ? member(constant.getInitializer(), member.getEnclosingElement())
+                ? member(constant.getInitializer(), Objects.requireNonNull(member.getEnclosingElement()))
                         .flatMap(this::parameter)
                 : Optional.empty();
     }
