@@ -1,11 +1,14 @@
 package eeg.math;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
 /** Makes one matrix of several. */
 final class Blocks {
+    private static final int PARTS_AT_ONCE = 4;
+
     private Blocks() {}
 
     static Matrix stack(List<Matrix> parts) {
@@ -48,18 +51,22 @@ final class Blocks {
             terms[k] = part.data();
         }
         double[][] out = Rows.zeros(rows, columns);
-        for (int i = 0; i < rows; i++) {
-            Products.addRows(weights, rowOfEach(terms, i), terms.length, out[i]);
+        // A few parts at a time are read from start to end, which memory serves faster than a row of each.
+        for (int from = 0; from < terms.length; from += PARTS_AT_ONCE) {
+            int to = Math.min(terms.length, from + PARTS_AT_ONCE);
+            addParts(Arrays.copyOfRange(terms, from, to), Arrays.copyOfRange(weights, from, to), out);
         }
         return new Matrix(out, columns);
     }
 
-    private static double[][] rowOfEach(double[][][] terms, int i) {
-        double[][] rows = new double[terms.length][];
-        for (int k = 0; k < rows.length; k++) {
-            rows[k] = terms[k][i];
+    private static void addParts(double[][][] parts, double[] weights, double[][] out) {
+        double[][] rowOfEach = new double[parts.length][];
+        for (int i = 0; i < out.length; i++) {
+            for (int k = 0; k < parts.length; k++) {
+                rowOfEach[k] = parts[k][i];
+            }
+            Products.addRows(weights, rowOfEach, parts.length, out[i]);
         }
-        return rows;
     }
 
     private static Matrix first(List<Matrix> parts) {
