@@ -10,13 +10,20 @@ import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
+import eeg.api.evaluate.Fold;
+import eeg.api.evaluate.FoldScheme;
+import eeg.api.stage.Descriptor;
 import eeg.api.stage.Seed;
+import eeg.api.stage.Settings;
+import eeg.bench.design.TrialWindow;
+import eeg.bench.stats.TestedTrial;
 import eeg.math.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,5 +103,90 @@ class SplitsTest {
         assertThat(chosen.apply(design("aaaabaaaaa".repeat(2), "bbbbabbbbb".repeat(2))))
                 .isEqualTo("runs");
         assertThat(chosen.apply(design(a, b))).isEqualTo("5x5");
+    }
+
+    private static Design of(List<Recording> runs) {
+        return new Design("s", runs, Dataset.of("s", runs, Classes.parse("a,b")));
+    }
+
+    @Test
+    void sessionsAndGivenPartsStayWhole() {
+        List<Recording> runs = design("a".repeat(8), "a".repeat(8), "b".repeat(8), "a".repeat(8), "b".repeat(8))
+                .runs();
+        Design days = of(IntStream.range(0, 5)
+                .mapToObj(r -> runs.get(r).inSession("day" + Math.max(1, r)))
+                .toList());
+        assertThat(folds("sessions", days)).hasSize(4).startsWith("t".repeat(16) + ".".repeat(24));
+        assertThat(SafeFolds.of(days).rule()).hasToString("sessions");
+
+        Recording run = design("abab").runs().get(0);
+        Design parts = of(List.of(run.withEvents(run.events().stream()
+                .map(event -> event.in(event.onset() < 3 ? Event.Part.TRAIN : Event.Part.TEST))
+                .toList())));
+        assertThat(folds("split", parts)).containsExactly("...t");
+    }
+
+    @Test
+    void foldsThatCannotTrainEveryClassAreNotTaken() {
+        assertThat(SafeFolds.trainingEveryClass(rule("runs"), design("aabb", "aabb")))
+                .hasSize(2);
+        assertThat(SafeFolds.trainingEveryClass(rule("runs"), design("aabb", "aab")))
+                .isEmpty();
+        assertThat(folds("blocks:4", design("abab"))).hasSize(4);
+        assertThatThrownBy(() -> folds("subjects:2", design("abab"))).hasMessageContaining("too few");
+        assertThatThrownBy(() -> folds("1x3", design("abab"))).hasMessageContaining("too few for 3 folds");
+        assertThat(rule("subjects")).hasToString("subjects");
+    }
+
+    @Test
+    void windowsThatOverlapATestTrialDoNotTrainUnlessTooFewAreLeft() {
+        SplittableRandom random = new SplittableRandom(1);
+        Matrix noise = Matrix.generate(1, 2500, (c, t) -> random.nextDouble());
+        List<Matrix> windows = IntStream.range(0, 24)
+                .mapToObj(i -> noise.columnRange(100 * i, 100 * i + 200))
+                .toList();
+        Design sliding = of(List.of(Recording.ofTrials(
+                "run", LAYOUT, windows, List.of("aaaaaabbbbbb".repeat(2).split("")))));
+        assertThat(folds("groups", sliding)).startsWith("t".repeat(12) + "_" + ".".repeat(11));
+        assertThat(folds("1x2", sliding)).noneMatch(fold -> fold.contains("_"));
+    }
+
+    @Test
+    void fewStretchesCountAsFewTrialsOnlyWhereFoldsKeepThemWhole() {
+        Design four = design("aaaaaabbbbbb".repeat(2));
+        List<TestedTrial> right = IntStream.range(0, 24)
+                .mapToObj(i -> new TestedTrial(0, 0, i, i / 6 % 2, new double[] {1 - i / 6 % 2, i / 6 % 2}))
+                .toList();
+        BiFunction<String, Double, Integer> count = (rule, seconds) -> IndependentTrials.of(
+                four,
+                new TrialWindow(0, seconds),
+                Splits.of(rule(rule), four, new Seed(0)).get(0),
+                right);
+        assertThat(count.apply("groups", 1.0)).isEqualTo(4);
+        assertThat(count.apply("1x2", 1.0)).isEqualTo(24);
+        assertThat(count.apply("1x2", 2.0)).isEqualTo(12);
+    }
+
+    private record Careless(List<Fold> given) implements FoldScheme {
+        @Override
+        public Settings settings() {
+            return Descriptor.of("careless", "Gives any folds", settings -> this)
+                    .defaults();
+        }
+
+        @Override
+        public List<Fold> folds(Dataset trials, int[] groupOf, Seed seed) {
+            return given;
+        }
+    }
+
+    @Test
+    void aSchemeThatLeaksIsRefused() {
+        Fold sound = new Fold(i -> i < 2, i -> i >= 2);
+        Function<List<Fold>, List<Split>> use =
+                given -> Splits.of(FoldRule.of(new Careless(given)), design("abab"), new Seed(0));
+        assertThatThrownBy(() -> use.apply(List.of(new Fold(i -> true, i -> i == 3))))
+                .hasMessageContaining("trains on a trial");
+        assertThatThrownBy(() -> use.apply(List.of(sound, sound))).hasMessageContaining("twice");
     }
 }

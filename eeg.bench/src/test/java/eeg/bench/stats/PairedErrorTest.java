@@ -27,4 +27,11 @@ class PairedErrorTest {
         assertThat(Significance.normal(0, PairedError.of(MainScore.AUC, 2, FIRST, FIRST)))
                 .isEqualTo(1);
     }
+
+    @Test
+    void disagreementsAreCountedOnTheTrialsThatBothHave() {
+        assertThat(Disagreement.of(FIRST, SECOND.subList(1, 7))).isEqualTo(new Disagreement(6, 1, 0));
+        assertThat(Disagreement.of(SECOND, FIRST)).isEqualTo(new Disagreement(7, 0, 1));
+        assertThat(TestedTrial.accuracy(FIRST)).isEqualTo(4 / 7.0);
+    }
 }

@@ -122,4 +122,23 @@ class PerformanceTest {
         assertThat(Performance.mean(List.of(guesses(6, 4), guesses(30, 10))).metric())
                 .isEqualTo(MainScore.AUC);
     }
+
+    @Test
+    void theStarAndTheLeadGoByTheMainScore() {
+        Performance ranked = Performance.of(
+                2,
+                IntStream.range(0, 100)
+                        .mapToObj(i -> decision(0, i, i < 80 ? 0 : 1, i < 8 || i >= 80 ? 0.4 : 0.2))
+                        .toList(),
+                100);
+        assertThat(ranked.accuracy()).isEqualTo(0.8);
+        assertThat(ranked.score()).isCloseTo(0.95, within(1e-12));
+        assertThat(ranked.lead()).isCloseTo(0.9, within(1e-12));
+        assertThat(ranked.isAboveChance()).isTrue();
+        assertThat(guesses(80, 20).isAboveChance()).isFalse();
+        assertThat(metric(of(20, 0), of(0, 10), of(10, 20))).isEqualTo(MainScore.ACCURACY);
+        assertThat(Performance.mean(List.of(ranked, folds(60, of(40, 0), of(0, 20))))
+                        .metric())
+                .isEqualTo(MainScore.BALANCED_ACCURACY);
+    }
 }
