@@ -28,6 +28,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>scripts/*.sbatch</include>
+        <include>examples/**/README.md</include>
         <include>examples/*/pom.xml</include>
         <include>examples/*/src/**</include>
       </includes>

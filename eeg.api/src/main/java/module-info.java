@@ -11,6 +11,7 @@ module eeg.api {
     exports eeg.api.evaluate;
     exports eeg.api.files to
             eeg.bench,
+            eeg.cli,
             eeg.io;
     exports eeg.api.read;
     exports eeg.api.stage;

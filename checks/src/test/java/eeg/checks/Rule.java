@@ -118,7 +118,7 @@ public enum Rule {
                         "output",
                         "report",
                         "study html");
-            case CLI_ROOMS -> storeys("eeg.cli", "option print", "input", "command", "");
+            case CLI_ROOMS -> storeys("eeg.cli", "option print scaffold", "input", "command", "");
             case CLI_KNOWS_NO_METHOD ->
                 Stream.of(noClasses()
                         .that()

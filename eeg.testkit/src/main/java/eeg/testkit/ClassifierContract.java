@@ -24,6 +24,7 @@ public interface ClassifierContract extends StageContract {
     default Stream<DynamicTest> contract() {
         LearnerChecks<?, ?> checks =
                 new LearnerChecks<>(stage(), new Probes.OfClassifier(input()), layout(), classes());
-        return Stream.concat(checks.all(), Stream.of(Clause.of("tells easy classes apart", checks::classifies)));
+        return Stream.concat(
+                checks.all(), Stream.of(Clause.of("tells easy classes apart", () -> checks.classifies(10))));
     }
 }

@@ -158,9 +158,10 @@ final class LearnerChecks<D, X> {
         sameState(state, loaded.state().get(), "the restored stage saves another state");
     }
 
-    /** For classifiers only. */
-    void classifies() {
-        for (Sample sample : List.of(usual, Sample.of(layout, classes, 5, 10, 10, 10))) {
+    /** For classifiers only, with so many training trials of each class. */
+    void classifies(int each) {
+        for (Sample sample :
+                List.of(Sample.of(layout, classes, 1, each, each), Sample.of(layout, classes, 5, each, each, each))) {
             double[][] scores = run(sample);
             for (int i = 0; i < scores.length; i++) {
                 assertEquals(i % sample.labels().classCount(), Vectors.argMax(scores[i]), "the highest score's class");

@@ -22,11 +22,12 @@ public interface TrialClassifierContract extends FeatureMapContract {
     @Override
     @TestFactory
     default Stream<DynamicTest> contract() {
+        // A template needs many trials, to average away the rhythm that is not locked to the event.
         LearnerChecks<?, ?> checks = new LearnerChecks<>(stage(), new Probes.OfTrialClassifier(), layout(), classes());
         return Stream.of(
                         checks.all(),
                         new HeldOutChecks(stage(), layout(), classes()).all(),
-                        Stream.of(Clause.of("tells easy classes apart", checks::classifies))
+                        Stream.of(Clause.of("tells easy classes apart", () -> checks.classifies(60)))
                                 .filter(clause -> !isPretrained()))
                 .flatMap(clauses -> clauses);
     }

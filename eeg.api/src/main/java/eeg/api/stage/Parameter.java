@@ -3,6 +3,7 @@ package eeg.api.stage;
 import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.api.syntax.Syntax;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -74,6 +75,13 @@ public final class Parameter<T> {
     /** A list of names, written {@code [C3,C4]}. As a method's first parameter it needs no brackets. */
     public static Parameter<List<String>> names(String name, List<String> usual, String meaning) {
         return of(name, List.copyOf(usual), meaning, Domain.names(), List.of(List.copyOf(usual)));
+    }
+
+    /** A file that text must name, in quotes if it has blanks or brackets. See {@link ReadsFiles}. */
+    public static Parameter<Path> file(String name, String example, String meaning) {
+        Function<String, Path> parse = text -> Path.of(Syntax.unquote(text));
+        return custom(name, Path.of(example), meaning, "a file's name", parse, path -> Syntax.quote(path.toString()))
+                .required();
     }
 
     /**

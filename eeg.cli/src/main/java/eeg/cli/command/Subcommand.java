@@ -40,7 +40,7 @@ public abstract class Subcommand {
         commands.put("stream", StreamCommand.class);
         commands.put("export", ExportCommand.class);
         commands.put("fetch", FetchCommand.class);
-
+        commands.put("new-plugin", NewPluginCommand.class);
         return Collections.unmodifiableMap(commands);
     }
 

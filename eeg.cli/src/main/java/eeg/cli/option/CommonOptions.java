@@ -14,7 +14,7 @@ public final class CommonOptions {
             names = "--plugins",
             paramLabel = "DIR",
             order = 100,
-            description = "Add the methods and readers of the jars in this folder.")
+            description = "Add the providers of the jars in this folder.")
     List<Path> plugins = new ArrayList<>();
 
     @Option(names = "--debug", order = 101, description = "Show a stack trace with an error.")
