@@ -90,9 +90,12 @@ public final class Dataset {
     /**
      * The trials of several data sets, such as those of several subjects.
      *
-     * @throws InputException if their classes differ
+     * @throws InputException if there is none, or their classes differ
      */
     public static Dataset pool(List<Dataset> parts) {
+        if (parts.isEmpty()) {
+            throw new InputException("there is no data set to pool. Give at least one.");
+        }
         return new Dataset(
                 Selection.pool(parts.stream().map(Dataset::selection).toList()),
                 parts.stream().flatMap(part -> part.cues.stream()).toList());
@@ -109,8 +112,8 @@ public final class Dataset {
     }
 
     /**
-     * Each subject with its recordings, in which exactly these trials are the events of the {@link #labels()}. Of a
-     * {@linkplain Cue#block() block} all windows are there if one is.
+     * Each subject with its recordings, in which exactly these trials are the events of the {@link #labels()}. The
+     * trials come in the order of recording, and one window of a {@linkplain Cue#block() block} brings all the others.
      *
      * @throws InputException if the trials were {@link #changed}
      */
@@ -171,8 +174,13 @@ public final class Dataset {
     /**
      * A fold from 0 for each trial, drawn so that the folds are as equal as can be in size and in each class. The
      * windows of one {@linkplain Cue#block() block} get the same fold.
+     *
+     * @throws InputException unless there is at least one fold
      */
     public int[] stratify(int folds, Seed seed) {
+        if (folds < 1) {
+            throw new InputException("the trials cannot be dealt to " + folds + " folds. Ask for at least one.");
+        }
         return Stratification.deal(selection, folds, seed);
     }
 

@@ -80,9 +80,10 @@ public final class Model {
     }
 
     /**
-     * This model, which was fitted on other people, moved towards the trials of a new user. A few of each class do.
+     * This model, which was fitted on other people, moved towards the trials of a new user. One of each class is enough.
      *
-     * @throws InputException if the classifier cannot be calibrated, or the data does not suit the model
+     * @throws InputException if the classifier cannot be calibrated, as {@code transfer} can, or the data has other
+     *     classes, lacks a class or a channel, or is in another unit
      */
     public Model calibratedOn(Dataset own) {
         Selection usable = usable(inOwnClasses(own)).selection();
@@ -110,7 +111,13 @@ public final class Model {
         return predict(new Dataset(Selection.toPredict(runs, labels(), isTrial)));
     }
 
-    /** A prediction for one ready-cut trial, with a row for each channel of the layout and time zero at its start. */
+    /**
+     * A prediction for one ready-cut trial, with time zero at its start. A stage that adapts to a session starts anew
+     * at each call, so give a session's trials together, or use a {@link Decoder}.
+     *
+     * @param trial in microvolts, with a row for each channel of the layout
+     * @throws InputException if a channel is missing, or the trial has another rate or is too short
+     */
     public Prediction predict(Layout layout, double[][] trial) {
         Recording run = Recording.ofTrials("the trial", layout, List.of(Matrix.of(trial)), List.of(Event.UNLABELLED));
         return predict(List.of(run), event -> true).get(0);
@@ -158,7 +165,7 @@ public final class Model {
                 .toList();
     }
 
-    /** What reading, preprocessing and fitting had to fitted.report(). */
+    /** What reading, preprocessing and fitting had to report. */
     public List<Note> notes() {
         return List.copyOf(fitted.report().notes());
     }

@@ -15,8 +15,8 @@ public final class Plugins {
     private Plugins() {}
 
     /**
-     * The {@linkplain Registry#standard() standard} providers and those of some jars. Every provider is constructed
-     * here, so a broken one fails at once.
+     * The {@linkplain Registry#standard() standard} providers and those of some jars. Every method, reader, preset
+     * and data set is constructed here, so a broken one fails at once.
      *
      * @param places jars, or folders of them
      * @throws InputException naming the jar, if it is damaged, lacks a dependency, repeats an id or fails to start

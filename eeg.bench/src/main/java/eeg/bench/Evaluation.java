@@ -187,6 +187,10 @@ public final class Evaluation {
      * @throws InputException if there is none
      */
     public List<Result> run() {
+        if (ownSubjects.isEmpty()) {
+            throw new InputException("this evaluation has no trials of its own. Start it with Evaluation.of(Dataset),"
+                    + " or give the subjects to run(subjects).");
+        }
         return run(ownSubjects);
     }
 

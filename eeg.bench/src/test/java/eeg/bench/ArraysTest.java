@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eeg.api.Dataset;
 import eeg.api.Pipeline;
+import eeg.api.Registry;
 import eeg.api.data.Layout;
+import eeg.api.data.Trial;
 import eeg.api.data.TrialGroups;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Settings;
+import eeg.api.stage.Stage;
+import eeg.api.stage.TrialTransform;
 import eeg.bench.html.HtmlReport;
 import eeg.math.Matrix;
 import java.io.IOException;
@@ -100,5 +106,42 @@ class ArraysTest {
 
         assertThat(results.get(0).toString()).contains("invalid run-confound: ").doesNotContain("*");
         assertThat(Files.readString(folder.resolve("report.html"))).contains("run-confound", "logvar | lda");
+    }
+
+    /** A stage that no registry knows. */
+    record Unlisted(Settings settings) implements TrialTransform.Fixed {
+        @Override
+        public Trial apply(Trial trial) {
+            return trial;
+        }
+    }
+
+    @Test
+    void theReportDrawsAStageThatIsNoService(@TempDir Path folder) throws IOException {
+        Stage own = Descriptor.of("unlisted", "Changes nothing", Unlisted::new)
+                .defaults()
+                .stage();
+        Dataset data = Dataset.ofTrials(LAYOUT, trials, labels, TrialGroups.none());
+        Evaluation evaluation = Evaluation.of(data)
+                .with(Scheme.repeated(1, 2))
+                .with(Pipeline.parse(
+                        "unlisted | logvar | lda", Registry.standard().with(own)));
+        HtmlReport.write(folder.resolve("report.html"), evaluation, data.subjects(), evaluation.run());
+
+        assertThat(Files.readString(folder.resolve("report.html")).contains("there is no method"))
+                .isFalse();
+    }
+
+    @Test
+    void saysWhatIsMissing() {
+        Dataset patients = Dataset.ofTrials(
+                LAYOUT, trials, each(i -> i % 2 + 10), TrialGroups.none().subjects(each(i -> i % 2)));
+
+        assertThatThrownBy(() -> Evaluation.of(patients).with(PIPELINE).run())
+                .hasMessageContaining("there is no event")
+                .hasMessageNotContaining("Did you mean");
+        assertThatThrownBy(() -> Evaluation.of(patients.labels()).with(PIPELINE).run())
+                .hasMessageContaining("Evaluation.of(Dataset)");
+        assertThatThrownBy(() -> Dataset.pool(List.of())).hasMessageContaining("no data set to pool");
     }
 }

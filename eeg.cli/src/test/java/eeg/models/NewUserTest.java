@@ -127,6 +127,52 @@ class NewUserTest {
     }
 
     @Test
+    void aCalibratedModelStreamsAtTheRateOfItsUser() {
+        Recording slow = Waves.run(3, 4);
+        Matrix data = slow.segments().get(0).signal().toMatrix();
+        Recording fast = Recording.of(
+                "fast",
+                Waves.LAYOUT.withRate(200),
+                Matrix.generate(data.rows(), 2 * data.columns(), (c, t) -> data.get(c, t / 2)),
+                slow.events());
+        Model own = Waves.fit(preset("rhythm").causal()).calibratedOn(Dataset.of("S3", List.of(fast), Waves.CLASSES));
+
+        assertThat(Model.restore(own.state(), Registry.standard()).input().rate())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void theClassesOfTheModelFindANewUsersFolders() throws IOException {
+        Path population = temp.resolve("population.json");
+        ModelFiles.save(Waves.fit(Pipeline.parse("epoch(0,1) | logvar | transfer")), population);
+        for (String label : List.of("L", "R")) {
+            Path folder = Files.createDirectories(temp.resolve("user").resolve(label));
+            Files.writeString(folder.resolve("trial.csv"), Waves.csv(Waves.run(label.charAt(0), 1)));
+        }
+        List<Object> user = List.of(temp.resolve("user"), "--rate", 100, "--unit", "uV", "--from", population);
+
+        assertThat(eeg("train", user, "--model", temp.resolve("own.json"), "--json")
+                        .numbers("trials"))
+                .containsExactly(2.0);
+        eeg("train", user, "--epoch", "0,2", "--model", temp.resolve("own.json"))
+                .refused("--from takes the pipeline", "--epoch");
+    }
+
+    @Test
+    void aUnionTakesABranchThatAddsOrLeavesOutTrials() {
+        Recording dropout = changed(Waves.run(1, 12), (c, t) -> t / 200 == 3 ? 0 : 1);
+        Dataset training = Dataset.of("S1", List.of(dropout), Waves.CLASSES);
+        for (String stage : List.of("mirror", "potato", "recentre")) {
+            Model model = Pipeline.parse(
+                            "channels(C3,Cz,C4) | epoch(0,1.5) | union(" + stage + " | tangent; bins) | logistic(c=10)")
+                    .fit(training);
+
+            assertThat(model.notes().toString()).as(stage).contains("as they were cut");
+            assertThat(model.predict(List.of(Waves.run(2, 8)))).as(stage).allMatch(Prediction::isRight);
+        }
+    }
+
+    @Test
     void poorWindowsGetNoDecision() throws IOException {
         Path file = temp.resolve("model.json");
         ModelFiles.save(

@@ -17,8 +17,12 @@ final class ClassMixing {
 
     private ClassMixing() {}
 
+    static int[] all(Labels labels) {
+        return IntStream.range(0, labels.size()).toArray();
+    }
+
     static List<int[]> bySubject(Labels labels) {
-        return bySubject(labels, IntStream.range(0, labels.size()).toArray());
+        return bySubject(labels, all(labels));
     }
 
     static List<int[]> bySubject(Labels labels, int[] trials) {
@@ -38,17 +42,26 @@ final class ClassMixing {
         return groups.values().stream().map(group -> group.build().toArray()).toList();
     }
 
+    /** Whether all subjects have about the same shares of the classes, which patients and controls have not. */
+    static boolean mixInSubjects(Labels labels) {
+        return mixIn(bySubject(labels), labels, all(labels), 0);
+    }
+
     /**
      * Whether a subject's runs all have about the same shares of the classes.
      *
      * @param weight the number of trials that the subject's own shares count for in each run's
      */
     static boolean mixInRuns(Labels labels, int[] trials, double weight) {
+        return mixIn(byRun(labels, trials), labels, trials, weight);
+    }
+
+    private static boolean mixIn(List<int[]> groups, Labels labels, int[] trials, double weight) {
         double[] shares = shares(labels, trials);
         double held = 0;
-        for (int[] run : byRun(labels, trials)) {
-            double trust = run.length / (run.length + weight);
-            held += run.length * trust * trust * Vectors.squaredDistance(shares(labels, run), shares);
+        for (int[] group : groups) {
+            double trust = group.length / (group.length + weight);
+            held += group.length * trust * trust * Vectors.squaredDistance(shares(labels, group), shares);
         }
         return held <= MOST_HELD * trials.length * variance(shares);
     }
@@ -60,7 +73,7 @@ final class ClassMixing {
      * @param memory the most trials that the mean is over
      */
     static boolean mixInTime(Labels labels, double weight, double memory) {
-        int[] all = IntStream.range(0, labels.size()).toArray();
+        int[] all = all(labels);
         double[] shares = shares(labels, all);
         double held = 0;
         // A run may be predicted by itself, so the mean starts anew in each.

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * {@code M^(−1/2) X} (Zanini et al. 2018; He and Wu 2020). A training trial takes the centre of its run. A new session
  * starts at the training centre, which makes a single trial and a stream work alike, and moves with each trial.
  *
- * <p>A centre also takes away whatever the class adds to it. So where the training classes come in runs or long blocks
- * of their own, one fixed centre serves instead.
+ * <p>A centre also takes away whatever the class adds to it. So where the training classes come in long blocks, runs or
+ * subjects of their own, one fixed centre serves instead.
  */
 public record Recentre(Settings settings) implements TrialTransform, RecentreSetters {
     private static final Parameter<Double> MEMORY = Parameter.real(
@@ -52,34 +52,70 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
     /** A trial further from the centre than this many usual distances moves it only as one at that distance would. */
     private static final double REACH = 3;
 
+    /** A trial with less than this share of the usual power in its run has no signal. */
+    private static final double SILENT = 1e-8;
+
     /** With a memory of 40 trials. */
     public Recentre() {
         this(METHOD.defaults());
     }
 
     @Override
-    public Fitted fit(Trials training, Context context) {
+    public Fitted fit(Trials given, Context context) {
+        Trials training = withSignal(given);
+        if (training.size() < given.size()) {
+            context.note("trials without a signal were left out of training");
+        }
         Labels labels = training.labels();
-        List<int[]> people = ClassMixing.bySubject(labels);
+        List<int[]> people = people(labels);
         int[] own = IntStream.range(0, labels.size())
                 .filter(i -> labels.origins().get(i).own())
                 .toArray();
         boolean personal =
                 people.size() == 1 || ClassMixing.bySubject(labels, own).size() == 1;
         Matrix start = personal && own.length > 0 ? centre(training, own) : Matrix.mean(logs(training));
-
-        boolean follows = ClassMixing.mixInTime(labels, OWN_WEIGHT, settings.get(MEMORY));
-        if (!follows) {
-            context.note("the classes come in long blocks, which a moving centre would erase, so it stays fixed");
-        }
+        double memory = safeMemory(settings.get(MEMORY), labels, context);
         double reach = REACH * usualDistance(training, people);
-        return new Centre(start, personal ? OWN_WEIGHT : OTHERS_WEIGHT, follows ? settings.get(MEMORY) : 0, reach);
+        return new Centre(start, personal ? OWN_WEIGHT : OTHERS_WEIGHT, memory, reach);
     }
 
     @Override
     public Fitted restore(State state) {
         return new Centre(
                 state.matrix("log-centre"), state.number("weight"), state.number("memory"), state.number("reach"));
+    }
+
+    /** The memory that was asked for, or 0 where a centre that follows the trials would follow their class. */
+    private static double safeMemory(double memory, Labels labels, Context context) {
+        if (memory == 0 || (ClassMixing.mixInSubjects(labels) && ClassMixing.mixInTime(labels, OWN_WEIGHT, memory))) {
+            return memory;
+        }
+        context.note("the classes come in long blocks, which a moving centre would erase, so it stays fixed");
+        return 0;
+    }
+
+    /** The trials of each subject. Where the class goes with the subject, all count as one person. */
+    private static List<int[]> people(Labels labels) {
+        return ClassMixing.mixInSubjects(labels) ? ClassMixing.bySubject(labels) : List.of(ClassMixing.all(labels));
+    }
+
+    /** Without the trials of a dropout, unless a class has no others. The logarithm of one would outweigh all the rest. */
+    private static Trials withSignal(Trials trials) {
+        List<Double> powers =
+                Parallel.map(trials.list(), trial -> trial.covariance().trace());
+        Labels labels = trials.labels();
+        int[] kept = ClassMixing.byRun(labels, ClassMixing.all(labels)).stream()
+                .flatMapToInt(run -> {
+                    double usual = Vectors.median(
+                            Arrays.stream(run).mapToDouble(powers::get).toArray());
+                    return Arrays.stream(run).filter(i -> powers.get(i) >= SILENT * usual);
+                })
+                .sorted()
+                .toArray();
+        long classes = Arrays.stream(kept).map(labels::get).distinct().count();
+        return kept.length == trials.size() || classes < labels.classCount()
+                ? trials
+                : Trials.of(Arrays.stream(kept).mapToObj(trials::get).toList(), labels.select(kept));
     }
 
     /** Shrinkage keeps the logarithm finite, and leaves the directions that hold next to nothing as small as they are. */
@@ -98,6 +134,7 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
         return Matrix.mean(Parallel.range(members.length, i -> logCovariance(trials.get(members[i]))));
     }
 
+    /** The median distance of a trial from its person's centre. */
     private static double usualDistance(Trials trials, List<int[]> people) {
         return Vectors.median(people.stream()
                 .flatMapToDouble(person -> {
@@ -141,9 +178,10 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
         }
 
         @Override
-        public Trials applyToTraining(Trials training) {
+        public Trials applyToTraining(Trials given) {
+            Trials training = withSignal(given);
             List<Trial> centred = new ArrayList<>(training.list());
-            for (int[] person : ClassMixing.bySubject(training.labels())) {
+            for (int[] person : people(training.labels())) {
                 Matrix usual = centre(training, person);
                 boolean byRun = memory > 0 && ClassMixing.mixInRuns(training.labels(), person, OWN_WEIGHT);
                 for (int[] run : byRun ? ClassMixing.byRun(training.labels(), person) : List.of(person)) {
@@ -163,7 +201,12 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
 
         @Override
         public Fitted calibrated(Trials own, Context context) {
-            return new Centre(Matrix.mean(logs(own)), Math.min(own.size(), OWN_WEIGHT), memory, reach);
+            Trials trials = withSignal(own);
+            return new Centre(
+                    Matrix.mean(logs(trials)),
+                    Math.min(trials.size(), OWN_WEIGHT),
+                    safeMemory(memory, trials.labels(), context),
+                    reach);
         }
 
         @Override

@@ -105,6 +105,51 @@ class RecentreTest {
     }
 
     @Test
+    void keepsTheClassWhereItGoesWithTheSubject() {
+        Trials mixed = training(i -> i % 2, i -> 0);
+        Trials patients = Trials.of(
+                mixed.list(),
+                mixed.labels()
+                        .from(IntStream.range(0, 40)
+                                .mapToObj(i -> new Origin("S" + i % 20, "", 0, true))
+                                .toList()));
+        TrialTransform.Fitted fitted = fit(patients);
+        Trials centred = fitted.applyToTraining(patients);
+
+        assertThat(fitted.follower()).isEmpty();
+        assertThat(centred.meanCovariance(1).get(0, 0)
+                        / centred.meanCovariance(0).get(0, 0))
+                .isCloseTo(4, within(0.2));
+        assertThat(centred.get(0).variances())
+                .containsExactly(fitted.apply(patients.get(0)).variances(), within(1e-9));
+    }
+
+    @Test
+    void stopsFollowingAUserWhoCalibratesInBlocks() {
+        TrialTransform.Fitted population = fit(training(i -> i % 2, i -> 0));
+        Context context = Context.of(new Recentre(), new Seed(0));
+
+        assertThat(population.calibrated(training(i -> i % 2, i -> 0), context).follower())
+                .isPresent();
+        assertThat(population.calibrated(training(i -> i / 20, i -> 0), context).follower())
+                .isEmpty();
+    }
+
+    @Test
+    void aDropoutInTrainingDoesNotMoveTheCentre() {
+        Trials sound = training(i -> i % 2, i -> 0);
+        Trials spoilt = Trials.of(
+                IntStream.range(0, 40)
+                        .mapToObj(i -> sound.get(i).with(sound.get(i).data().times(i == 3 ? 0 : 1)))
+                        .toList(),
+                sound.labels());
+        TrialTransform.Fitted fitted = fit(spoilt);
+
+        assertThat(fitted.apply(trial(0)).variances()[1]).isCloseTo(1, within(0.1));
+        assertThat(fitted.applyToTraining(spoilt).size()).isEqualTo(39);
+    }
+
+    @Test
     void followsWhereTheClassesComeInRandomOrderOrShortBlocks() {
         assertThat(fit(training(i -> random.nextInt(2), i -> i / 20)).follower())
                 .isPresent();

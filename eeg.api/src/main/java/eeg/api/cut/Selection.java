@@ -112,6 +112,11 @@ public final class Selection {
         return events.size();
     }
 
+    /** The rate in hertz of the first run, ahead of preprocessing. */
+    public double recordedRate() {
+        return cohort.subjects().get(0).runs().get(0).layout().rate();
+    }
+
     /** The number of trials of each class. */
     public int[] counts() {
         int[] counts = new int[classes.names().size()];

@@ -159,7 +159,10 @@ record TrialEvents(List<TrialEvent> list, List<Note> notes, BadSpans bad) {
             }
             List<String> counts = new ArrayList<>();
             found.forEach((other, count) -> counts.add(other + " (" + count + ")"));
-            throw new InputException(place + ": " + missing + Text.suggestion(label, found.keySet())
+            List<String> unused = found.keySet().stream()
+                    .filter(other -> classes.indexOf(other).isEmpty())
+                    .toList();
+            throw new InputException(place + ": " + missing + Text.suggestion(label, unused)
                     + (found.isEmpty()
                             ? " There are no events at all: give them with --events FILE."
                             : " The events are " + Text.list(counts) + "."));

@@ -1,5 +1,6 @@
 package eeg.api.fit;
 
+import eeg.api.cut.CutRecipe;
 import eeg.api.cut.CutTrials;
 import eeg.api.cut.Selection;
 import eeg.api.data.Features;
@@ -35,12 +36,11 @@ public final class Calibration {
     public static FittedPipeline of(FittedPipeline population, Selection own, Seed seed) {
         long start = System.nanoTime();
         Calibration calibration = new Calibration(seed);
-        List<FittedBranch> branches = new ArrayList<>();
-        List<Features> parts = new ArrayList<>();
-        for (FittedBranch branch : population.branches()) {
-            branches.add(calibration.branch(branch, own.cutBy(branch.recipe()), parts));
-        }
-        Features features = through(population.onFeatures(), Trainer.joined(parts));
+        List<BranchFit> fits = population.branches().stream()
+                .map(branch -> calibration.branch(branch, own))
+                .toList();
+        List<FittedBranch> branches = fits.stream().map(BranchFit::branch).toList();
+        Features features = through(population.onFeatures(), BranchFit.joined(fits, calibration.notes::add));
         FittedClassifier classifier = calibration.classifier(population.classifier(), features);
         FitReport report = new FitReport(
                 List.copyOf(calibration.notes), population.report().choices(), (System.nanoTime() - start) / 1e9);
@@ -48,11 +48,14 @@ public final class Calibration {
                 population.plan(), own.classes(), branches, population.onFeatures(), classifier, report);
     }
 
-    /** Calibrates one branch, and adds its features of the user's trials to {@code parts}. */
-    private FittedBranch branch(FittedBranch old, CutTrials cut, List<Features> parts) {
+    private BranchFit branch(FittedBranch old, Selection own) {
+        CutTrials cut = own.cutBy(old.recipe());
         notes.addAll(cut.notes());
         Trials trials = cut.trials();
         old.check(trials.get(0));
+        old.usual().flatMap(usual -> usual.unitWarning(cut.trials())).ifPresent(warning -> {
+            throw new InputException(warning + ".");
+        });
         List<FittedTrialStage> stages = new ArrayList<>();
         for (FittedTrialStage stage : old.onTrials()) {
             Context context = Context.of(stage.stage(), seed);
@@ -61,14 +64,13 @@ public final class Calibration {
             trials = moved.applyToTraining(trials);
             notes.addAll(context.notes());
         }
-        parts.add(Features.of(Matrix.ofRows(Parallel.map(trials.list(), old::features)), trials.labels()));
-        old.usual()
-                .ifPresent(usual -> usual.unitWarning(cut.trials()).ifPresent(warning -> {
-                    throw new InputException(warning + ".");
-                }));
+        // A stream is taken to come at the model's rate, which must now be that of the user's amplifier.
+        CutRecipe recipe =
+                new CutRecipe(old.recipe().preparation(), old.recipe().input().withRate(own.recordedRate()));
         Optional<UsualSignal> usual = Optional.of(UsualSignal.of(cut.trials()));
-        return new FittedBranch(
-                old.recipe(), old.layout(), old.start(), old.samples(), usual, stages, old.map(), old.onFeatures());
+        FittedBranch moved = new FittedBranch(
+                recipe, old.layout(), old.start(), old.samples(), usual, stages, old.map(), old.onFeatures());
+        return new BranchFit(moved, cut.trials(), moved.features(trials));
     }
 
     private static Features through(List<FittedStage<double[]>> stages, Features features) {

@@ -1,10 +1,14 @@
 package eeg.api.fit;
 
 import eeg.api.cut.CutRecipe;
+import eeg.api.data.Features;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.api.data.Trial;
+import eeg.api.data.Trials;
+import eeg.math.Matrix;
+import eeg.math.Parallel;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,6 +42,10 @@ public record FittedBranch(
         return through(onFeatures, map.apply(transformed));
     }
 
+    Features features(Trials transformed) {
+        return Features.of(Matrix.ofRows(Parallel.map(transformed.list(), this::features)), transformed.labels());
+    }
+
     static double[] through(List<FittedStage<double[]>> steps, double[] features) {
         double[] current = features;
         for (FittedStage<double[]> step : steps) {
@@ -46,11 +54,13 @@ public record FittedBranch(
         return current;
     }
 
+    /** Refuses trials of another rate or other channels than those of training. */
     public void check(Layout other) {
         double rate = other.rate();
         if (Math.abs(rate - layout.rate()) > 1e-9 * rate) {
             throw new InputException("the model was trained at " + Text.number(layout.rate()) + " Hz but this is at "
-                    + Text.number(rate) + " Hz. Train with resample(" + Text.number(Math.min(rate, layout.rate()))
+                    + Text.number(rate) + " Hz, both after preprocessing. Train with resample("
+                    + Text.number(Math.min(rate, layout.rate()))
                     + ") in the pipeline, ahead of epoch.");
         }
         CutRecipe.checkAlike("the training data", layout, "this", other);

@@ -11,6 +11,7 @@ import eeg.api.stage.SpatialFilter;
 import eeg.api.stage.Stage;
 import eeg.api.stage.State;
 import eeg.api.stage.TrialTransform;
+import eeg.math.Parallel;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -96,6 +97,19 @@ public record FittedTrialStage(Stage stage, TrialTransform.Fitted fitted) {
         return StageFault.guard(stage, () -> fitted.applyToTraining(training));
     }
 
+    /** What some stages make of each of their training trials, with none added and none left out. */
+    static Trials oneForOne(List<FittedTrialStage> stages, Trials training) {
+        Trials current = training;
+        for (FittedTrialStage stage : stages) {
+            Trials offered = stage.applyToTraining(current);
+            current = offered.labels() == current.labels()
+                    ? offered
+                    : Trials.of(Parallel.map(current.list(), stage::apply), current.labels());
+        }
+        return current;
+    }
+
+    /** Whether the stage adapts to the trials of a session as they come. */
     boolean follows() {
         return StageFault.guard(stage, fitted::follower).isPresent();
     }

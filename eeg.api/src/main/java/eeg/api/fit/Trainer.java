@@ -3,7 +3,6 @@ package eeg.api.fit;
 import eeg.api.cut.CutTrials;
 import eeg.api.data.Classes;
 import eeg.api.data.Features;
-import eeg.api.data.InputException;
 import eeg.api.data.Labels;
 import eeg.api.data.Note;
 import eeg.api.data.Text;
@@ -21,7 +20,6 @@ import eeg.api.stage.Stage;
 import eeg.math.Matrix;
 import eeg.math.Parallel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +32,7 @@ public final class Trainer {
     /** A fitted stage, what it made of the training data, what it reported and how long it took. */
     private record Fit<S, D>(S step, D output, List<Note> notes, long nanos) {}
 
+    /** A fitted stage, and what it made of the training data. */
     private record Result<S, D>(S step, D output) {}
 
     private final Seed seed;
@@ -57,15 +56,7 @@ public final class Trainer {
     public static Trials trials(Branch branch, Trials training) {
         List<FittedTrialStage> stages = new ArrayList<>();
         Trials output = new Trainer(new Seed(0)).onTrials(branch.onTrials(), training, stages);
-        if (output.labels().equals(training.labels())) {
-            return output;
-        }
-        // A stage has added or left out trials for the next to learn from.
-        List<Trial> trials = training.list();
-        for (FittedTrialStage stage : stages) {
-            trials = Parallel.map(trials, stage::apply);
-        }
-        return Trials.of(trials, training.labels());
+        return output.labels() == training.labels() ? output : FittedTrialStage.oneForOne(stages, training);
     }
 
     /** The features that a branch makes of the trials that it is fitted on. */
@@ -77,37 +68,40 @@ public final class Trainer {
     }
 
     private FittedPipeline pipeline(Plan plan, Classes classes, List<CutTrials> training) {
-        List<FittedBranch> branches = new ArrayList<>();
-        List<Features> parts = new ArrayList<>();
+        List<BranchFit> fits = new ArrayList<>();
         for (Branch branch : plan.weightedBranches()) {
-            CutTrials given = training.get(branches.size());
-            notes.addAll(given.notes());
-            Trials cut = given.trials();
-            List<FittedTrialStage> onTrials = new ArrayList<>();
-            Trials trials = onTrials(branch.onTrials(), cut, onTrials);
-            Fit<FittedStage<Trial>, Features> map = plan.classifier().isPresent()
-                    ? map(branch.map().orElseThrow(), trials)
-                    : lastStage(branch.map().orElseThrow(), trials);
-            List<FittedStage<double[]>> onFeatures = new ArrayList<>();
-            parts.add(onFeatures(branch.onFeatures(), map.output(), onFeatures));
-            branches.add(new FittedBranch(
-                    given.recipe(),
-                    cut.layout(),
-                    cut.get(0).start(),
-                    cut.samples(),
-                    Optional.of(UsualSignal.of(cut)),
-                    onTrials,
-                    map.step(),
-                    onFeatures));
+            fits.add(branch(branch, training.get(fits.size()), plan.classifier().isEmpty()));
         }
+        List<FittedBranch> branches = fits.stream().map(BranchFit::branch).toList();
         List<FittedStage<double[]>> tail = new ArrayList<>();
-        Features features = onFeatures(plan.onFeatures(), joined(parts), tail);
+        Features features = onFeatures(plan.onFeatures(), BranchFit.joined(fits, notes::add), tail);
         FittedClassifier classifier = plan.classifier()
                 .map(stage -> classifier(stage, features))
                 .orElseGet(() ->
                         FittedClassifier.ofWholeTrials(plan, classes.names().size()));
         FitReport report = new FitReport(List.copyOf(notes), Map.of(), nanos / 1e9);
         return new FittedPipeline(plan, classes, branches, tail, classifier, report);
+    }
+
+    private BranchFit branch(Branch branch, CutTrials given, boolean endsThePipeline) {
+        notes.addAll(given.notes());
+        Trials cut = given.trials();
+        List<FittedTrialStage> onTrials = new ArrayList<>();
+        Trials trials = onTrials(branch.onTrials(), cut, onTrials);
+        FeatureMap stage = branch.map().orElseThrow();
+        Fit<FittedStage<Trial>, Features> map = endsThePipeline ? lastStage(stage, trials) : map(stage, trials);
+        List<FittedStage<double[]>> onFeatures = new ArrayList<>();
+        Features features = onFeatures(branch.onFeatures(), map.output(), onFeatures);
+        FittedBranch fitted = new FittedBranch(
+                given.recipe(),
+                cut.layout(),
+                cut.get(0).start(),
+                cut.samples(),
+                Optional.of(UsualSignal.of(cut)),
+                onTrials,
+                map.step(),
+                onFeatures);
+        return new BranchFit(fitted, cut, features);
     }
 
     private FittedClassifier classifier(Classifier stage, Features features) {
@@ -135,19 +129,6 @@ public final class Trainer {
         return current;
     }
 
-    /** The features of all branches, side by side. */
-    static Features joined(List<Features> parts) {
-        Labels labels = parts.get(0).labels();
-        if (parts.size() == 1) {
-            return parts.get(0);
-        }
-        if (parts.stream().anyMatch(part -> !Arrays.equals(part.labels().toArray(), labels.toArray()))) {
-            throw new InputException("the branches of the union have different training trials, because a stage adds"
-                    + " or leaves out some. Take that stage out, or use the branch without the union.");
-        }
-        return Features.of(Matrix.join(parts.stream().map(Features::matrix).toList()), labels);
-    }
-
     private Fit<FittedStage<Trial>, Features> map(FeatureMap stage, Trials trials) {
         return shared(stage, trials, context -> {
             FeatureMap.Fitted fitted = stage.fit(trials, context);
@@ -159,7 +140,7 @@ public final class Trainer {
         });
     }
 
-    /** Fits a classifier of whole trials that ends the pipeline. No stage learns from its scores, so a few do. */
+    /** Fits a classifier of whole trials that ends the pipeline. No stage learns from its scores, so only a few trials are scored. */
     private Fit<FittedStage<Trial>, Features> lastStage(FeatureMap stage, Trials trials) {
         return counted(timed(stage, context -> {
             FittedStage<Trial> step = FittedStage.of(stage, stage.fit(trials, context));
@@ -215,6 +196,7 @@ public final class Trainer {
         return new Fit<>(result.step(), result.output(), context.notes(), System.nanoTime() - start);
     }
 
+    /** Adds the notes and the time of a fit to those of the pipeline. */
     private <S, D> Fit<S, D> counted(Fit<S, D> fit) {
         notes.addAll(fit.notes());
         nanos += fit.nanos();

@@ -5,6 +5,7 @@ import eeg.api.data.InputException;
 import eeg.api.data.Subject;
 import eeg.api.files.WholeFile;
 import eeg.api.read.ReadOptions;
+import eeg.api.stage.Stage;
 import eeg.bench.Comparison;
 import eeg.bench.Evaluation;
 import eeg.bench.Result;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Writes the page that {@code eeg evaluate --out} does: one file, which needs no network. */
+/** Writes the page that {@code eeg evaluate --out} does, less its calibration curve: one file, which needs no network. */
 public final class HtmlReport {
     private HtmlReport() {}
 
@@ -39,6 +40,11 @@ public final class HtmlReport {
                 .orElse("unknown");
         Provenance provenance = new Provenance(
                 version, List.of(), evaluation.seed(), ReadOptions.none(), evaluation.classes(), subjects, "");
-        WholeFile.write(file, ReportPage.of(report, provenance, Registry.standard()));
+        // The figures run parts of the pipelines, whose stages need not be services.
+        Registry registry = Registry.standard()
+                .with(results.stream()
+                        .flatMap(result -> result.pipeline().stages().stream())
+                        .toArray(Stage[]::new));
+        WholeFile.write(file, ReportPage.of(report, provenance, registry));
     }
 }

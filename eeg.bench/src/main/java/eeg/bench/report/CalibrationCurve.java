@@ -27,7 +27,11 @@ public final class CalibrationCurve {
 
     private CalibrationCurve() {}
 
-    /** A section with a point for each number that leaves the subjects half their trials to test; nothing if under two. */
+    /**
+     * The curve as a section of the report. It ends where a subject would have under half its trials left to test.
+     *
+     * @return nothing if that leaves fewer than two points
+     */
     public static Optional<Section> of(Evaluation evaluation, List<Subject> all, List<Result> results) {
         List<Subject> subjects = all.subList(0, Math.min(MOST_SUBJECTS, all.size()));
         int classes = results.get(0).classes().size();

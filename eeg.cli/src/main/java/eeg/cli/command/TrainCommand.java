@@ -112,9 +112,11 @@ final class TrainCommand extends Subcommand {
             return;
         }
         int threads = fitting.threads();
-        Inputs reader = classes.guide(reading.inputs(registry));
+        Optional<Classes> known = start.map(classes::resolveFor);
+        Inputs plain = reading.inputs(registry);
+        Inputs reader = known.map(plain::expecting).orElseGet(() -> classes.guide(plain));
         List<Subject> subjects = reader.subjects(inputs);
-        Classes chosen = start.isPresent() ? classes.resolveFor(start.get()) : classes.resolve(reader, subjects);
+        Classes chosen = known.orElseGet(() -> classes.resolve(reader, subjects));
         List<Subject> read =
                 subjects.stream().map(s -> Subject.of(s.name(), s.runs().get())).toList();
         Dataset all = Dataset.pool(read.stream()
@@ -176,8 +178,9 @@ final class TrainCommand extends Subcommand {
     }
 
     private Model startingModel(Path path, Registry registry) {
-        if (pipelines.isGiven()) {
-            throw new InputException("--from takes the pipeline from its model. Leave out --pipeline and --preset.");
+        if (pipelines.isGiven() || pipelines.hasEpoch()) {
+            throw new InputException(
+                    "--from takes the pipeline from its model. Leave out --pipeline, --preset and --epoch.");
         }
         Model model = ModelFiles.load(path, registry);
         if (causal && !model.pipeline().equals(model.pipeline().causal())) {

@@ -51,9 +51,13 @@ public final class PipelineOptions {
         return !texts.isEmpty() || !presets.isEmpty();
     }
 
+    public boolean hasEpoch() {
+        return epoch != null;
+    }
+
     /** Refuses {@code --epoch} where the user named no pipeline and the command has its own. */
     public void requireNoIdleEpoch() {
-        if (epoch != null && !isGiven()) {
+        if (hasEpoch() && !isGiven()) {
             throw new InputException(
                     "--epoch changes the window of a --preset or --pipeline. Name one, or leave it out.");
         }
