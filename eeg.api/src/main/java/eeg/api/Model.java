@@ -1,18 +1,16 @@
 package eeg.api;
 
-import eeg.api.cut.RunId;
 import eeg.api.cut.Selection;
-import eeg.api.cut.TrialEvent;
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
-import eeg.api.data.Memo;
 import eeg.api.data.Note;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import eeg.api.fit.Calibration;
 import eeg.api.fit.FittedPipeline;
+import eeg.api.fit.RunWarnings;
 import eeg.api.fit.SavedForm;
 import eeg.api.fit.Verdict;
 import eeg.api.stage.Filters;
@@ -23,7 +21,6 @@ import eeg.math.Matrix;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -64,18 +61,9 @@ public final class Model {
     public List<Prediction> predict(Dataset data) {
         Dataset usable = usable(inOwnClasses(data));
         List<Verdict> verdicts = StageException.reporting(() -> fitted.verdicts(usable.selection()));
-        List<RunId> runs =
-                usable.selection().events().stream().map(TrialEvent::run).toList();
-        Memo warnings = new Memo();
-        Function<RunId, List<String>> warningsOf = run -> warnings.get(
-                run,
-                () -> Verdict.warnings(IntStream.range(0, runs.size())
-                        .filter(i -> runs.get(i).equals(run))
-                        .mapToObj(verdicts::get)
-                        .toList()));
+        RunWarnings warnings = new RunWarnings(fitted, usable.selection().events(), verdicts);
         return IntStream.range(0, usable.size())
-                .mapToObj(i -> new Prediction(
-                        usable.cues().get(i), classes(), verdicts.get(i), () -> warningsOf.apply(runs.get(i))))
+                .mapToObj(i -> new Prediction(usable.cues().get(i), classes(), verdicts.get(i), () -> warnings.at(i)))
                 .toList();
     }
 

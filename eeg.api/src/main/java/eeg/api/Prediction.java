@@ -53,7 +53,8 @@ public final class Prediction {
 
     /**
      * The lasting faults of the signal, each with its remedy: another unit or reference, or a dead channel. They are
-     * judged over the trials of this run, or the last windows of a stream. The scores give no hint of them.
+     * judged over the trials of this run, or the last windows of a stream. The scores give no hint of them. A model that
+     * adapts to a session also warns of a run whose trials are known to be all of one class.
      */
     public List<String> warnings() {
         return warnings.get();

@@ -173,6 +173,23 @@ class NewUserTest {
     }
 
     @Test
+    void aModelThatAdaptsWarnsOfARunOfOneClass() {
+        List<Recording> later = List.of(Waves.run(2, 16));
+        Model adapting = Waves.fit(preset("rhythm"));
+
+        assertThat(adapting.predict(later, event -> event.hasLabel("L")).get(0).warnings())
+                .singleElement()
+                .asString()
+                .contains("all trials are of one class");
+        assertThat(adapting.predict(later).get(0).warnings()).isEmpty();
+        assertThat(Waves.fit(Pipeline.parse("epoch(0,1) | logvar | lda"))
+                        .predict(later, event -> event.hasLabel("L"))
+                        .get(0)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void poorWindowsGetNoDecision() throws IOException {
         Path file = temp.resolve("model.json");
         ModelFiles.save(

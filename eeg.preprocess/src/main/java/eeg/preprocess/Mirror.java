@@ -34,7 +34,10 @@ public record Mirror(Settings settings) implements TrialTransform, MirrorSetters
     /** The t value from which a difference of the classes is no luck, in any of a few dozen channels. */
     private static final double CLEAR = 5;
 
-    /** The stage. */
+    /** How many times the t value between the sides that of the common difference must be. */
+    private static final double OUTWEIGHS = 1.5;
+
+    /** The stage, which has no parameters. */
     public Mirror() {
         this(METHOD.defaults());
     }
@@ -62,12 +65,14 @@ public record Mirror(Settings settings) implements TrialTransform, MirrorSetters
 
     /** Mirroring keeps what differs between the sides of a pair of channels, and cancels what they have in common. */
     private static boolean differAlikeOnBothSides(Trials training, int[] classes, int[] channels) {
-        int one = IntStream.range(0, classes.length)
-                .filter(c -> classes[c] != c)
-                .findFirst()
-                .orElseThrow();
-        Matrix first = logPowers(training.ofClass(one));
-        Matrix second = logPowers(training.ofClass(classes[one]));
+        return IntStream.range(0, classes.length)
+                .filter(c -> c < classes[c])
+                .anyMatch(c ->
+                        differAlike(logPowers(training.ofClass(c)), logPowers(training.ofClass(classes[c])), channels));
+    }
+
+    /** Each matrix has a row for each trial of one class, with the logarithm of each channel's power. */
+    private static boolean differAlike(Matrix first, Matrix second, int[] channels) {
         double common = 0;
         double sided = 0;
         for (int c = 0; c < channels.length; c++) {
@@ -76,7 +81,7 @@ public record Mirror(Settings settings) implements TrialTransform, MirrorSetters
             common = Math.max(common, t(Vectors.plus(first.column(c), a), Vectors.plus(second.column(c), b)));
             sided = Math.max(sided, t(Vectors.minus(first.column(c), a), Vectors.minus(second.column(c), b)));
         }
-        return common > CLEAR && common > 1.5 * sided;
+        return common > CLEAR && common > OUTWEIGHS * sided;
     }
 
     private static Matrix logPowers(List<Trial> trials) {

@@ -57,6 +57,16 @@ class MirrorTest {
                 .isEqualTo(30);
     }
 
+    @Test
+    void looksAtEveryPairOfClasses() {
+        Trials midline = trials(1, "a", "b", "c", "d");
+        Labels inTheFeet = Labels.of(
+                List.of("left hand", "right hand", "left foot", "right foot"),
+                Arrays.stream(midline.labels().toArray()).map(c -> (c + 2) % 4).toArray());
+
+        assertThat(mirrored(Trials.of(midline.list(), inTheFeet)).size()).isEqualTo(30);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "Left Fist, Right Fist, true",

@@ -91,9 +91,14 @@ public record FittedPipeline(
                 .toList();
     }
 
+    /** Whether a stage adapts to the trials of a session as they come. */
+    boolean follows() {
+        return branches.stream().flatMap(branch -> branch.onTrials().stream()).anyMatch(FittedTrialStage::follows);
+    }
+
     /** The trials that one pass must take in turn: those of a session if a stage adapts, and otherwise each alone. */
     private List<List<Integer>> sequences(List<TrialEvent> events) {
-        if (branches.stream().flatMap(branch -> branch.onTrials().stream()).noneMatch(FittedTrialStage::follows)) {
+        if (!follows()) {
             return IntStream.range(0, events.size()).mapToObj(List::of).toList();
         }
         Comparator<TrialEvent> inTime = Comparator.<TrialEvent>comparingLong(
