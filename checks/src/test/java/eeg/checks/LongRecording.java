@@ -30,7 +30,7 @@ final class LongRecording {
         results().forEach(System.out::println);
     }
 
-    /** The accuracy of CSP, which reads covariances, and a hash of all samples that a stage would get behind a mixture. */
+    /** The accuracy of CSP, which reads only covariances; the samples behind a mixture; and those at a far lower rate. */
     static List<String> results() {
         List<String> results = new ArrayList<>();
         Pipeline csp = Pipeline.parse("bandpass(8,30) | epoch(0,2) | csp | logvar | lda");
@@ -50,6 +50,8 @@ final class LongRecording {
         System.gc(); // so that the samples must be read again
         results.add("samples "
                 + trials.stream().map(trial -> trial.data().hashCode()).toList().hashCode());
+        Pipeline slow = Pipeline.parse("decimate(10) | epoch(0,2) | logvar | lda");
+        results.add("decimated " + data().trials(slow).get(0).data().hashCode());
         return results;
     }
 

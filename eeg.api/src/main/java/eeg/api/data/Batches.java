@@ -18,9 +18,14 @@ final class Batches {
 
     private Batches() {}
 
-    static List<int[]> of(int channels, int samples) {
+    /** The most channels of this length in a batch. */
+    static int size(int samples) {
         long each = bytes(1, samples);
-        int size = (int) Math.max(1, Math.min(PER_THREAD / each, Math.max(AMPLE_CHANNELS, AMPLE_BYTES / each)));
+        return (int) Math.max(1, Math.min(PER_THREAD / each, Math.max(AMPLE_CHANNELS, AMPLE_BYTES / each)));
+    }
+
+    static List<int[]> of(int channels, int samples) {
+        int size = size(samples);
         List<int[]> batches = new ArrayList<>();
         for (int from = 0; from < channels; from += size) {
             batches.add(IntStream.range(from, Math.min(channels, from + size)).toArray());

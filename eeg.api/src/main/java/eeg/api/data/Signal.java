@@ -29,7 +29,7 @@ public interface Signal {
 
     /** All channels in order, in groups that are small enough to {@link #read} at once. */
     default List<int[]> batches() {
-        return Batches.of(channels(), samples());
+        return Batches.of(channels(), DerivedSignal.longestIn(this));
     }
 
     /**
@@ -38,7 +38,7 @@ public interface Signal {
      */
     default void forEachBatch(BiConsumer<int[], double[][]> action) {
         List<int[]> batches = batches();
-        int lanes = Batches.atOnce(batches, samples());
+        int lanes = Batches.atOnce(batches, DerivedSignal.longestIn(this));
         Parallel.range(lanes, lane -> {
             for (int b = lane; b < batches.size(); b += lanes) {
                 action.accept(batches.get(b), read(batches.get(b)));
@@ -82,7 +82,8 @@ public interface Signal {
     /** These channels, in this order. */
     default Signal select(int... rows) {
         int[] kept = rows.clone();
-        return of(
+        return new DerivedSignal(
+                this,
                 kept.length,
                 samples(),
                 wanted -> read(Arrays.stream(wanted).map(i -> kept[i]).toArray()));
@@ -95,7 +96,7 @@ public interface Signal {
      * @param operation gets any group of channels, and may work in place
      */
     default Signal mapChannels(int length, UnaryOperator<double[][]> operation) {
-        return of(channels(), length, wanted -> operation.apply(read(wanted)));
+        return DerivedSignal.mapping(this, length, operation);
     }
 
     /** Weighted sums of the channels, one for each row of the weights. */
