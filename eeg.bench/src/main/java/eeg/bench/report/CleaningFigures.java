@@ -31,6 +31,10 @@ final class CleaningFigures {
     private static final String USUAL_CLEANING = "bad-channels | repair | asr";
     private static final double WINDOW_SECONDS = 3;
 
+    // In seconds and Hz. Below these there is no EEG band to clean.
+    private static final double SHORTEST_WINDOW = 0.25;
+    private static final double LOWEST_RATE = 20;
+
     private static final int MOST_COLUMNS = 300;
     private static final int EXAMPLES = 3;
     private static final int CHANNELS_SHOWN = 6;
@@ -84,7 +88,7 @@ final class CleaningFigures {
         }
         String cut = "channels(eeg) | decimate(100) | bandpass(1," + Text.number(Math.min(40, Math.floor(0.4 * rate)))
                 + ") | epoch(0," + Text.number(window) + ")";
-        return count < 2
+        return count < 2 || window < SHORTEST_WINDOW || rate < LOWEST_RATE
                 ? Optional.empty()
                 : compare(cut, USUAL_CLEANING, Dataset.of("", marked, Classes.parse("a,b")), registry)
                         .map(json -> json.put("column", "Window"));

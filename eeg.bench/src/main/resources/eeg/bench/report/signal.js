@@ -160,7 +160,9 @@ function signals(parent, all, classes) {
     }
     const grid = part.append("div").attr("class", "grid");
     qualityFigure(grid, signal);
-    channelSpectra(grid, signal);
+    if (signal.usual > 0) {
+      channelSpectra(grid, signal);
+    }
     if (signal.powerChange) {
       powerChangeFigure(grid, signal.powerChange, classes);
     }
