@@ -107,6 +107,11 @@ class BuiltInContractTest {
         assertThat(registry.stages()).extracting(Stage::id).noneMatch(id -> id.contains("."));
         assertThat(registry.presets()).extracting(Preset::name).noneMatch(id -> id.contains("."));
         assertThat(registry.readers()).extracting(RecordingReader::id).noneMatch(id -> id.contains("."));
+        assertThat(registry.dataSources()).extracting(DataSource::id).noneMatch(id -> id.contains("."));
+        for (Class<? extends Stage> service : List.of(Artefact.class, FoldScheme.class, Metric.class)) {
+            assertThat(registry.providers(service, Stage::id))
+                    .noneMatch(one -> one.id().contains("."));
+        }
     }
 
     @TestFactory

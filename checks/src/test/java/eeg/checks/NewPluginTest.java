@@ -113,6 +113,7 @@ class NewPluginTest {
         command.add("--out=" + temp.resolve("results"));
         succeeds(command);
         assertThat(succeeds(command)).contains("took 1 of 1");
+        assertThat(temp.resolve("results/run.json")).content().containsSubsequence("stageFiles", "weights");
         Files.writeString(weights, "2");
         assertThat(succeeds(command)).doesNotContain("took 1 of 1");
     }

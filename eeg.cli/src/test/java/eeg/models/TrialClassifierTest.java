@@ -10,7 +10,13 @@ import eeg.api.Prediction;
 import eeg.api.Registry;
 import eeg.api.data.Classes;
 import eeg.api.data.Recording;
+import eeg.api.data.Trial;
+import eeg.api.data.Trials;
 import eeg.api.stage.Classifier;
+import eeg.api.stage.Context;
+import eeg.api.stage.Descriptor;
+import eeg.api.stage.Settings;
+import eeg.api.stage.State;
 import eeg.api.stage.TrialClassifier;
 import eeg.io.ModelFiles;
 import java.nio.file.Path;
@@ -45,6 +51,48 @@ class TrialClassifierTest {
         assertThat(scores(model)).containsExactlyElementsOf(scores(Waves.fit(Pipeline.parse(TEXT + " | argmax"))));
         ModelFiles.save(model, folder.resolve("model"));
         assertThat(scores(ModelFiles.load(folder.resolve("model")))).containsExactlyElementsOf(scores(model));
+    }
+
+    @Test
+    void theModelKnowsWhetherTheScoresAreProbabilities() {
+        Model model = Waves.fit(Pipeline.epoch(0, 1).then(new Undecided(Undecided.METHOD.defaults())));
+        assertThat(model.givesProbabilities()).isTrue();
+        assertThat(Model.restore(
+                                model.state(),
+                                Registry.standard()
+                                        .with(Undecided.METHOD.defaults().stage()))
+                        .givesProbabilities())
+                .isTrue();
+        assertThat(Waves.fit(Pipeline.parse(TEXT)).givesProbabilities()).isFalse();
+    }
+
+    private record Undecided(Settings settings) implements TrialClassifier, TrialClassifier.Fitted {
+        static final Descriptor METHOD = Descriptor.of("undecided", "For tests", Undecided::new);
+
+        @Override
+        public TrialClassifier.Fitted fit(Trials training, Context context) {
+            return this;
+        }
+
+        @Override
+        public TrialClassifier.Fitted restore(State state) {
+            return this;
+        }
+
+        @Override
+        public double[] scores(Trial trial) {
+            return new double[] {0.5, 0.5};
+        }
+
+        @Override
+        public boolean givesProbabilities() {
+            return true;
+        }
+
+        @Override
+        public State state() {
+            return State.empty();
+        }
     }
 
     @Test

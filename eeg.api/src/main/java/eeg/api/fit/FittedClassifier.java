@@ -1,6 +1,5 @@
 package eeg.api.fit;
 
-import eeg.api.plan.Plan;
 import eeg.api.plan.StageFault;
 import eeg.api.stage.Classifier;
 import eeg.api.stage.Stage;
@@ -14,7 +13,7 @@ public record FittedClassifier(Stage stage, Classifier.Fitted fitted, int classe
     }
 
     /** What follows a classifier of whole trials: its features are the scores already. */
-    private static final class AsGiven implements Classifier.Fitted {
+    private record AsGiven(boolean givesProbabilities) implements Classifier.Fitted {
         @Override
         public double[] scores(double[] features) {
             return features;
@@ -27,8 +26,8 @@ public record FittedClassifier(Stage stage, Classifier.Fitted fitted, int classe
     }
 
     /** The end of a plan whose last stage is a classifier of whole trials. */
-    static FittedClassifier ofWholeTrials(Plan plan, int classes) {
-        return new FittedClassifier(plan.branches().get(0).map().orElseThrow(), new AsGiven(), classes);
+    static FittedClassifier ofWholeTrials(FittedStage<?> last, int classes) {
+        return new FittedClassifier(last.stage(), new AsGiven(last.givesProbabilities()), classes);
     }
 
     double[] scores(double[] features) {

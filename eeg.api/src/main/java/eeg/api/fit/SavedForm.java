@@ -89,7 +89,7 @@ public final class SavedForm {
         FittedClassifier classifier = plan.classifier()
                 .map(stage -> StageFault.guard(
                         stage, () -> new FittedClassifier(stage, stage.restore(state.part("classifier")), count)))
-                .orElseGet(() -> FittedClassifier.ofWholeTrials(plan, count));
+                .orElseGet(() -> FittedClassifier.ofWholeTrials(branches.get(0).map(), count));
         List<FittedStage<double[]>> onFeatures = onFeatures(plan.onFeatures(), state.part("on-features"));
         return new FittedPipeline(plan, classes, branches, onFeatures, classifier, report(state));
     }

@@ -77,8 +77,8 @@ public final class Trainer {
         Features features = onFeatures(plan.onFeatures(), BranchFit.joined(fits, notes::add), tail);
         FittedClassifier classifier = plan.classifier()
                 .map(stage -> classifier(stage, features))
-                .orElseGet(() ->
-                        FittedClassifier.ofWholeTrials(plan, classes.names().size()));
+                .orElseGet(() -> FittedClassifier.ofWholeTrials(
+                        branches.get(0).map(), classes.names().size()));
         FitReport report = new FitReport(List.copyOf(notes), Map.of(), nanos / 1e9);
         return new FittedPipeline(plan, classes, branches, tail, classifier, report);
     }

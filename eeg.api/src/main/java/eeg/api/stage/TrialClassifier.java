@@ -23,6 +23,11 @@ public interface TrialClassifier extends FeatureMap {
         /** A finite score for each class, in the order of the training labels. The highest, or first, wins. */
         double[] scores(Trial trial);
 
+        /** Whether the scores are the probabilities of the classes, which add up to 1. */
+        default boolean givesProbabilities() {
+            return false;
+        }
+
         /** The scores, as features for a later stage. */
         @Override
         default double[] apply(Trial trial) {

@@ -4,6 +4,7 @@ import eeg.api.Pipeline;
 import eeg.api.data.Classes;
 import eeg.api.data.Subject;
 import eeg.api.read.ReadOptions;
+import eeg.api.stage.ReadsFiles;
 import eeg.api.stage.Stage;
 import eeg.bench.Result;
 import eeg.bench.files.Fingerprints;
@@ -54,9 +55,20 @@ public record Provenance(
                 subject.files().forEach(file -> inputs.add(file(file).put("subject", subject.name()))));
         List<Pipeline> pipelines =
                 report.results().stream().map(Result::pipeline).distinct().toList();
+        List<Stage> providers = Stream.<Stage>concat(
+                        pipelines.stream().flatMap(p -> p.stages().stream()),
+                        report.sections().stream()
+                                .flatMap(section -> section.settings().stream())
+                                .flatMap(setting -> setting.contamination().artefacts().stream()))
+                .toList();
+        List<Json> stageFiles = providers.stream()
+                .flatMap(stage -> stage instanceof ReadsFiles reader ? reader.files().stream() : Stream.empty())
+                .distinct()
+                .map(this::file)
+                .toList();
         List<Json> jars = Stream.<Class<?>>concat(
                         Stream.of(Provenance.class, Matrix.class),
-                        pipelines.stream().flatMap(p -> p.stages().stream()).map(Stage::getClass))
+                        providers.stream().map(Stage::getClass))
                 .flatMap(type -> Fingerprints.origin(type).stream())
                 .filter(Files::isRegularFile)
                 .distinct()
@@ -80,7 +92,8 @@ public record Provenance(
                                 .toList())
                 .put("pipelines", pipelines.stream().map(Pipeline::fullText).toList())
                 .put("inputs", inputs)
-                .put("jars", jars);
+                .put("jars", jars)
+                .put("stageFiles", stageFiles);
         return study.isEmpty() ? json : json.put("study", study);
     }
 
