@@ -49,7 +49,9 @@ public final class LiveStream {
     private long received;
     private long nextHop;
     private boolean inGap = true;
-    private boolean justDecided;
+
+    /** The sample halfway to the next decision, where what the stages have put off is in nobody's way. */
+    private long restAt = Long.MAX_VALUE;
 
     public LiveStream(FittedPipeline model, Layout input, double hopSeconds) {
         if (!(hopSeconds > 0 && hopSeconds <= 86_400)) {
@@ -108,8 +110,8 @@ public final class LiveStream {
         if (inGap) {
             restart();
         }
-        if (justDecided) {
-            justDecided = false;
+        if (received >= restAt) {
+            restAt = Long.MAX_VALUE;
             pass.catchUp();
         }
         branches.forEach(branch -> branch.push(block, from, to));
@@ -121,7 +123,7 @@ public final class LiveStream {
             remember(verdict);
             decisions.add(new Decision(event, verdict, warnings));
             nextHop++;
-            justDecided = true;
+            restAt = received + to - from + hop / 2;
         }
         branches.forEach(branch -> branch.forgetBefore(onset()));
     }

@@ -177,10 +177,15 @@ public final class CleanSignal {
         return standIn;
     }
 
-    /** The usual power of the whitened signal after {@link Residuals#withoutAlpha}. */
-    double powerWithoutAlpha(double rate) {
-        return memo.get(
-                rate, () -> Residuals.withoutAlpha(standIn, rate).covariance().trace() / standIn.rows());
+    /** For each channel, the filter whose output has a usual power of 1 after {@link Residuals#withoutAlpha}. */
+    Matrix residualFilters(double rate) {
+        return memo.get(rate, () -> {
+            double usual = Matrix.adopt(Residuals.withoutAlpha(standIn, rate))
+                            .covariance()
+                            .trace()
+                    / standIn.rows();
+            return channelDirections.times(whitener).times(usual > 0 ? 1 / Math.sqrt(usual) : 0);
+        });
     }
 
     /** Whether a channel had a signal to learn from. */

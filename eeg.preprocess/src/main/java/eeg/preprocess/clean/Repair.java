@@ -22,14 +22,13 @@ public final class Repair {
     private final CleanSignal clean;
     private final Trial trial;
     private final Matrix centred;
-    private final Matrix whitened;
 
     /** Each channel's power against its usual, or NaN if it had none in training. */
     private final double[] gains;
 
     private final double level;
 
-    /** The whitened signal with the changes so far. It has no rows until the first change. */
+    /** The samples with the changes so far. It has no rows until the first change. */
     private double[][] repaired = new double[0][];
 
     private double replaced;
@@ -38,7 +37,6 @@ public final class Repair {
         this.clean = clean;
         this.trial = trial;
         this.centred = trial.data().centreRows();
-        this.whitened = clean.whitener().times(centred);
         List<Stretch> tiles = Stretch.tiles(trial);
         this.gains = IntStream.range(0, centred.rows())
                 .mapToDouble(c ->
@@ -79,7 +77,12 @@ public final class Repair {
 
     /** The whitened signal, with a usual power of about 1 in each direction. */
     public Matrix whitened() {
-        return level == 1 ? whitened : whitened.times(1 / Math.sqrt(level));
+        return through(clean.whitener());
+    }
+
+    /** The centred signal at its usual level, through filters that are made for the clean signal. */
+    Matrix through(Matrix filters) {
+        return (level == 1 ? filters : filters.times(1 / Math.sqrt(level))).times(centred);
     }
 
     Trial trial() {
@@ -92,27 +95,36 @@ public final class Repair {
             return;
         }
         if (repaired.length == 0) {
-            repaired = whitened.toArray();
+            repaired = withoutEmptyDirections().toArray();
         }
         double[] weights = new double[stretch.length()];
         Arrays.setAll(weights, i -> stretch.weight(stretch.from() + i));
         double[][] steps = directions
                 .times(standIn(stretch))
                 .times(Math.sqrt(level))
-                .minus(directions.times(stretch.of(whitened)))
+                .minus(directions.times(clean.whitener()).times(stretch.of(centred)))
                 .toArray();
         for (double[] step : steps) {
             for (int i = 0; i < step.length; i++) {
                 step[i] *= weights[i];
             }
         }
-        Matrix change = directions.transposeTimes(Matrix.adopt(steps));
+        Matrix change = clean.mixing().timesTranspose(directions).times(Matrix.adopt(steps));
         for (int k = 0; k < repaired.length; k++) {
             double[] row = Arrays.copyOfRange(repaired[k], stretch.from(), stretch.to());
             change.addRowTo(k, 1, row);
             System.arraycopy(row, 0, repaired[k], stretch.from(), row.length);
         }
-        replaced += directions.rows() * Vectors.sum(weights) / whitened.rows() / trial.samples();
+        replaced += directions.rows() * Vectors.sum(weights) / directions.columns() / trial.samples();
+    }
+
+    /** The samples, less what an artefact has put where the clean signal has nothing, as after an average reference. */
+    private Matrix withoutEmptyDirections() {
+        if (clean.whitener().rows() == trial.channels()) {
+            return trial.data();
+        }
+        Matrix kept = clean.mixing().times(clean.whitener()).times(centred);
+        return Matrix.weightedSum(List.of(kept, trial.data(), centred), new double[] {1, 1, -1});
     }
 
     /** The stand-in within a stretch. It repeats in a trial that is longer than those of training. */
@@ -142,8 +154,6 @@ public final class Repair {
         if (!hasChanged()) {
             return trial;
         }
-        // What centring took off comes back.
-        List<Matrix> parts = List.of(clean.mixing().times(Matrix.adopt(repaired)), trial.data(), centred);
-        return trial.with(Matrix.weightedSum(parts, new double[] {1, 1, -1})).withQualityAtMost(1 - share());
+        return trial.with(Matrix.of(repaired)).withQualityAtMost(1 - share());
     }
 }

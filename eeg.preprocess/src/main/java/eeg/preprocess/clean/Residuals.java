@@ -35,11 +35,7 @@ public final class Residuals {
     public Residuals(CleanSignal clean, Repair repair) {
         this.cosines = clean.channelCosines();
         double rate = repair.trial().layout().rate();
-        double usual = clean.powerWithoutAlpha(rate);
-        this.residuals = clean.channelDirections()
-                .times(usual > 0 ? 1 / Math.sqrt(usual) : 0)
-                .times(withoutAlpha(repair.whitened(), rate))
-                .toArray();
+        this.residuals = withoutAlpha(repair.through(clean.residualFilters(rate)), rate);
         this.tiles = Stretch.tiles(repair.trial());
     }
 
@@ -47,7 +43,7 @@ public final class Residuals {
      * A healthy alpha or mu rhythm comes in bursts as strong as a fault, and is what a decoder needs. So the residuals are
      * judged after {@code x(t−d) − 2cos(ωd)·x(t) + x(t+d)}, which has a broad zero at ω. The first and last d samples stay 0.
      */
-    static Matrix withoutAlpha(Matrix signals, double rate) {
+    static double[][] withoutAlpha(Matrix signals, double rate) {
         int d = (int) Math.max(1, Math.round(TAP * rate));
         double centre = 2 * StrictMath.cos(2 * Math.PI * ALPHA * d / rate);
         double[][] filtered = new double[signals.rows()][];
@@ -59,7 +55,7 @@ public final class Residuals {
             }
             filtered[k] = y;
         }
-        return Matrix.adopt(filtered);
+        return filtered;
     }
 
     /** The channels whose residual has more than {@code limit} times its usual power within a stretch. */
