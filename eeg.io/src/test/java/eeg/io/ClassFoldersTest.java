@@ -51,6 +51,16 @@ class ClassFoldersTest {
         write(dir.resolve(name), Fixtures.bytes(bytes));
     }
 
+    @Test
+    void timeMayStartAheadOfTheCue() {
+        for (String name : List.of("left/1", "left/2", "right/3")) {
+            write(dir.resolve(name + ".csv"), "time,C3,C4\n" + Wave.rows(100, i -> (i - 25) / 50.0 + Wave.cells(2, i)));
+        }
+        assertThat(runs("left,right").get(0).events())
+                .extracting(event -> event.onset())
+                .containsExactly(0.5, 2.5, 4.5);
+    }
+
     private List<Subject> subjects(String classes, Object... options) {
         Inputs inputs = inputs(options);
         return (classes == null ? inputs : inputs.expecting(Classes.parse(classes))).subjects(List.of(dir));

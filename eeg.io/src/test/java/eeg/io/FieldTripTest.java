@@ -17,6 +17,7 @@ import eeg.api.data.Channel;
 import eeg.api.data.Event;
 import eeg.api.data.Recording;
 import java.nio.file.Path;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,13 +54,23 @@ class FieldTripTest {
     }
 
     @Test
+    void aColumnThatNumbersTheTrialsHoldsNoClasses() {
+        byte[][] trials = Collections.nCopies(6, doubles("", i -> i, 2, 6)).toArray(byte[][]::new);
+        byte[][] times = Collections.nCopies(6, times(6, 0)).toArray(byte[][]::new);
+        byte[] info = doubles("", i -> i < 6 ? i + 1 : 7 + i % 2, 6, 2);
+        assertThat(labels(read(file(struct(
+                        "data", "label,trial,time,trialinfo", NAMES, cells("", trials), cells("", times), info)))))
+                .containsExactly("7", "8", "7", "8", "7", "8");
+    }
+
+    @Test
     void eachTrialHasItsOwnLengthAndTimeZero() {
         Path file = file(raw("data"));
         Recording run = read(file);
         assertThat(run.events()).containsExactly(Event.of(0.2, 0.4, "1"), Event.of(0.9, 0.5, "2"));
         assertThat(run.segments().get(1).signal().read(0)[0]).hasSize(8).startsWith(100_000, 102_000);
         assertThat(run.layout().channels().get(1).type()).isEqualTo(Channel.Type.EOG);
-        assertThat(notes(run)).contains("does not fit the times", "first of the 2 columns");
+        assertThat(notes(run)).contains("does not fit the times", "column 1 of the 2");
         assertThat(labels(read(file, "label-variable", "2"))).containsExactly("3", "4");
         refused(() -> read(file, "label-variable", "3"), "2 columns");
     }

@@ -83,6 +83,28 @@ class HeadsetsTest {
     }
 
     @Test
+    void brainFlowMayHaveBeenSavedWithThousandsMarks() {
+        holds(table(HeadsetFiles.brainFlow(SAMPLES, 8, 22, 250).replace("1709633", "1,709,633,")), 250, numbered(8));
+    }
+
+    @Test
+    void anUnknownBoardsAccelerometerIsNoEeg() {
+        holds(
+                table(rows(
+                        SAMPLES,
+                        i -> i % 256 + cells(6, i) + "," + Wave.at(9, i) / 1e4 + "," + unixTime(i / 250.0)
+                                + (i == 50 ? ",7" : ",0"))),
+                250,
+                numbered(6));
+    }
+
+    @Test
+    void wholeNumbersOfEegAreNoPacketNumbers() {
+        Recording run = table(rows(SAMPLES, i -> Wave.at(0, i) + cells(3, i) + "," + unixTime(i / 500.0)));
+        assertThat(run.layout().where(Channel::isGoodEeg)).hasSize(4);
+    }
+
+    @Test
     void theUnicornHasItsCounterLater() {
         holds(
                 table(rows(

@@ -52,7 +52,7 @@ class SignalsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "EOG|HEO,VEOU,Left Eye,EEG LOC-A2,E1-M2,IO1,eye_v",
+                "EOG|HEO,VEOU,Left Eye,EEG LOC-A2,E1-M2,IO1,eye_v,LHE,VE",
                 "ECG|Heart,EKG1",
                 "EMG|Masseter,Left Leg",
                 "STATUS|MarkerValueInt,MARKER_HARDWARE,TRG",
@@ -97,6 +97,51 @@ class SignalsTest {
     void aHeldCodeHasItsDuration() {
         assertThat(open(with(eeg(), "Marker", i -> i >= 200 && i < 650 ? 2 : 0)).events())
                 .containsExactly(Event.of(2, 4.5, "2"));
+    }
+
+    @Test
+    void blocksOfTheFirstCodeHaveTheirDurationToo() {
+        assertThat(open(with(eeg(), "Marker", i -> 1 + i / 250 % 2)).events())
+                .containsExactly(Event.of(2.5, 2.5, "2"), Event.of(5, 2.5, "1"), Event.of(7.5, 2.5, "2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"255", "-1"})
+    void aLineMayRestAtAnotherCodeThanZero(int rest) {
+        IntUnaryOperator line = i -> i / 4 == 50 ? 3 : i == 600 ? 5 : rest;
+        Recording run = open(with(eeg(), "Trigger", line));
+        assertThat(run.events()).containsExactly(Event.at(2, "3"), Event.at(6, "5"));
+        assertThat(notes(run)).contains("rest at");
+        assertThat(labels(table("C3,marker\n" + rows(999, i -> Wave.at(0, i) + "," + line.applyAsInt(i)), "rate", 100)))
+                .containsExactly("3", "5");
+    }
+
+    @Test
+    void theOnlyChannelWithPulsesGivesTheEventsWhateverItIsCalled() {
+        EdfFile file = with(eeg(), "Ch2", i -> i == 200 ? 3 : i == 600 ? 5 : 0);
+        assertThat(open(file).events()).containsExactly(Event.at(2, "3"), Event.at(6, "5"));
+        assertThat(notes(open(file))).contains("'Ch2' are taken");
+        Recording two = open(with(file, "Ch3", i -> i % 300 == 7 ? 1 : 0));
+        assertThat(two.events()).isEmpty();
+        assertThat(notes(two)).contains("Ch2, Ch3", "--marker");
+    }
+
+    @Test
+    void emotivsCounterShowsLossesButNotPadding() {
+        IntUnaryOperator sent = i -> i < 300 ? i : i + 8;
+        EdfFile file =
+                with(with(eeg(), "COUNTER", i -> i > 960 ? 0 : sent.applyAsInt(i) % 128), "INTERPOLATED", i -> 0);
+        with(file, "MARKER", i -> sent.applyAsInt(i) == 500 ? 2 : 0);
+        Recording run = open(file);
+        assertThat(Fixtures.lengths(run)).containsExactly(1008);
+        assertThat(run.events())
+                .singleElement()
+                .satisfies(event -> assertThat(event.onset()).isCloseTo(5, within(1e-9)));
+        assertThat(open(file, "events", cues("sample,label\n492,a\n"))
+                        .events()
+                        .get(0)
+                        .onset())
+                .isCloseTo(5, within(1e-9));
     }
 
     @Test

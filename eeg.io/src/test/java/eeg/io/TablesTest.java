@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TablesTest {
@@ -131,15 +132,78 @@ class TablesTest {
     }
 
     @Test
-    void missingValuesAndJumpsInTimeSplitSegments() {
+    void aMissingValueIsBridgedAndAJumpInTimeSplits() {
         String rows = IntStream.range(0, 60)
                 .mapToObj(i ->
                         (4 * i + (i >= 40 ? 500 : 0)) + "," + (i == 20 ? "NaN" : Math.sin(i)) + "," + (i == 45 ? 2 : 0))
                 .collect(Collectors.joining("\n"));
         Recording run = table("Time (ms),Cz,trigger\n" + rows);
         assertThat(run.layout().rate()).isEqualTo(250);
-        assertThat(lengths(run)).containsExactly(20, 19, 20);
+        assertThat(lengths(run)).containsExactly(40, 20);
+        assertThat(channel(run, 0)[20]).isCloseTo((Math.sin(19) + Math.sin(21)) / 2, within(1e-9));
+        assertThat(channel(run, 0)[21]).isEqualTo(Math.sin(21));
+        assertThat(notes(run)).contains("lost 1 time").doesNotContain("left out");
         assertThat(run.events().get(0).onset()).isCloseTo(0.68, within(1e-9));
+    }
+
+    @Test
+    void aLongRunOfMissingValuesSplits() {
+        Recording run = table(
+                "C3,C4\n"
+                        + Wave.rows(
+                                99,
+                                i -> i / 30 == 1 ? "NaN,NaN" : Wave.cells(2, i).substring(1)),
+                "rate",
+                100);
+        assertThat(lengths(run)).containsExactly(30, 39);
+        assertThat(notes(run)).contains("left out 30");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"time,4", "millis,4", "Elapsed Time,0.004"})
+    void timeHasManyTitlesAndMayBePlainlyInMilliseconds(String title, double step) {
+        assertThat(table(title + ",C3,C4\n" + Wave.rows(50, i -> i * step + Wave.cells(2, i)))
+                        .layout())
+                .satisfies(layout -> assertThat(layout.rate()).isEqualTo(250))
+                .satisfies(layout -> assertThat(layout.names()).containsExactly("C3", "C4"));
+    }
+
+    @Test
+    void aRowOfUnitsMayHaveDashes() {
+        assertThat(channel(table("time,C3,C4,marker\ns,mV,-,-\n0,1.5,2,0\n0.01,3,1,7\n0.02,2,5,0\n"), 0))
+                .containsExactly(1500, 3000, 2000);
+    }
+
+    @Test
+    void trialsOfUnequalLengthKeepTheirTimeZero() {
+        Recording run = table("trial,time,C3,C4,label\n"
+                + Wave.rows(
+                        70,
+                        i -> i < 30
+                                ? "1," + (i - 10) / 100.0 + Wave.cells(2, i) + ",a"
+                                : "2," + (i - 40) / 100.0 + Wave.cells(2, i) + ",b"));
+        assertThat(run.form()).isEqualTo(Recording.Form.TRIALS);
+        assertThat(lengths(run)).containsExactly(30, 40);
+        assertThat(run.events())
+                .extracting(event -> Math.round(100 * event.onset()))
+                .containsExactly(10L, 40L);
+    }
+
+    @Test
+    void aStateIsTheClassUnlessThereAreMarkers() {
+        assertThat(labels(table("C3,state\n1,rest\n5,rest\n2,task\n7,task\n", "rate", 10)))
+                .containsExactly("rest", "task");
+        assertThat(labels(table("C3,state,marker\n1,rest,0\n5,rest,3\n2,task,0\n", "rate", 10)))
+                .containsExactly("3");
+    }
+
+    @Test
+    void exgIsTheEegWhereThereIsNoOther() {
+        String rows = Wave.rows(50, i -> Wave.cells(2, i).substring(1));
+        assertThat(table("EXG1,EXG2\n" + rows, "rate", 10).layout().where(Channel::isGoodEeg))
+                .hasSize(2);
+        assertThat(table("Cz,EXG2\n" + rows, "rate", 10).layout().where(Channel::isGoodEeg))
+                .hasSize(1);
     }
 
     @Test

@@ -51,6 +51,11 @@ class XdfTest {
     }
 
     @Test
+    void aStreamOfNoTypeThatMissesItsRateByFarHoldsMarkers() {
+        hasTheCues(open(eeg().stream("", "lab", 100, 3, i -> 502 + 2 * i, (c, i) -> 1 + i / 2, "x")));
+    }
+
+    @Test
     void aSampledLineGivesAnEventForEachChange() {
         Recording run = open(
                 eeg().stream("Markers", "lab", 50, 400, i -> 500 + i / 50.0, (c, i) -> i / 10 == 10 ? 4 : 0, "line"));

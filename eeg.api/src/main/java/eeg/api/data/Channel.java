@@ -64,6 +64,11 @@ public record Channel(String name, Type type, String unit, Optional<Position> po
         return ChannelName.of(name).electrode();
     }
 
+    /** The reference that the name gives, in lower case: "a2" for "C3-A2". It is empty for "C3" and "C3-Ref". */
+    public String reference() {
+        return ChannelName.of(name).reference();
+    }
+
     /**
      * Whether a name means this channel's electrode, against any reference and under its old name too. "C3" and "C3:M2"
      * mean "EEG C3-A2", and "T3" means "T7", but "EOG 1" does not mean "EEG 1".

@@ -14,7 +14,8 @@ record ChannelName(String prefix, String electrode, String reference) {
 
     private static final Set<String> PREFIXES = Set.of("eeg", "eog", "emg", "ecg", "ekg", "raw");
     private static final Set<String> REFERENCES = Set.of(
-            "ref reference ref1 ref2 cref aref org le re lm linked ears avg av ave avr average ar car a1 a2 a12 aa a1a2 a1+a2 m1 m2 m12 m1m2 m1+m2"
+            ("ref rf reference ref1 ref2 cref aref avref org g1 g2 cms cpz fcz le re lm cle linked ears linkedears "
+                            + "avg av av12 ave avr average ar car a1 a2 a12 aa a1a2 a1+a2 a1+a22 m1 m2 m12 m1m2 m1+m2 m1+m22")
                     .split(" "));
     private static final Map<String, String> RENAMED = Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8");
     private static final String SEPARATORS = " -:_./(\u2013";

@@ -25,6 +25,9 @@ class ChannelNamesTest {
                 "C3 - A1A2",
                 "C3 (A2)",
                 "C3:Ref",
+                "C3-(A1+A2)/2",
+                "C3-G2",
+                "C3-CPz",
                 "EEG.C3",
                 "RAW_C3",
                 "C3.."

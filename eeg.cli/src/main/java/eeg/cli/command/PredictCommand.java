@@ -11,6 +11,7 @@ import eeg.api.data.Note;
 import eeg.api.data.Recording;
 import eeg.api.data.Subject;
 import eeg.api.data.Text;
+import eeg.cli.input.ReferenceCheck;
 import eeg.cli.input.UnitCheck;
 import eeg.cli.option.JsonOption;
 import eeg.cli.option.QualityOption;
@@ -144,6 +145,7 @@ final class PredictCommand extends Subcommand {
                 .forEach((note, count) -> notes.add(note + " (" + Text.count(count, "trial") + ")"));
         for (Recording run : runs) {
             UnitCheck.of(model.input(), run).ifPresent(notes::add);
+            ReferenceCheck.of(model.input(), run).ifPresent(notes::add);
             Arrays.stream(run.layout().rowsOf(model.input().names()))
                     .mapToObj(run.layout().channels()::get)
                     .filter(Channel::bad)

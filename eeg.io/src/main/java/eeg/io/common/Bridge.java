@@ -2,6 +2,7 @@ package eeg.io.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 
 /**
@@ -23,11 +24,11 @@ public final class Bridge {
         this.length = first.count();
     }
 
-    /** The stretches in groups that each give a segment; each by itself unless they are to be joined. */
-    static List<Bridge> of(List<SampleSpan> stretches, double rate, boolean join) {
+    /** The stretches in groups that each give a segment; each by itself unless it may be joined to the one before. */
+    static List<Bridge> of(List<SampleSpan> stretches, double rate, BiPredicate<SampleSpan, SampleSpan> join) {
         List<Bridge> bridges = new ArrayList<>();
         for (SampleSpan stretch : stretches) {
-            if (!join || bridges.isEmpty() || !bridges.get(bridges.size() - 1).extend(stretch)) {
+            if (bridges.isEmpty() || !bridges.get(bridges.size() - 1).extend(stretch, join)) {
                 bridges.add(new Bridge(stretch, rate));
             }
         }
@@ -35,10 +36,16 @@ public final class Bridge {
     }
 
     /** Takes the next stretch, unless the loss is long, or most of the segment would be made up. */
-    private boolean extend(SampleSpan next) {
+    private boolean extend(SampleSpan next, BiPredicate<SampleSpan, SampleSpan> join) {
         long lost = place(next) - length;
-        boolean adjacent = next.from() == parts.get(parts.size() - 1).end();
-        if (!adjacent || lost < 1 || lost > LONGEST * rate || 2 * (filled + lost) > length + lost + next.count()) {
+        int skipped = next.from() - stored().end();
+        if (skipped < 0
+                || lost < Math.max(1, skipped)
+                || lost > LONGEST * rate
+                || 2 * (filled + lost) > length + lost + next.count()) {
+            return false;
+        }
+        if (!join.test(parts.get(parts.size() - 1), next)) {
             return false;
         }
         parts.add(next);
@@ -67,9 +74,15 @@ public final class Bridge {
         return filled;
     }
 
-    /** The samples that the file has. */
+    /** The filled samples for which the file has a place but no number. */
+    int replaced() {
+        return stored().count() - (length - filled);
+    }
+
+    /** The samples that the file has, from the first to the last. */
     SampleSpan stored() {
-        return new SampleSpan(parts.get(0).from(), length - filled, start());
+        int from = parts.get(0).from();
+        return new SampleSpan(from, parts.get(parts.size() - 1).end() - from, start());
     }
 
     /**

@@ -11,7 +11,7 @@ public final class ChannelTypes {
     /** Words that tell the type wherever they stand in a name. */
     private static final Set<String> EYES =
             setOf("eye eyes loc roc heo veo heol heor veou veol veod vpva vnvb hpho hnhr "
-                    + "blink blinks ocular oculo oculogram canthus");
+                    + "lhe rhe lve rve uve blink blinks ocular oculo oculogram canthus");
 
     private static final Set<String> MUSCLES =
             setOf("chin mentalis submental masseter tibialis leg legs muscle orbocc");
@@ -25,7 +25,7 @@ public final class ChannelTypes {
     private static final Set<String> STEMS = setOf("accel gyro battery counter timestamp quality rawcq headband");
 
     /** Words that tell the type at the start of a name, where no electrode's name has them. */
-    private static final Set<String> EYES_FIRST = setOf("lo so io");
+    private static final Set<String> EYES_FIRST = setOf("lo so io he ve");
 
     private static final Set<String> MEASURES_FIRST =
             setOf("misc other pol dc ergo erg pleth plet pulse sao spo hr hrv "
@@ -36,7 +36,7 @@ public final class ChannelTypes {
     /** Words that tell the type at either end of a name. */
     private static final Set<String> STATUS =
             setOf("status trigger triggers trig trg dtrig sti stim stimulus marker markers "
-                    + "mark mkr mrk cue cues event events dig digital sync ttl label labels class target");
+                    + "mark mkr mrk mkidx cue cues event events dig digital sync ttl label labels class target");
 
     private static final Set<String> STATED_OTHER =
             setOf("ref eyegaze gaze pupil sysclock adc dac meg fid bio mocap nirs");
@@ -92,7 +92,7 @@ public final class ChannelTypes {
     private static boolean isSensor(String first, String name) {
         // BioSemi's EXG1 to EXG8 are loose electrodes, whereas OpenBCI calls its EEG "EXG Channel 0".
         return MEASURES_FIRST.contains(first)
-                || (name.length() == 1 && "xyz".contains(first) && !first.isEmpty())
+                || name.matches("(?i)[xyz](_dir)?")
                 || (first.equals("exg") && name.length() == 4)
                 || first.startsWith("magnet")
                 || first.startsWith("resp");

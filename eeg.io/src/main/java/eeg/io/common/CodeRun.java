@@ -13,6 +13,9 @@ import java.util.function.Consumer;
  * @param from the first of them
  */
 public record CodeRun(String label, int from, int count) {
+    /** The most of its time that a line with brief pulses spends away from its rest. */
+    private static final double PULSES = 0.1;
+
     public int end() {
         return from + count;
     }
@@ -24,7 +27,8 @@ public record CodeRun(String label, int from, int count) {
 
     /**
      * The runs without the codes that a line shows in passing. The bits of a port do not switch together, so 0, 1, 3, 3,
-     * 2, 0 is a single 3, which starts with its first bit. A code of one sample with no held code beside it stays.
+     * 2, 0 is a single 3, which starts with its first bit. A code of one sample with no held code beside it stays. A
+     * resting code other than 0 is left out too.
      */
     public static List<CodeRun> settled(List<CodeRun> runs, Consumer<String> notes) {
         List<CodeRun> kept = new ArrayList<>();
@@ -51,7 +55,24 @@ public record CodeRun(String label, int from, int count) {
             notes.accept(
                     "codes that last one sample, on the way to or from another, are no events: " + Text.list(passed));
         }
-        return kept;
+        return withoutRest(kept, notes);
+    }
+
+    /** Some ports rest at 255 or -1, and BioSemi's at 65280 if its upper pins are open. A return to that is no event. */
+    private static List<CodeRun> withoutRest(List<CodeRun> runs, Consumer<String> notes) {
+        if (runs.size() < 4 || !runs.get(0).isHeldCode() || runs.stream().anyMatch(CodeRun::isZero)) {
+            return runs;
+        }
+        String rest = runs.get(0).label;
+        List<CodeRun> pulses =
+                runs.stream().filter(run -> !run.label.equals(rest)).toList();
+        long all = runs.stream().mapToLong(CodeRun::count).sum();
+        boolean unbroken = all == runs.get(runs.size() - 1).end() - runs.get(0).from;
+        if (!unbroken || pulses.stream().mapToLong(CodeRun::count).sum() > PULSES * all) {
+            return runs;
+        }
+        notes.accept("the markers rest at " + rest + ", so a return to that code is no event");
+        return pulses;
     }
 
     private boolean isCode() {

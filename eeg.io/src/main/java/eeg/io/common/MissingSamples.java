@@ -1,7 +1,9 @@
 package eeg.io.common;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,11 @@ public final class MissingSamples {
     private static final double LARGEST = 1e30;
 
     private static final int BLOCK_VALUES = 1 << 20;
+
+    /** A jump is this many times the range of the samples around it. */
+    private static final double JUMP = 3;
+
+    private static final int AROUND = 64;
 
     /** A briefer saturation is a clipped peak, not a pause. */
     private static final int SHORTEST_SATURATION = 8;
@@ -99,6 +106,21 @@ public final class MissingSamples {
             }
         }
         return touching;
+    }
+
+    /** Whether a channel goes on at quite another level after a gap, as where NaN stands between two runs. */
+    static boolean jumps(Samples samples, int[] channels, SampleSpan before, SampleSpan after) {
+        int count = Math.min(AROUND, before.count());
+        double[][] ends = samples.read(channels, before.end() - count, count);
+        double[][] starts = samples.read(channels, after.from(), Math.min(AROUND, after.count()));
+        return IntStream.range(0, channels.length)
+                .anyMatch(
+                        c -> Math.abs(starts[c][0] - ends[c][count - 1]) > JUMP * (range(ends[c]) + range(starts[c])));
+    }
+
+    private static double range(double[] row) {
+        DoubleSummaryStatistics values = Arrays.stream(row).summaryStatistics();
+        return values.getMax() - values.getMin();
     }
 
     /** What is left of stretches without the gaps. */

@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -66,12 +68,12 @@ public final class RecordingBuilder {
         timebase = known;
     }
 
-    /** The same for a recording that only has a start, in seconds since 1970. NaN is none. */
+    /** Gives the start alone, in seconds since 1970. NaN is none. */
     public void startsAt(double origin) {
-        timebase = Double.isFinite(origin) ? Timebase.startingAt(origin) : Timebase.UNKNOWN;
+        timebase = new Timebase(Double.isFinite(origin) ? origin : 0, timebase.pace(), timebase.resumptions());
     }
 
-    /** Says that a short time between two stretches stands for lost samples, which are to be filled in. */
+    /** Says that a short time between two stretches, or a short run of NaN, stands for lost samples to be filled in. */
     public void bridgeLosses() {
         bridging = true;
     }
@@ -191,16 +193,32 @@ public final class RecordingBuilder {
 
     /** The recording, with a segment for each stretch or, if it has gaps, for each part of it. */
     public Recording build(Samples samples, double rate, List<SampleSpan> stretches) {
+        return build(samples, rate, stretches, Recording.Form.CONTINUOUS);
+    }
+
+    private Recording build(Samples samples, double rate, List<SampleSpan> stretches, Recording.Form form) {
         List<SampleSpan> kept = gaps.isEmpty() ? stretches : MissingSamples.around(gaps, stretches, rate);
         if (kept.isEmpty()) {
             throw new InputException("the file holds no sample that is a number. Export the recording again.");
         }
-        if (!gaps.isEmpty()) {
-            note("left out " + Text.count(gaps.cardinality(), "missing or saturated sample")
+        List<Bridge> bridges = Bridge.of(
+                kept,
+                rate,
+                (before, after) -> bridging
+                        && (before.end() == after.from()
+                                || !MissingSamples.jumps(samples, channelList.leading(), before, after)));
+        int leftOut =
+                gaps.cardinality() - bridges.stream().mapToInt(Bridge::replaced).sum();
+        if (leftOut > 0) {
+            note("left out " + Text.count(leftOut, "missing or saturated sample")
                     + "; no filter or trial reaches across such a gap");
         }
         ChannelContent.retype(channelList, samples, kept, notes);
-        List<Bridge> bridges = Bridge.of(kept, rate, bridging);
+        boolean told = ReadOption.EVENTS.in(options).isPresent()
+                || ReadOption.MARKER.in(options).isPresent();
+        if (form == Recording.Form.CONTINUOUS && !hasCues() && !told) {
+            TriggerChannel.readUnnamed(this, samples, stretches, rate);
+        }
         List<Segment> segments = new ArrayList<>();
         for (Bridge bridge : bridges) {
             segments.add(new Segment(
@@ -212,7 +230,8 @@ public final class RecordingBuilder {
                     + Text.count(bridges.stream().mapToLong(Bridge::filled).sum(), "sample")
                     + " in all were filled in by straight lines, so that later samples keep their time");
         }
-        return noted(Recording.of(name, Layout.of(channelList.finish(notes), rate), segments, events));
+        return noted(Recording.of(name, Layout.of(channelList.finish(notes), rate), segments, events)
+                .as(form));
     }
 
     /** Ready-cut trials. One with a gap is left out whole; its events stay, flagged, so that label files still fit. */
@@ -222,15 +241,16 @@ public final class RecordingBuilder {
                 .toList();
         if (whole.size() < trials.size()) {
             note("left out " + Text.count(trials.size() - whole.size(), "trial") + " with missing samples (NaN)");
-            int length = trials.get(0).count();
+            NavigableMap<Long, SampleSpan> byStart = new TreeMap<>();
+            trials.forEach(trial -> byStart.put((long) trial.from(), trial));
             events.replaceAll(event -> {
-                long trial = Math.round(event.onset() * rate) / length;
-                int from = Math.toIntExact(Math.max(0, Math.min(trials.size(), trial)) * length);
-                return gaps.get(from, from + length).isEmpty() ? event : event.markedRejected();
+                Map.Entry<Long, SampleSpan> found = byStart.floorEntry(Math.round(event.onset() * rate));
+                SampleSpan trial = found == null ? trials.get(0) : found.getValue();
+                return gaps.get(trial.from(), trial.end()).isEmpty() ? event : event.markedRejected();
             });
             gaps.clear();
         }
-        return build(samples, rate, whole).as(Recording.Form.TRIALS);
+        return build(samples, rate, whole, Recording.Form.TRIALS);
     }
 
     private Function<int[], double[][]> reader(Samples samples, Bridge bridge) {
@@ -253,7 +273,7 @@ public final class RecordingBuilder {
 
     private Recording noted(Recording bare) {
         Recording recording = bare.withTimebase(timebase);
-        for (String message : notes) {
+        for (String message : new LinkedHashSet<>(notes)) {
             recording = recording.noting(new Note(name, message));
         }
         return recording;

@@ -6,6 +6,8 @@ import eeg.api.data.InputException;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,9 @@ public final class TriggerChannel {
             ("markervalueint status trigger triggers sti marker markers markerchannel trig trg dtrig triggerchannel stim "
                             + "stimulus stimchannel event events eventchannel mark mkr mrk label labels class markerhardware")
                     .split(" "));
+
+    /** A line that pulses once in fewer samples than this is a clock. */
+    private static final int SHORTEST_CYCLE = 10;
 
     private static final int BLOCK = 1 << 20;
     private static final int NOISE_PROBE = 1 << 14;
@@ -117,6 +122,42 @@ public final class TriggerChannel {
         add(builder, new Line(codes, channel, ratio, mask), "the trigger", stretches, rate);
     }
 
+    /** Adds the events of a channel of codes with no usual name, if it is the only one that sends pulses from a rest at 0. */
+    static void readUnnamed(RecordingBuilder builder, Samples samples, List<SampleSpan> stretches, double rate) {
+        ChannelList channels = builder.channelList();
+        List<Line> lines = IntStream.range(0, channels.size())
+                .filter(c -> channels.get(c).type() == Channel.Type.STATUS)
+                .mapToObj(c -> new Line(samples, c, 1, -1))
+                .filter(line -> sendsPulses(line, stretches))
+                .toList();
+        List<String> names =
+                lines.stream().map(line -> channels.get(line.channel()).name()).toList();
+        // A digital input or a line for synchronizing devices often carries something else than cues.
+        if (names.size() == 1
+                && Collections.disjoint(ChannelTypes.words(names.get(0)), List.of("dig", "digital", "sync"))) {
+            String name = Faults.quote(names.get(0));
+            add(builder, lines.get(0), name, stretches, rate);
+            builder.note("there are no other events, so the codes of " + name + " are taken for them");
+        } else if (!names.isEmpty()) {
+            builder.note("the codes of " + Text.list(names) + " are not among the events; --marker takes them");
+        }
+    }
+
+    private static boolean sendsPulses(Line line, List<SampleSpan> stretches) {
+        double[] row = line.codes().read(line.channel(), 0, Math.min(BLOCK, length(line, stretches)));
+        long pulses = IntStream.range(1, row.length)
+                .filter(i -> code(row[i - 1], line) == 0 && code(row[i], line) > 0)
+                .count();
+        return pulses >= 2
+                && pulses < row.length / SHORTEST_CYCLE
+                && Arrays.stream(row).noneMatch(value -> Math.abs(value - Math.rint(value)) > 0.3)
+                && 2
+                                * Arrays.stream(row)
+                                        .filter(value -> code(value, line) == 0)
+                                        .count()
+                        > row.length;
+    }
+
     private static boolean moves(Line line, List<SampleSpan> stretches) {
         double[] row = line.codes().read(line.channel(), 0, Math.min(BLOCK, length(line, stretches)));
         return IntStream.range(1, row.length).anyMatch(i -> code(row[i], line) != code(row[0], line));
@@ -137,6 +178,11 @@ public final class TriggerChannel {
             runs = CodeRun.settled(runs(line, length), builder::note);
         }
         double lineRate = rate * line.ratio();
+        // Where all codes are held, the first is that of a block like the others, and no pause between pulses.
+        boolean blocks = runs.stream()
+                .limit(Math.max(0, runs.size() - 1))
+                .skip(1)
+                .allMatch(run -> run.isZero() || run.count() >= HELD * lineRate);
         int added = 0;
         int index = 0;
         for (CodeRun run : runs) {
@@ -150,7 +196,9 @@ public final class TriggerChannel {
             if (!run.isZero() && run.from() > 0 && offset >= 0) {
                 double seconds = run.count() / lineRate;
                 boolean held = seconds >= HELD
-                        && (analogue || !run.label().equals(runs.get(0).label()));
+                        && (analogue
+                                || blocks
+                                || !run.label().equals(runs.get(0).label()));
                 builder.add(Event.of(stretch.start() + offset / lineRate, held ? seconds : 0, run.label()));
                 added++;
             }

@@ -71,7 +71,8 @@ public final class EdfReader implements RecordingReader {
             double rate = builder.statedRate(perRecord / header.duration());
             RecordFile stored = new RecordFile(file, header.bytes(), header.recordBytes(), perRecord, columns);
             Samples samples = stored.quickest();
-            List<SampleSpan> stretches = annotations.stretches(header, records, perRecord);
+            List<SampleSpan> stretches =
+                    EmotivCounter.split(annotations.stretches(header, records, perRecord), samples, rate, builder);
             TriggerChannel.readIfAny(
                     builder,
                     c -> new TriggerChannel.Line(

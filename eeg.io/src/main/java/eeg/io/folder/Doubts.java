@@ -46,7 +46,9 @@ final class Doubts {
             return Optional.empty();
         }
         List<String> people = runs.stream()
-                .flatMap(run -> Spellings.subjectIn(FileNames.stem(run.file())).stream())
+                .filter(run -> run.label().isEmpty()
+                        || Spellings.subjectIn(FileNames.stem(run.file())).isPresent())
+                .flatMap(run -> personIn(FileNames.stem(run.file())).stream())
                 .distinct()
                 .toList();
         if (people.size() < 2) {
@@ -60,7 +62,15 @@ final class Doubts {
                 + (goesOn ? stem.charAt(people.get(0).length()) + "*" : "") + "'");
     }
 
-    /** ann/1, ann/2, bo/1 and bo/2 look just like patients/1, patients/2, controls/1 and controls/2. */
+    /** What may be a person in a file's name: "S1" of S1_a, or "ann" of ann_day1. */
+    private static Optional<String> personIn(String stem) {
+        return Spellings.subjectIn(stem)
+                .or(() -> Spellings.numberedIn(stem)
+                        .map(session -> stem.substring(0, Math.max(0, stem.indexOf(session) - 1)))
+                        .filter(name -> name.matches("\\p{L}+")));
+    }
+
+    /** The outer folders may be people after all, with many sessions or with sessions of unusual names. */
     private static Optional<String> nestedSubjects(Collection<List<Placement>> subjects) {
         Map<List<String>, List<String>> byParent = new LinkedHashMap<>();
         List<String> names = new ArrayList<>();

@@ -113,7 +113,7 @@ public final class Grouping {
             }
             placed.add(new Placement(file, origin, label.map(ClassNames.Found::label), false, List.of()));
         }
-        return Siblings.withSubjectsInFileNames(Siblings.withRepeatedFoldersAsSessions(placed));
+        return Siblings.withSubjectsInFileNames(Siblings.withRepeatedFoldersAsSessions(placed), notes::add);
     }
 
     private Origin originOf(List<String> folders) {

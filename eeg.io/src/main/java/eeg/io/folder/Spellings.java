@@ -57,12 +57,17 @@ final class Spellings {
                     "[0-3]\\d[0-3]\\d" + YEAR,
                     "\\d\\d[-.][0-3]\\d[-.]\\d\\d",
                     "[0-3]?\\d" + GAP + "?" + MONTH + GAP + "?(?:" + YEAR + "|\\d\\d)",
-                    MONTH + GAP + "?[0-3]?\\d,?" + GAP + YEAR)
+                    MONTH + GAP + "?[0-3]?\\d,?" + GAP + YEAR,
+                    "(?<!.)(?:" + MONTH + GAP + "?[0-3]\\d|[0-3]?\\d" + GAP + "?" + MONTH + ")$")
             + ")" + TIME + "(?![\\p{L}\\d])");
     private static final Pattern RUN = compile("(?:run|block)" + GAP + "*\\d+");
     private static final Pattern CONTAINER =
             compile("(?:(?:raw|eeg|data|edf|bdf|csv|files|trials|epochs|openbci|sessions?|rec(?:ord(?:ing)?s?)?)" + GAP
                     + "?)+\\d*");
+
+    private static final Pattern GROUP = compile(
+            ".*(?:patient|control|healthy|normal|group|gruppe|cohort|site|study|exp|data|pilot|young|old|male|adult|child"
+                    + "|sham|placebo|stroke|novice|train|test).*|hc|pd|ad|mci|mdd|adhd|asd|als|sz|ctrl?|(?:wo)?men|[a-z]");
 
     /** Whole names of sessions, with the earlier of each kind first. */
     private static final List<String> OCCASIONS = List.of(("baseline pre pretest before monday tuesday wednesday"
@@ -145,6 +150,11 @@ final class Spellings {
 
     private static int occasion(String name) {
         return OCCASIONS.indexOf(name.toLowerCase(Locale.ROOT).replaceAll(GAP, ""));
+    }
+
+    /** Whether a name may be that of a group of people, as "patients" and "site2" are. */
+    static boolean isGroup(String name) {
+        return GROUP.matcher(name).matches();
     }
 
     /** Whether this is the folder of one run, such as "run2". */

@@ -53,7 +53,7 @@ final class TrialFiles {
                         new Note(
                                 Assembly.NOTE_SOURCE,
                                 "each file is taken for one trial, of the class that its name or"
-                                        + " folder gives. Time counts from its marker or else its first sample, and the files' names give the order"));
+                                        + " folder gives. Time counts from its marker, its time 0 or else its first sample, and the files' names give the order"));
     }
 
     private void add(RunSource source, Recording file) {
@@ -66,7 +66,11 @@ final class TrialFiles {
             Event cue =
                     trial.events().size() == 1 ? trial.events().get(0) : Event.at(segment.start(), Event.UNLABELLED);
             double lead = cue.onset() - segment.start();
-            lead = lead >= 0 && lead < length ? lead : 0;
+            if (lead == 0) {
+                // A column of time that starts at -0.5 puts the cue half a second into the file.
+                lead = Math.rint(-file.timebase().origin() * layout.rate()) / layout.rate();
+            }
+            lead = lead > 0 && lead < length ? lead : 0;
             double start = samples / layout.rate();
             segments.add(new Segment(start, segment.signal()));
             events.add(new Event(

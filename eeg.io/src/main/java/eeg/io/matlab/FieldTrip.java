@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The data structures of FieldTrip (Oostenveld et al., 2011). A raw one has a cell of channels by samples and a cell of
@@ -197,17 +198,24 @@ final class FieldTrip {
             return Collections.nCopies(trials, Event.UNLABELLED);
         }
         double column = chosen.map(text -> Numbers.parse(text.replaceAll("^trialinfo|[(:,)]", "")))
-                .orElse(1.0);
+                .orElse(numbersTrials(table) ? 2.0 : 1.0);
         if (!(column >= 1 && column <= table.size(1) && column == Math.rint(column))) {
             throw new InputException("trialinfo has " + Text.count(table.size(1), "column")
                     + ". Give the number of the one with the classes, as in --label-variable 1.");
         }
         if (chosen.isEmpty() && table.size(1) > 1) {
-            builder.note("the classes are taken from the first of the " + table.size(1)
-                    + " columns of trialinfo; --label-variable 2 takes the second");
+            builder.note("the classes are taken from column " + (int) column + " of the " + table.size(1)
+                    + " of trialinfo; --label-variable " + (column == 1 ? 2 : 1) + " takes another");
         }
         int from = trials * (int) (column - 1);
         return table.strings().subList(from, from + trials);
+    }
+
+    /** Whether the first of several columns only counts upwards, and so holds no classes. */
+    private static boolean numbersTrials(Value.Numeric table) {
+        return table.size(1) > 1
+                && table.size(0) > 4
+                && IntStream.range(1, table.size(0)).allMatch(t -> table.at(t) > table.at(t - 1));
     }
 
     /** One trial without a class, or a stretch ahead of its time zero, is a whole recording. */

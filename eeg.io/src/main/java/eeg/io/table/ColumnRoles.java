@@ -127,10 +127,19 @@ record ColumnRoles(
         List<Integer> codes = channels.stream().filter(c -> isCode(outline, c)).toList();
         boolean muse =
                 MUSE.stream().allMatch(title -> outline.first(h -> h.name().equalsIgnoreCase(title)) >= 0);
+        // EXG1 is a loose electrode beside a BioSemi cap, but the EEG itself where there is no other.
+        boolean onlyExg = channels.stream()
+                .map(outline.headings()::get)
+                .allMatch(h -> h.word().equals("exg") || ChannelTypes.of(h.name(), h.unit()) != Channel.Type.EEG);
         for (int c : channels) {
             String name = outline.name(c);
             String unit = outline.headings().get(c).unit();
             Channel.Type type = analogue.contains(c) ? Channel.Type.STATUS : ChannelTypes.of(name, unit);
+            if (onlyExg
+                    && type == Channel.Type.OTHER
+                    && outline.headings().get(c).word().equals("exg")) {
+                type = Channel.Type.EEG;
+            }
             boolean electrode = Electrodes.standard(name).isPresent() || !unit.isEmpty();
             if (type == Channel.Type.EEG && !electrode && codes.contains(c) && 2 * codes.size() < channels.size()) {
                 builder.note("'" + name + "' holds codes and is not taken for EEG. --marker takes events from it");
@@ -183,7 +192,7 @@ record ColumnRoles(
         boolean valued = outline.first(h -> h.word().startsWith("markervalue")) >= 0;
         // Beside z, y is an axis. Beside the marker's value, Emotiv has its number and its kind.
         Set<String> excluded = valued ? Set.of("markerindex", "markertype") : Set.of();
-        return Stream.concat(
+        List<Integer> found = Stream.concat(
                         outline
                                 .where(h -> h.isMarker()
                                         && !excluded.contains(h.word())
@@ -193,6 +202,12 @@ record ColumnRoles(
                                         c -> headings.get(c).word().contains("hardware"))),
                         untitled.stream())
                 .toList();
+        return found.isEmpty()
+                ? outline.where(Heading::isState).stream()
+                        .filter(c -> !outline.isRestless(c) && outline.isWhole(c))
+                        .limit(1)
+                        .toList()
+                : found;
     }
 
     boolean isFrom(Headset.Software program) {

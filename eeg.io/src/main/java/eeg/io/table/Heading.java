@@ -11,8 +11,9 @@ import java.util.Set;
 
 /** The title of a column, split from the unit that may follow it, as in "C3 (uV)". */
 record Heading(String name, String unit) {
-    private static final Set<String> TIMES =
-            Set.of("time times timestamp timestamps t seconds sec ms datetime lsltimestamp lsltime unixtime timehz"
+    private static final Set<String> TIMES = Set.of(
+            ("time times timestamp timestamps t seconds sec ms milliseconds millis datetime lsltimestamp lsltime unixtime "
+                            + "timehz timems elapsed elapsedtime timeelapsed zeit temps tiempo")
                     .split(" "));
     private static final Set<String> INDICES =
             Set.of("index sample samples sampleindex samplenumber sampleno n no nr row unnamed frame".split(" "));
@@ -22,6 +23,8 @@ record Heading(String name, String unit) {
                     .split(" "));
     private static final Set<String> CLASSES =
             Set.of("label", "labels", "class", "classlabel", "target", "y", "condition", "trialtype");
+    private static final Set<String> STATES =
+            Set.of("state activity action command direction category movement gesture eyedetection".split(" "));
     private static final Set<String> MARKERS =
             Set.of("annotation", "annotations", "elements", "description", "code", "cue");
     private static final Set<String> DETAILS = Set.of("date", "duration", "time", "timestamp", "onset");
@@ -71,7 +74,8 @@ record Heading(String name, String unit) {
 
     /** The seconds in one of this column's units, if it states one. */
     OptionalDouble seconds() {
-        Double seconds = SECONDS.get(unit.isEmpty() ? word() : unit.toLowerCase(Locale.ROOT));
+        String own = Set.of("millis", "timems").contains(word()) ? "ms" : word();
+        Double seconds = SECONDS.get(unit.isEmpty() ? own : unit.toLowerCase(Locale.ROOT));
         return seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds);
     }
 
@@ -105,11 +109,16 @@ record Heading(String name, String unit) {
     }
 
     boolean isClass() {
-        return CLASSES.contains(word());
+        return CLASSES.contains(word()) || isState();
+    }
+
+    /** Whether the title may mean the class, so that the column serves where no other has markers. */
+    boolean isState() {
+        return STATES.contains(word());
     }
 
     boolean isMarker() {
-        return isClass()
+        return CLASSES.contains(word())
                 || MARKERS.contains(word())
                 || (ChannelTypes.of(name, "") == Channel.Type.STATUS
                         && !word().startsWith("dig")

@@ -39,6 +39,9 @@ record Headset(Software software, Map<Integer, String> eeg, int time, int counte
     /** The Unicorn alone has its EEG first and its counter later. */
     private static final List<String> UNICORN = List.of("Fz", "C3", "Cz", "C4", "Pz", "PO7", "Oz", "PO8");
 
+    /** An accelerometer, in g, moves by less than this share of what EEG does in microvolts. */
+    private static final double FAINT = 0.01;
+
     private static final int UNICORN_COUNTER = 15;
     private static final int UNICORN_TIME = 17;
 
@@ -128,7 +131,7 @@ record Headset(Software software, Map<Integer, String> eeg, int time, int counte
         if (time - first == UNICORN_TIME && !outline.isWhole(first) && outline.isWhole(first + UNICORN_COUNTER)) {
             eeg = named(IntStream.range(first, first + UNICORN.size()).boxed().toList(), c -> UNICORN.get(c - first));
             counter += UNICORN_COUNTER;
-        } else if (outline.isWhole(first)) {
+        } else if (outline.isWhole(first) && !outline.isRestless(first)) {
             eeg = named(brainFlowEeg(outline, first, time), c -> "EXG Channel " + (c - first - 1));
         } else {
             return Optional.empty();
@@ -145,12 +148,17 @@ record Headset(Software software, Map<Integer, String> eeg, int time, int counte
                 new Headset(Software.BRAINFLOW, eeg, time, counter, time + 1 < width ? List.of(time + 1) : List.of()));
     }
 
-    /** On a board that is not listed, the EEG runs up to the last column that moves from row to row. */
+    /** On a board that is not listed, the EEG runs up to the last column that moves about as the first does. */
     private static List<Integer> brainFlowEeg(TableOutline outline, int first, int time) {
         int last = first + BRAINFLOW_EEG.getOrDefault(time - first, 0);
         if (last == first) {
-            last = IntStream.range(first + 1, time)
+            double eegStep = IntStream.range(first + 1, time)
                     .filter(outline::isRestless)
+                    .limit(1)
+                    .mapToDouble(outline::usualStep)
+                    .sum();
+            last = IntStream.range(first + 1, time)
+                    .filter(c -> outline.isRestless(c) && outline.usualStep(c) > FAINT * eegStep)
                     .max()
                     .orElse(first);
         }

@@ -21,11 +21,12 @@ import eeg.io.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the rows of a table of samples into a recording. */
@@ -51,7 +52,9 @@ final class SampleTable {
         this.outline = TableOutline.of(sheet);
         this.decimals = DecimalStyle.of(outline.body(), options);
         this.roles = ColumnRoles.of(outline, options, builder);
-        this.stamps = new TimeColumn(outline.headings().get(Math.max(0, roles.time())), decimals);
+        int time = Math.max(0, roles.time());
+        this.stamps = new TimeColumn(
+                new Heading(outline.name(time), outline.headings().get(time).unit()), decimals);
         this.markers = roles.markers().stream()
                 .map(column -> new MarkerColumn(outline.headings(), column, roles.time(), decimals))
                 .toList();
@@ -78,7 +81,7 @@ final class SampleTable {
         Timeline timeline = timeline(known);
         double rate = timeline.rate();
         if (readyCut) {
-            timeline = Timeline.of(rate, SampleSpan.trials(trialStarts.size(), length / trialStarts.size(), rate));
+            timeline = Timeline.of(rate, SampleSpan.between(trialStarts, length, rate));
         } else {
             timeline.applyTo(builder);
         }
@@ -112,9 +115,11 @@ final class SampleTable {
 
     /** The events of the one column that has any. Of a headset's columns, it is known which comes first. */
     private List<Event> events(Timeline timeline, boolean readyCut) {
-        int trialLength = readyCut ? length / trialStarts.size() : 0;
-        IntToDoubleFunction time = sample -> timeline.onset(
-                readyCut && sample % trialLength == 0 ? stamps.zero(sample, sample + trialLength) : sample);
+        Map<Integer, Integer> zeros = new HashMap<>();
+        if (readyCut) {
+            timeline.stretches().forEach(span -> zeros.put(span.from(), stamps.zero(span.from(), span.end())));
+        }
+        IntToDoubleFunction time = sample -> timeline.onset(zeros.getOrDefault(sample, sample));
         List<Event> events = List.of();
         List<String> used = new ArrayList<>();
         for (MarkerColumn column : markers) {
@@ -133,15 +138,11 @@ final class SampleTable {
         return events;
     }
 
-    /** Trials of one length are ready-cut if time starts anew with each. */
+    /** Trials are ready-cut if time starts anew with each. */
     private boolean isReadyCut() {
-        int trials = trialStarts.size();
         return roles.time() >= 0
-                && trials > 1
-                && length % trials == 0
-                && IntStream.range(1, trials)
-                        .allMatch(t ->
-                                trialStarts.get(t) == t * (length / trials) && stamps.restartsAt(trialStarts.get(t)));
+                && trialStarts.size() > 1
+                && trialStarts.stream().skip(1).allMatch(stamps::restartsAt);
     }
 
     /** A row that is no sample is an error, unless nothing but more such rows follow: a footer, or a cut last line. */

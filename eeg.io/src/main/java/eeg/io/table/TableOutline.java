@@ -180,7 +180,7 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
     }
 
     boolean isWhole(int column) {
-        return body.stream().noneMatch(row -> Math.abs(Numbers.parse(row.get(column)) % 1) > 0);
+        return body.stream().noneMatch(row -> Math.abs(number(row, column) % 1) > 0);
     }
 
     /** Whether a column has whole numbers that seldom fall. */
@@ -191,6 +191,17 @@ record TableOutline(List<String> preamble, Optional<Row> header, List<Heading> h
     /** Whether a column rises and falls from row to row, as a signal does. */
     boolean isRestless(int column) {
         return share(column, step -> step < 0) > 0.25 && share(column, step -> step > 0) > 0.25;
+    }
+
+    /** The median size of a column's change from row to row. */
+    double usualStep(int column) {
+        double[] values = numbers(column);
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+                .sorted()
+                .skip((values.length - 1) / 2)
+                .findFirst()
+                .orElse(0);
     }
 
     private double share(int column, DoublePredicate test) {

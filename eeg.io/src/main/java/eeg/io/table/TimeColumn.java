@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
 
 /** A column of time stamps, and the rate and gaps that follow from it. */
 final class TimeColumn {
+    /** Fewer rows show no rate well enough to tell their unit by it. */
+    private static final int FEWEST_ROWS = 32;
+
     private final Heading heading;
     private final DecimalStyle decimals;
     private final NumberColumn values = new NumberColumn();
@@ -73,7 +76,7 @@ final class TimeColumn {
             // A first row of zeros has no stamp.
             times[0] = times[1];
         }
-        double unit = unit(times, known);
+        double unit = unit(times, known, builder);
         Arrays.setAll(times, i -> times[i] * unit);
         List<Integer> restarts = new ArrayList<>(cuts);
         IntStream.range(1, times.length)
@@ -110,7 +113,7 @@ final class TimeColumn {
     }
 
     /** The seconds in a unit of the column: as stated, or as fits the known rate, or as the size of the numbers shows. */
-    private double unit(double[] times, OptionalDouble rate) {
+    private double unit(double[] times, OptionalDouble rate, RecordingBuilder builder) {
         if (clockTimes || heading.seconds().isPresent()) {
             return clockTimes ? 1 : heading.seconds().orElse(1);
         }
@@ -125,6 +128,13 @@ final class TimeColumn {
             return first > 1e17 ? 1e-9 : first > 1e14 ? 1e-6 : 1e-3;
         } else if (step < 0.04) {
             return 1;
+        } else if (times.length >= FEWEST_ROWS
+                && step > 1.5
+                && step < 10.1
+                && UsualRates.near(1000 / step, 0.01).isPresent()) {
+            // No EEG is sampled once in several seconds, and a count of samples would advance by 1.
+            builder.note("the column '" + heading.name() + "' is taken for milliseconds");
+            return 1e-3;
         }
         throw new InputException(
                 "the column '" + heading.name() + "' advances by about " + Text.number(Math.rint(step * 1000) / 1000)

@@ -15,6 +15,7 @@ final class Jitter {
     private static final int BLOCKS_OF_RANGE = 5;
     private static final int BLOCKS_AHEAD = 10;
     private static final int BURSTS_AHEAD = 50;
+    private static final int FEWEST_BURSTS = 3;
 
     private final Stamps stamps;
     private final double step;
@@ -24,6 +25,9 @@ final class Jitter {
 
     /** The most that the delay usually falls within a few seconds. Losses do not add to it. */
     private final double range;
+
+    /** The most that it ever falls, stalls included. */
+    private final double worst;
 
     /** From each block to the next, the change of the floor. Sorted. */
     private final double[] drifts;
@@ -49,7 +53,9 @@ final class Jitter {
                 rises += stamps.delay(i, step) - stamps.delay(i - 1, step) > step / 10 ? 1 : 0;
             }
         }
-        this.range = quantile(falls.build().sorted().toArray(), 0.6);
+        double[] sorted = falls.build().sorted().toArray();
+        this.range = quantile(sorted, 0.6);
+        this.worst = Math.max(sorted[sorted.length - 1], stamps.mended());
         this.rising = (double) rises / stamps.count();
         DoubleStream.Builder changes = DoubleStream.builder();
         for (Piece piece : Piece.between(breaks, stamps.count())) {
@@ -111,6 +117,10 @@ final class Jitter {
     /** The least rise that is a loss. The fewer bursts follow, the likelier it is that all of them are late by chance. */
     private double needed(double least, int samplesAhead) {
         double bursts = rising * Math.min(samplesAhead, BLOCKS_AHEAD * block);
+        if (rising * samplesAhead < FEWEST_BURSTS && samplesAhead < FEWEST_BURSTS * block && worst > 1.5 * range) {
+            // The file ends before a stall could be made up for, and this link is known to stall.
+            return Math.max(plain(), 2 * worst);
+        }
         double byChance = 1.5 * range * Math.max(0.2, Math.min(1, 7 / (1 + bursts)));
         return Math.min(plain(), Math.max(Math.max(0.6 * step, least), byChance));
     }

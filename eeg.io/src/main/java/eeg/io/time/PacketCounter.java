@@ -14,7 +14,7 @@ public final class PacketCounter {
     /** A column is a counter if this share of it behaves like one. */
     private static final double REGULAR = 0.8;
 
-    /** The time stamps on each side of a loss that have to leave room for it. */
+    /** The time stamps on each side of a large loss that have to leave room for it. A small one may lie within a burst. */
     private static final int NEIGHBOURS = 32;
 
     private static final double LARGEST_LOSS = 1e9;
@@ -58,7 +58,7 @@ public final class PacketCounter {
             boolean believed = lost > 0
                     && lost < LARGEST_LOSS
                     && !(before == low && number == afterLow)
-                    && (step == 0 || lost * step < timeAround(times, i));
+                    && (step == 0 || lost <= 2 * NEIGHBOURS || lost * step < timeAround(times, i));
             places[i] = places[i - 1] + 1 + (believed ? lost : 0);
             before = number;
         }

@@ -20,6 +20,9 @@ public final class SampleClock {
     private static final int TURNS = 4;
     private static final int BRIEF = 48;
 
+    /** The most that late bursts change the slope of a line, as a share of it. */
+    private static final double BENT = 0.05;
+
     /** The stamps of so many seconds are averaged to place a marker. A clock that wanders is still followed. */
     private static final double AVERAGED = 10;
 
@@ -44,14 +47,16 @@ public final class SampleClock {
     public SampleClock(Stamps stamps, Collection<Integer> cuts) {
         this.stamps = stamps;
         this.restarts = new TreeSet<>(cuts);
+        this.step = stamps.roughStep();
+        int since = 0;
         for (int i = 1; i < stamps.count(); i++) {
-            if (stamps.time(i) < stamps.time(i - 1) - Stamps.LONGEST_FALL) {
+            if (stamps.startsAnew(i, since, step)) {
                 restarts.add(i);
                 Limits.SEGMENTS.check(restarts.size());
+                since = i;
             }
         }
         this.breaks = restarts;
-        this.step = stamps.roughStep();
         if (step > 0) {
             double allowance = step + 3 * new Jitter(stamps, step, restarts, restarts).range();
             Piece.between(restarts, stamps.count()).forEach(piece -> stamps.mendStalls(piece, step, allowance));
@@ -67,6 +72,15 @@ public final class SampleClock {
             breaks = found;
             step = commonSlope();
         }
+        if (breaks.isEmpty() && step > 0 && jitter > step) {
+            // A few very late bursts bend the line of a short file, but not the floor under its stamps.
+            double floor = stamps.floorStep();
+            step = !isUsual(step) && isUsual(floor) && Math.abs(floor / step - 1) < BENT ? floor : step;
+        }
+    }
+
+    private static boolean isUsual(double step) {
+        return UsualRates.near(1 / step, 0.003).isPresent();
     }
 
     private double commonSlope() {

@@ -9,13 +9,17 @@ import java.util.stream.IntStream;
  * late and in bursts, and are stamped on arrival.
  */
 public final class Stamps {
-    /** No delay makes a stamp fall back by this many seconds. */
-    static final double LONGEST_FALL = 1;
+    /** Ordinary jitter makes no stamp fall back by this many seconds. */
+    private static final double LONGEST_FALL = 1;
+
+    /** The seconds within which a link makes up for a stall. */
+    private static final double LONGEST_STALL = 5;
 
     private static final int LOOKED_AT = 100_000;
 
     private final double[] times;
     private final IntToDoubleFunction places;
+    private double mended;
 
     /**
      * Two or more finite stamps, in seconds.
@@ -57,6 +61,45 @@ public final class Stamps {
     }
 
     /**
+     * Whether the clock was set back ahead of a sample. A fall that only undoes the delay of a late burst is no such thing.
+     *
+     * @param since the sample at which it was last set back
+     */
+    boolean startsAnew(int sample, int since, double step) {
+        if (times[sample] >= times[sample - 1] - LONGEST_FALL) {
+            return false;
+        }
+        double height = delay(sample, step) + LONGEST_FALL / 2;
+        double reach = step > 0 ? Math.min(LONGEST_STALL / step, 1 << 14) : 0;
+        for (int i = sample - 1; i >= since && sample - i <= reach; i--) {
+            if (delay(i, step) < height) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * The slope of the line that lies under all stamps and as close to them as can be, which is the edge of their lower
+     * convex hull at the middle (Moon, Skelly and Towsley, IEEE INFOCOM 1999).
+     */
+    double floorStep() {
+        int[] hull = new int[count()];
+        int size = 0;
+        for (int i = 0; i < count(); i++) {
+            while (size > 1 && slope(hull[size - 2], hull[size - 1]) >= slope(hull[size - 1], i)) {
+                size--;
+            }
+            hull[size++] = i;
+        }
+        int edge = 1;
+        while (hull[edge] < count() / 2) {
+            edge++;
+        }
+        return slope(hull[edge - 1], hull[edge]);
+    }
+
+    /**
      * Pulls back the stamps of a stall, after which the samples that waited arrive all at once. They would bend the lines
      * that are fitted.
      *
@@ -69,7 +112,13 @@ public final class Stamps {
             // The ceiling rises a little, since the step is only roughly known.
             ceiling = Math.min(ceiling + 0.1 * step, delay + allowance);
             times[i] -= Math.max(0, delay - ceiling);
+            mended = Math.max(mended, delay - ceiling);
         }
+    }
+
+    /** The most seconds by which the stamps of a stall were pulled back. */
+    double mended() {
+        return mended;
     }
 
     /** The time between two samples, well enough to start from; 0 if time stands still. */

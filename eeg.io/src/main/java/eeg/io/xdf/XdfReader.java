@@ -30,6 +30,9 @@ import java.util.stream.Stream;
 
 /** The Extensible Data Format of Lab Streaming Layer: one stream of signal, and all streams of markers. */
 public final class XdfReader implements RecordingReader {
+    /** A stream whose samples come this many times more seldom than it states is no signal. */
+    private static final double SPORADIC = 5;
+
     @Override
     public String id() {
         return "xdf";
@@ -53,6 +56,7 @@ public final class XdfReader implements RecordingReader {
     public Recording read(Path file, ReadOptions options) throws IOException {
         RecordingBuilder builder = new RecordingBuilder(file, options);
         XdfFile xdf = new XdfFile(Gzip.unpack(MappedBytes.of(file)), builder);
+        findSporadic(xdf, builder);
         XdfStream signal = choose(xdf.streams(), options);
         if (signal.isMisdescribed()) {
             builder.note("the header of " + signal
@@ -90,6 +94,19 @@ public final class XdfReader implements RecordingReader {
             builder.skipMissing(samples, stamps.length);
         }
         return builder.build(samples, rate, stretches);
+    }
+
+    /** Scripts declare a rate for their markers that they do not keep, and may give them no type. */
+    private static void findSporadic(XdfFile xdf, RecordingBuilder builder) throws IOException {
+        for (XdfStream stream : xdf.streams()) {
+            if (xdf.streams().size() > 1 && stream.samples() > 1 && stream.mayBeMarkers()) {
+                double[] stamps = xdf.walk(stream, (sample, start, bytes) -> {});
+                if (new Stamps(stamps).roughStep() * stream.rate() > SPORADIC) {
+                    stream.takeForMarkers();
+                    builder.note("the stream " + stream + " is far from keeping its rate, and is taken for markers");
+                }
+            }
+        }
     }
 
     private static XdfStream choose(List<XdfStream> streams, ReadOptions options) {

@@ -29,6 +29,7 @@ final class XdfStream {
     private final List<Map<String, String>> channels = new ArrayList<>();
     private final List<Chunk> chunks = new ArrayList<>();
     private final ClockOffsets offsets = new ClockOffsets();
+    private boolean sporadic;
 
     XdfStream(long id, String xml) {
         this.id = id;
@@ -110,12 +111,25 @@ final class XdfStream {
         return !channels.isEmpty() && channels.size() != width();
     }
 
+    /** Whether it has single numbers of no known kind at a stated rate, which only its stamps tell from a signal. */
+    boolean mayBeMarkers() {
+        return !isMarkers()
+                && width() == 1
+                && ChannelTypes.of(get("type"), "") == Channel.Type.EEG
+                && !get("type").equalsIgnoreCase("EEG");
+    }
+
+    void takeForMarkers() {
+        sporadic = true;
+    }
+
     /** Texts are markers, and so is a stream whose type or name says so. So are single numbers of no known kind and no rate. */
     boolean isMarkers() {
         Channel.Type kind = ChannelTypes.of(get("type"), "");
         boolean named = ChannelTypes.of(get("name"), "") == Channel.Type.STATUS;
         boolean unknown = kind == Channel.Type.EEG && !get("type").equalsIgnoreCase("EEG");
-        return type().isEmpty()
+        return sporadic
+                || type().isEmpty()
                 || kind == Channel.Type.STATUS
                 || (unknown && named)
                 || (kind == Channel.Type.EEG && width() == 1 && rate() == 0);

@@ -112,6 +112,22 @@ class SampleClockTest {
                 .hasSize(1);
     }
 
+    /** Chunks of a second, counted back from their arrival. One early on is late, and so is a second one. */
+    @ParameterizedTest
+    @CsvSource({"19,0.7", "9,1.4", "17,1.9"})
+    void aVeryLateChunkIsNoGapAndBendsNoRate(int late, double delay) {
+        double[] stamps = new double[5000];
+        double arrival = 0;
+        for (int i = 0; i < stamps.length; i++) {
+            int chunk = i / 250;
+            arrival = Math.max(arrival, chunk + (chunk == late ? delay : chunk == 3 ? 0.6 : chunk % 3 * 0.005));
+            stamps[i] = 1000 + arrival + i % 250 / 250.0;
+        }
+        SampleClock clock = new SampleClock(new Stamps(stamps), List.of());
+        assertThat(UsualRates.meant(clock.rate())).isEqualTo(250);
+        assertThat(clock.timeline(250).stretches()).hasSize(1);
+    }
+
     @Test
     void oneWildStampIsNoPause() {
         double[] stamps = IntStream.range(0, 500)
@@ -145,6 +161,15 @@ class SampleClockTest {
                         .map(i -> (int) places.applyAsDouble(i))
                         .toArray())
                 .isEqualTo(kept);
+    }
+
+    @Test
+    void aSmallLossMayLieWithinALongBurst() {
+        int[] kept = IntStream.range(0, 1200).filter(i -> i != 300).toArray();
+        double[] numbers = Arrays.stream(kept).mapToDouble(i -> i % 256).toArray();
+        double[] times =
+                Arrays.stream(kept).mapToDouble(i -> (i - i % 120) / 250.0).toArray();
+        assertThat(PacketCounter.places(numbers, times).applyAsDouble(1198)).isEqualTo(1199);
     }
 
     @Test
