@@ -74,7 +74,7 @@ public final class Eigen {
         Tridiagonal reduced = new Tridiagonal(a);
         double[] values = new double[reduced.countAbove(bound)];
         Matrix vectors = values.length == 0 ? Matrix.zeros(0, a.rows()) : reduced.solveEnds(values.length, values);
-        return new Eigen(values, vectors, countAboveTolerance(values));
+        return new Eigen(values, vectors, countAboveTolerance(values)).withFixedSigns();
     }
 
     /** The eigenvalues alone of a symmetric matrix, descending. */
