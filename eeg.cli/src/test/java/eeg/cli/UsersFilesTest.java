@@ -82,6 +82,13 @@ class UsersFilesTest {
     }
 
     @Test
+    void aMissingClassPointsToTheColumnThatMayHoldIt() throws IOException {
+        Path file = run("run");
+        Files.writeString(file, Files.readString(file).replace("marker", "hand"));
+        assertThat(evaluate(file, PIPELINE).err()).contains("no event 'a'", "hand", "--marker");
+    }
+
+    @Test
     void eventsMayShareASampleButClassesMayNot() throws IOException {
         Path file = run("run");
         Path events = Files.writeString(dir.resolve("cues.csv"), cues(1, "beep", "", "cross"));

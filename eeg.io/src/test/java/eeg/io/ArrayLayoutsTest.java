@@ -135,6 +135,18 @@ class ArrayLayoutsTest {
     }
 
     @Test
+    void aVectorNamedLikeATriggerGivesTheEventsOfAContinuousArray() {
+        byte[] signal = npy("2, 40", false, 80, i -> i);
+        byte[] pulses = npy("40,", false, 40, i -> i % 20 == 5 ? 3 : 0);
+        Recording run = read(archive(Map.of("X", signal, "trig", pulses)), "rate", 10);
+        assertThat(run.events()).containsExactly(Event.at(0.5, "3"), Event.at(2.5, "3"));
+        assertThat(notes(run)).contains("'trig' is taken");
+        assertThat(read(archive(Map.of("X", signal, "speed", pulses)), "rate", 10)
+                        .events())
+                .isEmpty();
+    }
+
+    @Test
     void vectorsSortTrialsIntoSubjectsAndSessions() {
         byte[] trials = doubles("X", i -> i, 10, 2, 6);
         Path file = matlab(

@@ -220,6 +220,8 @@ class SignalsTest {
         Recording mixed = open(eeg(), "events", cues(events + "3,0,response,9\n"));
         assertThat(labels(mixed)).containsExactly("stimulus", "stimulus", "response");
         assertThat(notes(mixed)).contains("--event-column value");
+        assertThat(notes(open(eeg(), "events", cues("onset,label,side\n" + rows(6, i -> i + ",go," + i % 2)))))
+                .contains("--event-column", "side");
     }
 
     @Test

@@ -198,6 +198,14 @@ class TablesTest {
     }
 
     @Test
+    void zeroIsAClassWhereItTakesTurnsWithOneOtherCode() {
+        assertThat(labels(table("C3,marker\n" + Wave.rows(80, i -> Wave.at(0, i) + "," + i / 20 % 2), "rate", 10)))
+                .containsExactly("0", "1", "0", "1");
+        assertThat(labels(table("C3,marker\n" + Wave.rows(80, i -> Wave.at(0, i) + "," + i / 20 % 3), "rate", 10)))
+                .containsExactly("1", "2");
+    }
+
+    @Test
     void exgIsTheEegWhereThereIsNoOther() {
         String rows = Wave.rows(50, i -> Wave.cells(2, i).substring(1));
         assertThat(table("EXG1,EXG2\n" + rows, "rate", 10).layout().where(Channel::isGoodEeg))

@@ -14,6 +14,8 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The events of a subject's runs that are trials, with notes on those that were left out. */
 record TrialEvents(List<TrialEvent> list, List<Note> notes, BadSpans bad) {
@@ -165,7 +167,18 @@ record TrialEvents(List<TrialEvent> list, List<Note> notes, BadSpans bad) {
             throw new InputException(place + ": " + missing + Text.suggestion(label, unused)
                     + (found.isEmpty()
                             ? " There are no events at all: give them with --events FILE."
-                            : " The events are " + Text.list(counts) + "."));
+                            : " The events are " + Text.list(counts) + ".")
+                    + otherSources(runs.get(0)));
         });
+    }
+
+    /** What the reader noted about events that it could have taken instead. An error is printed without the notes. */
+    private static String otherSources(Recording run) {
+        return run.notes().stream()
+                .map(Note::message)
+                .filter(note -> Stream.of("--marker", "--label-variable", "--event-column")
+                        .anyMatch(note::contains))
+                .map(note -> " Note that " + note + ".")
+                .collect(Collectors.joining());
     }
 }

@@ -1,10 +1,12 @@
 package eeg.io.array;
 
+import eeg.api.data.Channel;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
 import eeg.api.data.Recording;
 import eeg.api.data.Text;
 import eeg.api.read.ReadOptions;
+import eeg.io.common.ChannelTypes;
 import eeg.io.common.CutTrials;
 import eeg.io.common.Faults;
 import eeg.io.common.Limits;
@@ -204,6 +206,17 @@ public final class ArrayRecording {
         List<SampleSpan> whole = List.of(new SampleSpan(0, length, 0));
         List<String> markers = variables.chosen(ReadOption.LABEL_VARIABLE, options);
         markers = markers.isEmpty() ? variables.where(variables::isLabels) : markers;
+        List<String> vectors = variables.where(other -> variables.get(other).length() == length);
+        List<String> likely =
+                vectors.stream().filter(ArrayRecording::isNamedLikeCodes).toList();
+        if (markers.isEmpty()
+                && likely.size() == 1
+                && ReadOption.MARKER.in(options).isEmpty()
+                && ReadOption.LABEL_VARIABLE.in(options).isEmpty()
+                && EventArray.of(variables.get("events")).isEmpty()) {
+            markers = likely;
+            builder.note("'" + likely.get(0) + "' is taken for the events; --label-variable names another variable");
+        }
         for (String marker : markers) {
             if (variables.get(marker).length() == length) {
                 SampleLabels.read(marker, variables.get(marker), rate, builder);
@@ -215,7 +228,6 @@ public final class ArrayRecording {
         EventArray.of(variables.get("events"))
                 .ifPresent(table -> table.events(rate).forEach(builder::add));
         TriggerChannel.readIfAny(builder, samples, whole, rate);
-        List<String> vectors = variables.where(other -> variables.get(other).length() == length);
         if (!builder.hasEvents() && markers.isEmpty() && !vectors.isEmpty()) {
             builder.note(
                     "--label-variable takes events from a vector with a code for each sample: " + Text.list(vectors));
@@ -225,6 +237,13 @@ public final class ArrayRecording {
             builder.skipMissing(samples, length);
         }
         return builder.build(samples, rate, whole);
+    }
+
+    private static boolean isNamedLikeCodes(String name) {
+        String word = Variables.plain(name);
+        return ChannelTypes.of(word, "") == Channel.Type.STATUS
+                || Variables.isLikelyLabelName(name)
+                || word.equals("state");
     }
 
     private void describe(int channels) {

@@ -50,6 +50,8 @@ public final class EventSheet {
             "value",
             "code",
             "eventid",
+            "eventvalue",
+            "eventcode",
             "identifier",
             "trigger",
             "name");
@@ -149,6 +151,15 @@ public final class EventSheet {
         Optional<Integer> finer = columns.stream()
                 .filter(c -> kinds(c) > Math.max(1, kinds(first)))
                 .findFirst();
+        if (finer.isEmpty() && kinds(first) == 1) {
+            List<String> varying = IntStream.range(0, headings.size())
+                    .filter(c -> kinds(c) > 1 && 2 * kinds(c) < rows.size())
+                    .mapToObj(c -> headings.get(c).name())
+                    .toList();
+            if (!varying.isEmpty()) {
+                notes.accept("all events have one label; --event-column takes another column: " + Text.list(varying));
+            }
+        }
         if (finer.isEmpty() || kinds(first) == 0) {
             return columns;
         }

@@ -102,6 +102,11 @@ final class MarkerColumn {
         long zeros =
                 runs.stream().filter(CodeRun::isZero).mapToLong(CodeRun::count).sum();
         boolean zeroCounts = blanks > zeros || (heading.isClass() && held);
+        if (!zeroCounts && isOnOrOff(rate)) {
+            zeroCounts = true;
+            notes.accept(
+                    "'" + heading.name() + "' holds blocks of 0 and of one other code, so those of 0 are events too");
+        }
         List<Event> events = new ArrayList<>();
         for (CodeRun run : heading.isClass() ? runs : CodeRun.settled(runs, notes)) {
             if (run.from() < length && (zeroCounts || !run.isZero())) {
@@ -114,6 +119,14 @@ final class MarkerColumn {
             }
         }
         return events;
+    }
+
+    /** Whether 0 and a single other code take turns, each for a second or more. One class alone would be of no use. */
+    private boolean isOnOrOff(double rate) {
+        return runs.size() >= 4
+                && runs.stream().anyMatch(CodeRun::isZero)
+                && runs.stream().map(CodeRun::label).distinct().count() == 2
+                && runs.subList(1, runs.size() - 1).stream().allMatch(run -> run.count() >= rate);
     }
 
     /** Codes that are joined in a cell, as in 769:786, are an event each. */
