@@ -11,9 +11,9 @@ final class Cholesky {
         Shapes.square(a);
         int n = a.rows();
         double[][] work = Rows.zeros(n, n);
-        double[] lower = new double[n];
+        double[] weights = new double[n];
         for (int i = 0; i < n; i++) {
-            if (!step(a.data()[i], i, lower, work)) {
+            if (!step(a.data()[i], i, weights, work)) {
                 return Optional.empty();
             }
         }
@@ -40,20 +40,20 @@ final class Cholesky {
      * Row i of Lᵀ and row i of L⁻¹ are the same combination of their earlier rows, so one array holds both: L⁻¹ up to
      * the diagonal, and beyond it the entries of Lᵀ, until the step that needs them moves them out.
      */
-    private static boolean step(double[] source, int i, double[] lower, double[][] work) {
+    private static boolean step(double[] source, int i, double[] weights, double[][] work) {
         for (int k = 0; k < i; k++) {
-            lower[k] = work[k][i];
+            weights[k] = -work[k][i];
             work[k][i] = 0;
         }
-        double pivot = source[i] - Vectors.dot(lower, lower);
+        double pivot = source[i] - Vectors.dot(weights, weights);
         if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
             return false;
         }
         double[] row = work[i];
         System.arraycopy(source, i, row, i, source.length - i);
-        Products.addRows(Vectors.scaled(lower, -1), work, i, row);
+        Products.addRows(weights, work, i, row);
         row[i] = 1;
-        work[i] = Vectors.scaled(row, 1 / Math.sqrt(pivot));
+        Vectors.scale(row, 1 / Math.sqrt(pivot));
         return true;
     }
 }

@@ -37,7 +37,8 @@ final class Tridiagonal {
         coupling = new double[n];
         reflectors = new double[n][];
         for (int i = 0; i < n; i++) {
-            reflectors[i] = Vectors.scaled(Arrays.copyOf(a.data()[i], width), 1 / scale);
+            reflectors[i] = Arrays.copyOf(a.data()[i], width);
+            Vectors.scale(reflectors[i], 1 / scale);
         }
         reduce();
     }
@@ -99,6 +100,7 @@ final class Tridiagonal {
     private void reduce() {
         double[] v = new double[width];
         double[] w = new double[width];
+        double[] p = new double[width];
         for (int i = n - 1; i >= 0; i--) {
             double[] u = reflectors[i];
             Vectors.axpy(-v[i], w, u);
@@ -107,11 +109,11 @@ final class Tridiagonal {
             Arrays.fill(u, i, width, 0);
             if (i > 0) {
                 coupling[i - 1] = makeReflector(u, i - 1);
-                double[] p = new double[width];
+                Arrays.fill(p, 0);
                 Loops.ACTIVE.reflect(reflectors, i, i, v, w, w, u, p);
                 Vectors.axpy(-Vectors.dot(u, p) / 2, u, p);
                 v = u;
-                w = p;
+                System.arraycopy(p, 0, w, 0, width);
             }
         }
     }
@@ -127,7 +129,7 @@ final class Tridiagonal {
         }
         double length = Math.copySign(Math.sqrt(rest + end * end), end);
         x[last] = end + length;
-        System.arraycopy(Vectors.scaled(x, 1 / Math.sqrt(length * x[last])), 0, x, 0, x.length);
+        Vectors.scale(x, 1 / Math.sqrt(length * x[last]));
         return -length;
     }
 
@@ -154,13 +156,13 @@ final class Tridiagonal {
     private void applyBasis(double[][] y, int columns) {
         double[] none = new double[width];
         double[] v = none;
-        double[] w = none;
+        double[] w = new double[width];
+        double[] p = new double[width];
         for (int i = 2; i <= n; i++) {
             double[] u = i < n ? reflectors[i] : none;
-            double[] p = new double[width];
             Loops.ACTIVE.reflect(y, i, columns == width ? i : columns, v, w, none, u, p);
             v = u;
-            w = p;
+            System.arraycopy(p, 0, w, 0, width);
         }
     }
 

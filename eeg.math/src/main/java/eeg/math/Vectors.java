@@ -1,6 +1,6 @@
 package eeg.math;
 
-/** Arithmetic on plain arrays. Only {@link #axpy} writes to an argument. Arrays that meet must be equally long. */
+/** Arithmetic on plain arrays. Of the public methods only {@link #axpy} writes to an argument. Arrays that meet must be equally long. */
 public final class Vectors {
     private Vectors() {}
 
@@ -51,6 +51,13 @@ public final class Vectors {
             out[i] = s * x[i];
         }
         return out;
+    }
+
+    /** Multiplies x by s in place, for the solvers, which would otherwise fill the memory with short-lived rows. */
+    static void scale(double[] x, double s) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] *= s;
+        }
     }
 
     /** The values less their mean. */
