@@ -24,10 +24,12 @@ final class WarmUp implements Runnable {
 
     @Override
     public void run() {
-        double[][] rows = Matrix.generate(32, 256, (i, j) -> (i * j) % 7).toArray();
+        // The sizes are the least that make each kernel hot, and the order is that in which a job needs them.
+        double[][] rows = Matrix.generate(32, 256, (i, j) -> (i * j) % 37).toArray();
         Butterworth.bandPass(4, 8, 30, 160).zeroPhase(rows);
-        Matrix covariance = Matrix.adopt(rows).covariance();
-        Eigen eigen = Eigen.generalizedEnds(covariance, covariance.plusIdentity(1), 3, 3);
-        covariance.quadraticForms(eigen.vectors());
+        Matrix covariance = Matrix.adopt(rows).columnRange(0, 80).covariance();
+        Matrix filters =
+                Eigen.generalized(covariance, covariance.plusIdentity(1)).vectors();
+        covariance.quadraticForms(filters);
     }
 }
