@@ -39,10 +39,11 @@ public record Clip(Settings settings) implements TrialTransform, ClipSetters {
     public Fitted fit(Trials training, Context context) {
         double[] medians = new double[training.channels()];
         double[] limits = new double[medians.length];
+        List<Matrix> samples = training.list().stream().map(Trial::data).toList();
         double[] values = new double[training.size() * training.samples()];
         for (int channel = 0; channel < medians.length; channel++) {
             for (int i = 0; i < training.size(); i++) {
-                double[] row = training.get(i).data().row(channel);
+                double[] row = samples.get(i).row(channel);
                 System.arraycopy(row, 0, values, i * row.length, row.length);
             }
             double median = Vectors.median(values);

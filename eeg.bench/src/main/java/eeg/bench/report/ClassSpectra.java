@@ -31,10 +31,7 @@ final class ClassSpectra {
             return Optional.empty();
         }
         Matrix atStimuli = waves(shown, trials.samples(), rate);
-        int row = Vectors.argMax(IntStream.range(0, trials.channels())
-                .mapToDouble(r -> Vectors.sum(
-                        FitFigures.separation(decibels(power(FitFigures.rows(trials, r), atStimuli)), trials.labels())))
-                .toArray());
+        int row = FitFigures.mostTelling(trials, signals -> decibels(power(signals, atStimuli)));
 
         // Four points to each Fourier frequency, so that no peak falls between two.
         double step = Math.max(rate / trials.samples() / 4, (top - LOWEST) / MOST_POINTS);

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,7 @@ import java.util.stream.IntStream;
 final class FitFigures {
     private static final MathContext DRAWN = new MathContext(4);
     private static final int MOST_POINTS = 640;
+    private static final int PASSES = 8;
     private static final int AMPLITUDE_POINTS = 24;
 
     private FitFigures() {}
@@ -55,9 +57,7 @@ final class FitFigures {
 
     /** The class means of the row in which they differ most, against the spread of the trials. */
     private static Json meanCourse(Trials trials) {
-        int row = Vectors.argMax(IntStream.range(0, trials.channels())
-                .mapToDouble(r -> Vectors.sum(separation(rows(trials, r), trials.labels())))
-                .toArray());
+        int row = mostTelling(trials, UnaryOperator.identity());
         Matrix samples = rows(trials, row);
         int width = (trials.samples() + MOST_POINTS - 1) / MOST_POINTS;
         List<List<Double>> deviations = new ArrayList<>();
@@ -84,6 +84,30 @@ final class FitFigures {
     static Matrix logVariances(Trials trials) {
         return Matrix.ofRows(trials.list().stream().map(Trial::variances).toList())
                 .map(variance -> Math.log(Math.max(variance, Double.MIN_NORMAL)));
+    }
+
+    /**
+     * The row in which some measures differ most between the classes. The trials may lie in a file, so each pass over
+     * them takes several rows.
+     *
+     * @param measures turns one row of all trials into their measures
+     */
+    static int mostTelling(Trials trials, UnaryOperator<Matrix> measures) {
+        double[] merits = new double[trials.channels()];
+        int atOnce = (merits.length + PASSES - 1) / PASSES;
+        for (int from = 0; from < merits.length; from += atOnce) {
+            int first = from;
+            int end = Math.min(merits.length, from + atOnce);
+            List<Matrix> parts = trials.list().stream()
+                    .map(trial -> trial.data().rowRange(first, end))
+                    .toList();
+            IntStream.range(first, end).forEach(row -> {
+                Matrix signals = Matrix.stack(
+                        parts.stream().map(part -> part.selectRows(row - first)).toList());
+                merits[row] = Vectors.sum(separation(measures.apply(signals), trials.labels()));
+            });
+        }
+        return Vectors.argMax(merits);
     }
 
     static Matrix rows(Trials trials, int row) {
