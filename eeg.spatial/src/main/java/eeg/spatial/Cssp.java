@@ -32,7 +32,7 @@ public record Cssp(Settings settings) implements TrialTransform, CsspSetters {
                     Csp.PAIRS,
                     DELAY)
             .citing(
-                    "As in Zhang, Sun, Tan, Liu 2016, Low-rank linear dynamical systems for motor imagery EEG, doi:10.1155/2016/2637603");
+                    "Zhang, Sun, Tan, Liu 2016, Low-rank linear dynamical systems for motor imagery EEG, doi:10.1155/2016/2637603, where it is a baseline");
 
     private record Stacked(int delay) {
         Matrix covariance(Trial trial) {

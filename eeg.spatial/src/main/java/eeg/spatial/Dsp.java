@@ -35,7 +35,7 @@ public record Dsp(Settings settings) implements SpatialFilter, DspSetters {
                     Dsp::new,
                     FILTERS,
                     ALPHA)
-            .citing("As in " + DspL1.PAPER);
+            .citing(DspL1.PAPER + ", where it is a baseline");
 
     /** Four filters. */
     public Dsp() {

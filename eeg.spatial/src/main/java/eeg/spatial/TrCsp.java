@@ -28,7 +28,7 @@ public record TrCsp(Settings settings) implements SpatialFilter, TrCspSetters {
             .chosenOver(10);
     private static final Descriptor METHOD = Descriptor.of(
                     "tr-csp", "CSP with Tikhonov regularization, for few or noisy trials", TrCsp::new, Csp.PAIRS, ALPHA)
-            .citing("As in " + L1SvdCsp.PAPER);
+            .citing(L1SvdCsp.PAPER + ", where it is a baseline");
 
     /** Three pairs, with α chosen by the pipeline. */
     public TrCsp() {
