@@ -67,7 +67,8 @@ class DocsTest {
             while (link.find()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                 assertTrue(Files.exists(target), page + ": " + link.group());
-                assertTrue(link.group(2) == null || anchors(target).contains(link.group(2)), page + ": " + link.group());
+                assertTrue(
+                        link.group(2) == null || anchors(target).contains(link.group(2)), page + ": " + link.group());
             }
         }
     }
@@ -76,7 +77,10 @@ class DocsTest {
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT))
+                .map(line -> line.replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
                 .toList();
     }
 
