@@ -5,6 +5,11 @@ rem   JAVA_OPTS, EEG_JAVA_OPTS    options for the JVM, such as -Xmx4g
 setlocal
 set "EEG_JAVA=java"
 if defined JAVA_HOME set "EEG_JAVA=%JAVA_HOME%\bin\java.exe"
-"%EEG_JAVA%" -Xlog:disable -Dfile.encoding=UTF-8 --add-exports=java.base/jdk.internal.module=eeg.math ^
+rem The Unix launcher beside this file gives the reason for each option.
+"%EEG_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 ^
+  --add-exports=java.base/jdk.internal.module=eeg.math ^
+  -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=3000 ^
+  -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=1000000 ^
+  -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,eeg.math.SimdKernels::*,0.005" ^
   --add-modules=ALL-DEFAULT %JAVA_OPTS% %EEG_JAVA_OPTS% -p "%~dp0..\lib" -m eeg.cli/eeg.cli.Main %*
 exit /b %ERRORLEVEL%
