@@ -96,12 +96,18 @@ public record Align(Settings settings) implements Preprocessor, AlignSetters {
     public Recording apply(Recording recording) {
         List<Windows> windows = windows(recording);
         Lazy<Matrix> whitener = new Lazy<>(() -> whitener(recording, windows));
-        List<Channel> unitless = recording.layout().channels().stream()
-                .map(c -> new Channel(c.name(), c.type(), "", c.position(), c.bad()))
-                .toList();
         return recording
-                .map(Layout.of(unitless, recording.layout().rate()), signal -> new Whitened(signal, whitener))
+                .map(unitless(recording.layout()), signal -> new Whitened(signal, whitener))
                 .noting(new Note(id(), "looks at each whole recording, test trials included, but at no label"));
+    }
+
+    /** Whitened channels have a variance of about 1, and no unit. */
+    static Layout unitless(Layout layout) {
+        return Layout.of(
+                layout.channels().stream()
+                        .map(c -> new Channel(c.name(), c.type(), "", c.position(), c.bad()))
+                        .toList(),
+                layout.rate());
     }
 
     /** The windows of each segment, thinned out evenly if there are many. A ready-cut trial or short segment is one window. */

@@ -150,6 +150,10 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
         return Spd.exp(logCentre.times(-0.5));
     }
 
+    private static Trial whitened(Trial trial, Matrix whitener) {
+        return trial.project(trial.memo().get(Align.class, () -> Align.unitless(trial.layout())), whitener);
+    }
+
     /** A share of the way from one logarithm to another. */
     private static Matrix between(Matrix from, Matrix to, double share) {
         return from.plus(to.minus(from).times(share));
@@ -174,7 +178,7 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
 
         @Override
         public Trial apply(Trial trial) {
-            return trial.project(trial.layout(), startWhitener);
+            return whitened(trial, startWhitener);
         }
 
         @Override
@@ -187,8 +191,7 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
                 for (int[] run : byRun ? ClassMixing.byRun(training.labels(), person) : List.of(person)) {
                     Matrix whitener =
                             whitener(between(usual, centre(training, run), run.length / (run.length + OWN_WEIGHT)));
-                    Arrays.stream(run)
-                            .forEach(i -> centred.set(i, training.get(i).project(training.layout(), whitener)));
+                    Arrays.stream(run).forEach(i -> centred.set(i, whitened(training.get(i), whitener)));
                 }
             }
             return Trials.of(centred, training.labels());
@@ -233,7 +236,7 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
                 catchUp();
                 last = trial;
                 lastNovelty = novelty;
-                return trial.project(trial.layout(), whitener);
+                return whitened(trial, whitener);
             }
 
             @Override

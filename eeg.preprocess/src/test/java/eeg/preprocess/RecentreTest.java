@@ -63,6 +63,8 @@ class RecentreTest {
         TrialTransform.Follower follower = fitted.follower().orElseThrow();
         List<Trial> centred = day.stream().map(trial -> follower.next(trial, 1)).toList();
 
+        assertThat(centred.get(0).layout().channels())
+                .allMatch(channel -> channel.unit().isEmpty());
         assertThat(centred.get(0).covariance())
                 .isEqualTo(fitted.apply(day.get(0)).covariance());
         assertThat(distanceOfCentre(day.stream().map(fitted::apply).toList())).isGreaterThan(2);

@@ -24,7 +24,7 @@ function convergence(grid, map) {
 }
 
 function courseFigure(grid, title, caption, course, quantity, classes) {
-  const unit = course.unit.replace("uV", "µV") || "the file's unit";
+  const unit = course.unit.replace("uV", "µV") || "arbitrary unit";
   const shaded = course.deviations && classes.length <= 6;
   const band = (values, c) => values.map((mean, t) => {
     const reach = (2 * course.deviations[c][t]) / Math.sqrt(course.counts[c]);
