@@ -11,5 +11,6 @@ rem The Unix launcher beside this file gives the reason for each option.
   -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=3000 ^
   -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=1000000 ^
   -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,eeg.math.SimdKernels::*,0.005" ^
+  -XX:Tier3MinInvocationThreshold=2 -XX:C1MaxInlineSize=12 -XX:FreqInlineSize=60 ^
   --add-modules=ALL-DEFAULT %JAVA_OPTS% %EEG_JAVA_OPTS% -p "%~dp0..\lib" -m eeg.cli/eeg.cli.Main %*
 exit /b %ERRORLEVEL%
