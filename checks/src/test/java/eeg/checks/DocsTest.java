@@ -9,14 +9,12 @@ import eeg.testing.Javac;
 import eeg.testing.Shared;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -110,23 +108,8 @@ class DocsTest {
                 Files.copy(Shared.path("data/eegmmidb/" + run), work.resolve(run));
             }
         }
-        Path log = folder.resolve("output.txt");
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        classes + File.pathSeparator + Modules.CLASS_PATH,
-                        "Page")
-                .directory(work.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            java.getOutputStream().close();
-            assertTrue(java.waitFor(5, TimeUnit.MINUTES), name + " does not end");
-            assertEquals(0, java.exitValue(), name + ": " + Files.readString(log, StandardCharsets.ISO_8859_1));
-        } finally {
-            java.destroyForcibly();
-        }
+        JavaRun java = JavaRun.in(work, 5, "-cp", classes + File.pathSeparator + Modules.CLASS_PATH, "Page");
+        assertEquals(0, java.exit(), name + ": " + java.output());
     }
 
     /** All of a page's code goes into the unnamed package, under all of its imports. */

@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,21 +45,13 @@ class ReleasedExamplesTest {
     @MethodSource("releases")
     void theApplicationRunsAsAModule(Path release) throws IOException, InterruptedException {
         Path classes = compile(release.resolve("application/src/main/java"), "-p", Modules.CLASS_PATH);
-        Path log = temp.resolve("output.txt");
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--module-path=" + classes + File.pathSeparator + Modules.CLASS_PATH,
-                        "--module=com.example.application/com.example.application.Main")
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(java.waitFor(5, TimeUnit.MINUTES)).isTrue();
-            assertThat(log).content().containsPattern("(3\\d|40) of 40 new trials right");
-            assertThat(java.exitValue()).isZero();
-        } finally {
-            java.destroyForcibly();
-        }
+        JavaRun java = JavaRun.in(
+                temp,
+                5,
+                "--module-path=" + classes + File.pathSeparator + Modules.CLASS_PATH,
+                "--module=com.example.application/com.example.application.Main");
+        assertThat(java.output()).containsPattern("(3\\d|40) of 40 new trials right");
+        assertThat(java.exit()).isZero();
     }
 
     @ParameterizedTest

@@ -8,7 +8,6 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,24 +44,16 @@ class SmallHeapTest {
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        Path log = temp.resolve("output.txt");
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + heap,
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Djava.io.tmpdir=" + scratch,
-                        "-cp",
-                        tests + File.pathSeparator + Modules.CLASS_PATH,
-                        LongRecording.class.getName())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(java.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            java.destroyForcibly();
-        }
-        return Files.readAllLines(log);
+        JavaRun java = JavaRun.in(
+                temp,
+                2,
+                "-Xmx" + heap,
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + scratch,
+                "-cp",
+                tests + File.pathSeparator + Modules.CLASS_PATH,
+                LongRecording.class.getName());
+        return java.output().lines().toList();
     }
 }

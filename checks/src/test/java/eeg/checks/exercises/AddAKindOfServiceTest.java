@@ -2,17 +2,16 @@ package eeg.checks.exercises;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eeg.checks.JavaRun;
 import eeg.checks.Modules;
 import eeg.testing.Javac;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,18 +136,6 @@ class AddAKindOfServiceTest {
     }
 
     private String run(String... arguments) throws IOException, InterruptedException {
-        Path log = temp.resolve("output.txt");
-        String program = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process java = new ProcessBuilder(
-                        Stream.concat(Stream.of(program), Stream.of(arguments)).toList())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(java.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            java.destroyForcibly();
-        }
-        return Files.readString(log, StandardCharsets.ISO_8859_1);
+        return JavaRun.in(temp, 2, arguments).output();
     }
 }

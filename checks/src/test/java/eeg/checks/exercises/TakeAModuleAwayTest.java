@@ -2,15 +2,14 @@ package eeg.checks.exercises;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eeg.checks.JavaRun;
 import eeg.checks.Modules;
 import eeg.testing.Javac;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,25 +21,9 @@ class TakeAModuleAwayTest {
     /** What {@code eeg methods} prints, on either stream. */
     private String methodsWithout(String module, String... options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-p",
-                Modules.pathWithout(module),
-                "-m",
-                "eeg.cli/eeg.cli.Main",
-                "methods"));
+                "-XX:TieredStopAtLevel=1", "-p", Modules.pathWithout(module), "-m", "eeg.cli/eeg.cli.Main", "methods"));
         command.addAll(List.of(options));
-        Path log = temp.resolve("output.txt");
-        Process java = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(java.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            java.destroyForcibly();
-        }
-        return Files.readString(log, StandardCharsets.ISO_8859_1);
+        return JavaRun.in(temp, 2, command.toArray(String[]::new)).output();
     }
 
     private String asJar(String module) {
