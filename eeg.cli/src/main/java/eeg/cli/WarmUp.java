@@ -3,6 +3,7 @@ package eeg.cli;
 import eeg.math.Butterworth;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
+import eeg.math.Symmetric;
 import java.util.Set;
 
 /**
@@ -30,6 +31,6 @@ final class WarmUp implements Runnable {
         Matrix covariance = Matrix.adopt(rows).columnRange(0, 80).covariance();
         Matrix filters =
                 Eigen.generalized(covariance, covariance.plusIdentity(1)).vectors();
-        covariance.quadraticForms(filters);
+        Symmetric.of(covariance).quadraticForms(filters);
     }
 }

@@ -20,8 +20,8 @@ interface Loops {
     /** Writes ABᵀ to {@code out}, which holds zeros. With {@code lower}, only the lower triangle need be right. */
     void dots(double[][] a, double[][] b, double[][] out, boolean lower);
 
-    /** wᵀAw for symmetric A and each row w. */
-    double[] quadraticForms(double[][] a, double[][] w);
+    /** wᵀAw for each padded row w, from the panels of a {@link Symmetric} A of size n. */
+    double[] quadraticForms(double[] panels, int n, double[][] w);
 
     /** Runs each row through its own cascade, in place. All cascades have the same sections. Both sets give the same bits. */
     void filter(Cascade[] cascades, double[][] rows, boolean forward);

@@ -264,13 +264,6 @@ public final class Matrix {
         return new Matrix(Products.symmetric(Products.times(w.data, data, columns), w.data, 1), w.rows());
     }
 
-    /** The diagonal of {@link #congruence}, equal up to rounding and at a part of its cost: wᵀAw for each row w. */
-    public double[] quadraticForms(Matrix w) {
-        Shapes.square(this);
-        Shapes.same("columns of the filters", w.columns, columns);
-        return Loops.ACTIVE.quadraticForms(data, w.data);
-    }
-
     /** Adds row {@code i} times {@code s} to {@code target}, without a copy of the row. */
     public void addRowTo(int i, double s, double[] target) {
         Vectors.axpy(s, data[i], target);

@@ -21,13 +21,28 @@ class PlainLoops implements Loops {
     }
 
     @Override
-    public double[] quadraticForms(double[][] a, double[][] w) {
-        double[][] aw = Products.times(w, a, a.length);
+    public double[] quadraticForms(double[] panels, int n, double[][] w) {
         double[] forms = new double[w.length];
-        for (int i = 0; i < forms.length; i++) {
-            forms[i] = Vectors.dot(w[i], aw[i]);
+        for (int first = 0; first < n; first += Symmetric.PANEL) {
+            for (int k = 0; k < w.length; k++) {
+                forms[k] += panelForm(panels, n, first, w[k]);
+            }
         }
         return forms;
+    }
+
+    private static double panelForm(double[] panels, int n, int first, double[] w) {
+        double form = 0;
+        for (int i = first, at = Symmetric.start(n, first); i < n; i++, at += Symmetric.PANEL) {
+            double even = 0;
+            double odd = 0;
+            for (int j = 0; j < Symmetric.PANEL; j += 2) {
+                even += panels[at + j] * w[first + j];
+                odd += panels[at + j + 1] * w[first + j + 1];
+            }
+            form += w[i] * (even + odd);
+        }
+        return form;
     }
 
     @Override

@@ -194,20 +194,22 @@ final class SimdKernels {
     }
 
     /**
-     * Adds to three vectors in {@code lanes} what the strip from j gives to wᵀAw, for three rows w from i. The rows of A
-     * below the strip's square count twice, in place of those above it. Past the end, the last row stands in.
+     * Adds to three vectors in {@code lanes} what the strip from j gives to wᵀAw, for three rows w from i and the
+     * panels of a {@link Symmetric} A. Past the end, the last row stands in.
      */
-    static void quadraticStrip(double[][] a, int j, double[][] w, int i, double[] lanes) {
+    static void quadraticStrip(double[] panels, int n, int j, double[][] w, int i, double[] lanes) {
         double[] w0 = row(w, i);
         double[] w1 = row(w, i + 1);
         double[] w2 = row(w, i + 2);
         DoubleVector zero = broadcast(SPECIES, 0.0);
         DoubleVector left0 = zero, left1 = zero, left2 = zero;
         DoubleVector right0 = zero, right1 = zero, right2 = zero;
-        for (int k = j; k < a.length; k++) {
-            DoubleVector times = broadcast(SPECIES, k < j + STRIP ? 1.0 : 2.0);
-            DoubleVector left = fromArray(SPECIES, a[k], j).mul(times);
-            DoubleVector right = fromArray(SPECIES, a[k], j + LANES).mul(times);
+        int first = j - j % Symmetric.PANEL;
+        int origin = Symmetric.start(n, first) + j - first - first * Symmetric.PANEL;
+        for (int k = first; k < n; k++) {
+            int at = (origin + k * Symmetric.PANEL) & FENCE;
+            DoubleVector left = fromArray(SPECIES, panels, at);
+            DoubleVector right = fromArray(SPECIES, panels, at + LANES);
             DoubleVector s = broadcast(SPECIES, w0[k]);
             left0 = left.fma(s, left0);
             right0 = right.fma(s, right0);

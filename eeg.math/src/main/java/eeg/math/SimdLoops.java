@@ -35,33 +35,18 @@ final class SimdLoops extends PlainLoops {
     }
 
     @Override
-    public double[] quadraticForms(double[][] a, double[][] w) {
-        int whole = a.length - a.length % STRIP;
+    public double[] quadraticForms(double[] panels, int n, double[][] w) {
         double[] forms = new double[w.length];
-        double[] lanes = new double[3 * LANES];
         for (int first = 0; first < w.length; first += 3) {
-            Arrays.fill(lanes, 0);
-            for (int j = 0; j < whole; j += STRIP) {
-                SimdKernels.quadraticStrip(a, j, w, first, lanes);
+            double[] lanes = new double[3 * LANES];
+            for (int j = 0; j < n; j += STRIP) {
+                SimdKernels.quadraticStrip(panels, n, j, w, first, lanes);
             }
             for (int i = first; i < Math.min(first + 3, w.length); i++) {
-                forms[i] = sumLanes(lanes, i - first) + cornerForm(a, w[i], whole);
+                forms[i] = sumLanes(lanes, i - first);
             }
         }
         return forms;
-    }
-
-    /** wᵀAw over the rows and columns from {@code from} on. */
-    private static double cornerForm(double[][] a, double[] w, int from) {
-        double form = 0;
-        for (int i = from; i < a.length; i++) {
-            double sum = 0;
-            for (int j = from; j < i; j++) {
-                sum += a[i][j] * w[j];
-            }
-            form += w[i] * (2 * sum + a[i][i] * w[i]);
-        }
-        return form;
     }
 
     @Override

@@ -3,8 +3,8 @@ package eeg.math;
 import java.util.Arrays;
 
 /**
- * The symmetric eigensolver. Householder reflections reduce A to a tridiagonal T = QᵀAQ, whose eigenvalues come from
- * {@link ImplicitQl}. All eigenvectors come from its rotations, or a few from {@link InverseIteration}.
+ * The symmetric eigensolver. Householder reflections reduce A to a tridiagonal T = QᵀAQ. All its eigenvalues and vectors
+ * come from {@link ImplicitQl}, or a few from {@link Bisection} and {@link InverseIteration}.
  *
  * <p>Both triangles are kept, so that every pass runs along whole rows.
  */
@@ -45,19 +45,17 @@ final class Tridiagonal {
 
     /** All eigenvalues, descending. */
     double[] values() {
-        return Vectors.scaled(scaledValues(), scale);
+        double[] found = diagonal.clone();
+        if (!ImplicitQl.diagonalize(found, coupling.clone(), new double[0][])) {
+            OjAlgo.symmetric(source.times(1 / scale), found);
+        }
+        sortDescending(found, new double[n][]);
+        return Vectors.scaled(found, scale);
     }
 
-    /** The number of eigenvalues above a bound: by Sylvester's law, that of the positive pivots of T − bound·I. */
+    /** The number of eigenvalues above a bound. */
     int countAbove(double bound) {
-        int count = 0;
-        double pivot = 1;
-        for (int i = 0; i < n; i++) {
-            pivot = diagonal[i] - bound / scale - (i == 0 ? 0 : coupling[i - 1] * coupling[i - 1] / pivot);
-            pivot = pivot == 0 ? -NEGLIGIBLE : pivot;
-            count += pivot > 0 ? 1 : 0;
-        }
-        return count;
+        return Bisection.countAbove(diagonal, coupling, bound / scale);
     }
 
     /** All eigenvectors, as rows. Their values, descending, go to {@code values}. */
@@ -82,8 +80,7 @@ final class Tridiagonal {
             wanted[k] = k < top ? k : n - wanted.length + k;
         }
         if (2 * wanted.length <= n) {
-            double[] found = new double[wanted.length];
-            pick(scaledValues(), wanted, found);
+            double[] found = Bisection.values(diagonal, coupling, wanted);
             double[][] vectors = Rows.zeros(wanted.length, n);
             if (new InverseIteration(diagonal, coupling).find(found, vectors)) {
                 Vectors.axpy(scale, found, values);
@@ -92,7 +89,7 @@ final class Tridiagonal {
         }
         double[] all = new double[n];
         Matrix vectors = solve(all);
-        pick(all, wanted, values);
+        Arrays.setAll(values, k -> all[wanted[k]]);
         return vectors.selectRows(wanted);
     }
 
@@ -163,21 +160,6 @@ final class Tridiagonal {
             Loops.ACTIVE.reflect(y, i, columns == width ? i : columns, v, w, none, u, p);
             v = u;
             System.arraycopy(p, 0, w, 0, width);
-        }
-    }
-
-    private double[] scaledValues() {
-        double[] found = diagonal.clone();
-        if (!ImplicitQl.diagonalize(found, coupling.clone(), new double[0][])) {
-            OjAlgo.symmetric(source.times(1 / scale), found);
-        }
-        sortDescending(found, new double[n][]);
-        return found;
-    }
-
-    private static void pick(double[] from, int[] indices, double[] to) {
-        for (int k = 0; k < indices.length; k++) {
-            to[k] = from[indices[k]];
         }
     }
 

@@ -24,8 +24,7 @@ final class Batches {
         return (int) Math.max(1, Math.min(PER_THREAD / each, Math.max(AMPLE_CHANNELS, AMPLE_BYTES / each)));
     }
 
-    static List<int[]> of(int channels, int samples) {
-        int size = size(samples);
+    static List<int[]> of(int channels, int size) {
         List<int[]> batches = new ArrayList<>();
         for (int from = 0; from < channels; from += size) {
             batches.add(IntStream.range(from, Math.min(channels, from + size)).toArray());

@@ -1,6 +1,7 @@
 package eeg.api.data;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -31,6 +32,13 @@ record DerivedSignal(Signal source, int channels, int samples, Function<int[], d
         return signal instanceof DerivedSignal derived
                 ? Math.max(derived.samples, longestIn(derived.source))
                 : signal.samples();
+    }
+
+    @Override
+    public List<int[]> batches() {
+        List<int[]> sources = source.batches();
+        int size = Batches.size(longestIn(this));
+        return Batches.of(channels, sources.size() > 1 ? Math.min(size, sources.get(0).length) : size);
     }
 
     @Override

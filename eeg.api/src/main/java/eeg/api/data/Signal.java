@@ -29,7 +29,7 @@ public interface Signal {
 
     /** All channels in order, in groups that are small enough to {@link #read} at once. */
     default List<int[]> batches() {
-        return Batches.of(channels(), DerivedSignal.longestIn(this));
+        return Batches.of(channels(), Batches.size(samples()));
     }
 
     /**

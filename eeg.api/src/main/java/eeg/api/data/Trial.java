@@ -1,6 +1,7 @@
 package eeg.api.data;
 
 import eeg.math.Matrix;
+import eeg.math.Symmetric;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,12 @@ public final class Trial {
     /** The variance of each channel. */
     public double[] variances() {
         Matrix w = weights;
-        return w == null ? source.covariance().diagonal() : source.covariance().quadraticForms(w);
+        Symmetric covariance = source.packedCovariance();
+        return w == null ? covariance.diagonal() : covariance.quadraticForms(w);
+    }
+
+    Symmetric packedCovariance() {
+        return weights == null ? source.packedCovariance() : Symmetric.of(covariance());
     }
 
     /** This trial through spatial filters, one a row, without touching a sample. */

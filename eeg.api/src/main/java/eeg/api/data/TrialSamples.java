@@ -1,6 +1,7 @@
 package eeg.api.data;
 
 import eeg.math.Matrix;
+import eeg.math.Symmetric;
 import java.lang.ref.WeakReference;
 import java.util.function.Supplier;
 
@@ -27,7 +28,12 @@ record TrialSamples(int channels, int samples, Supplier<Matrix> source, Memo mem
     }
 
     Matrix covariance() {
-        return memo.get(TrialSamples.class, () -> data().covariance());
+        return memo.get(Matrix.class, () -> packedCovariance().toMatrix());
+    }
+
+    /** The form that class means and variances need. CSP never asks for the other. */
+    Symmetric packedCovariance() {
+        return memo.get(Symmetric.class, () -> Symmetric.of(data().covariance()));
     }
 
     /**

@@ -2,6 +2,7 @@ package eeg.api.data;
 
 import eeg.math.Matrix;
 import eeg.math.Parallel;
+import eeg.math.Symmetric;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -80,7 +81,7 @@ public final class Trials {
     public Matrix meanCovariance(int classIndex) {
         return memo.get(
                 List.of(Trials.class, classIndex),
-                () -> Matrix.mean(Parallel.map(ofClass(classIndex), Trial::covariance)));
+                () -> Symmetric.mean(Parallel.map(ofClass(classIndex), Trial::packedCovariance)).toMatrix());
     }
 
     /** The mean of all trials' covariances. */

@@ -42,6 +42,11 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
     }
 
     @Override
+    public boolean readsChannelsApart() {
+        return recordBytes > 4 * CALL_BYTES;
+    }
+
+    @Override
     public double[][] read(int[] channels, int from, int count) {
         double[][] rows = new double[channels.length][];
         int[] direct = new int[channels.length];
@@ -66,35 +71,43 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
     }
 
     private void decode(StoredChannel[] wanted, double[][] targets, int from, int count) {
+        long low = recordBytes;
+        long high = 0;
+        for (StoredChannel column : wanted) {
+            low = Math.min(low, column.offset());
+            high = Math.max(high, column.offset() + column.bytes());
+        }
         try (Bytes bytes = Bytes.open(file)) {
-            if (recordBytes > 16L * BLOCK_BYTES || recordBytes > wanted.length * (wanted[0].bytes() + CALL_BYTES)) {
+            if (high - low > 16L * BLOCK_BYTES || high - low > wanted.length * (wanted[0].bytes() + CALL_BYTES)) {
                 byColumn(bytes, wanted, targets, from, count);
             } else {
-                byRecord(bytes, wanted, targets, from, count);
+                byRecord(bytes, wanted, low, (int) (high - low), targets, from, count);
             }
         } catch (IOException e) {
             throw new InputException(file + ": the file was moved or changed while it was in use. Try again.", e);
         }
     }
 
-    private void byRecord(Bytes bytes, StoredChannel[] wanted, double[][] targets, int from, int count)
+    /** Reads the {@code span} bytes from {@code low} on of each record, and the rest too if that saves time. */
+    private void byRecord(
+            Bytes bytes, StoredChannel[] wanted, long low, int span, double[][] targets, int from, int count)
             throws IOException {
-        int size = (int) recordBytes;
         int end = (from + count - 1) / perRecord + 1;
-        int atOnce = Math.min(end - from / perRecord, Math.max(1, BLOCK_BYTES / size));
-        ByteBuffer block = ByteBuffer.allocate(atOnce * size).order(ByteOrder.LITTLE_ENDIAN);
+        int atOnce = recordBytes - span > CALL_BYTES
+                ? 1
+                : (int) Math.min(end - from / perRecord, Math.max(1, BLOCK_BYTES / recordBytes));
+        ByteBuffer block = ByteBuffer.allocate((int) ((atOnce - 1) * recordBytes) + span).order(ByteOrder.LITTLE_ENDIAN);
         for (int first = from / perRecord; first < end; first += atOnce) {
             int records = Math.min(atOnce, end - first);
-            bytes.fill(start + first * recordBytes, block.array(), records * size);
+            bytes.fill(start + first * recordBytes + low, block.array(), (int) ((records - 1) * recordBytes) + span);
             for (int c = 0; c < wanted.length; c++) {
                 StoredChannel column = wanted[c];
-
                 int width = column.type().bytes();
                 for (int r = 0; r < records; r++) {
                     int sample = (first + r) * perRecord;
                     int skip = Math.max(0, from - sample);
                     int length = Math.min(perRecord, from + count - sample) - skip;
-                    int at = r * size + (int) column.offset() + skip * width;
+                    int at = (int) (r * recordBytes + column.offset() - low) + skip * width;
                     column.decode(block, at, width, targets[c], sample + skip - from, length);
                 }
             }

@@ -221,8 +221,9 @@ public final class RecordingBuilder {
         }
         List<Segment> segments = new ArrayList<>();
         for (Bridge bridge : bridges) {
-            segments.add(new Segment(
-                    bridge.start(), Signal.of(channelList.size(), bridge.length(), reader(samples, bridge))));
+            Signal signal = new FileSignal(
+                    channelList.size(), bridge.length(), reader(samples, bridge), samples.readsChannelsApart());
+            segments.add(new Segment(bridge.start(), signal));
         }
         int losses = bridges.stream().mapToInt(Bridge::losses).sum();
         if (losses > 0) {

@@ -12,6 +12,11 @@ public interface Samples {
         return read(new int[] {channel}, from, count)[0];
     }
 
+    /** Whether reading a few channels costs no more than their share of reading all, as it does not if they are interleaved. */
+    default boolean readsChannelsApart() {
+        return false;
+    }
+
     /** These samples, of this length, and then others of the same channels. */
     default Samples followedBy(int length, Samples next) {
         return (channels, from, count) -> {
