@@ -16,9 +16,11 @@ import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import eeg.api.data.TrialGroups;
 import eeg.api.data.Trials;
+import eeg.api.plan.Branch;
 import eeg.api.plan.Lists;
 import eeg.api.plan.Preparation;
 import eeg.api.stage.Seed;
+import eeg.api.stage.Stage;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -154,6 +156,20 @@ public final class Dataset {
      */
     public Dataset usableBy(Pipeline pipeline) {
         return usableAfter(pipeline.plan().preparations());
+    }
+
+    /**
+     * Cuts the trials for some pipelines now. Where none of them {@linkplain Stage#readsSamples() reads samples}, only
+     * the covariances are kept. Should anything ask for samples after all, their run is read and cut once more.
+     *
+     * @throws InputException as {@link #usableBy}
+     */
+    public void prepareFor(List<Pipeline> pipelines) {
+        List<Branch> branches = pipelines.stream()
+                .flatMap(pipeline -> pipeline.plan().candidates().stream())
+                .flatMap(plan -> plan.branches().stream())
+                .toList();
+        keeping(() -> selection.prepareFor(branches));
     }
 
     Dataset usableAfter(List<Preparation> preparations) {

@@ -54,6 +54,11 @@ public record Potato(Settings settings) implements TrialTransform, PotatoSetters
     }
 
     @Override
+    public boolean readsSamples() {
+        return false;
+    }
+
+    @Override
     public Fitted fit(Trials training, Context context) {
         Riemann.Centre centre = Riemann.median(Parallel.map(training.list(), Potato::covariance), TOLERANCE);
         double[] logs =

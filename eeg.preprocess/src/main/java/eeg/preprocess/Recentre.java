@@ -61,6 +61,11 @@ public record Recentre(Settings settings) implements TrialTransform, RecentreSet
     }
 
     @Override
+    public boolean readsSamples() {
+        return false;
+    }
+
+    @Override
     public Fitted fit(Trials given, Context context) {
         Trials training = withSignal(given);
         if (training.size() < given.size()) {

@@ -25,8 +25,17 @@ public record Covariance(Settings settings) implements FeatureMap.Fixed, Covaria
         this(METHOD.defaults());
     }
 
+    static boolean readsSamples(Settings settings) {
+        return settings.grid().stream().anyMatch(one -> estimate(one).readsSamples());
+    }
+
     static TrialCovariance estimate(Settings settings) {
         return new TrialCovariance(settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), false);
+    }
+
+    @Override
+    public boolean readsSamples() {
+        return readsSamples(settings);
     }
 
     @Override

@@ -57,13 +57,21 @@ public record Csp(Settings settings) implements SpatialFilter, CspSetters {
     }
 
     @Override
+    public boolean readsSamples() {
+        return settings.grid().stream().anyMatch(one -> estimate(one).readsSamples());
+    }
+
+    @Override
     public Filters fit(Trials training, Context context) {
         return classes(training, context).csp(settings.get(PAIRS), context);
     }
 
+    private static TrialCovariance estimate(Settings settings) {
+        return new TrialCovariance(settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), settings.get(NORMALIZE));
+    }
+
     private OneAgainstRest classes(Trials training, Context context) {
-        TrialCovariance covariance = new TrialCovariance(
-                settings.get(Estimator.PARAMETER), settings.get(SHRINKAGE), settings.get(NORMALIZE));
+        TrialCovariance covariance = estimate(settings);
         CovarianceMean mean = settings.get(MEAN);
         if (covariance.isPlain() && mean == CovarianceMean.ARITHMETIC) {
             return OneAgainstRest.of(training);

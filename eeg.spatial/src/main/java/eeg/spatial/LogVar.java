@@ -17,6 +17,11 @@ public record LogVar(Settings settings) implements FeatureMap.Fixed {
     }
 
     @Override
+    public boolean readsSamples() {
+        return false;
+    }
+
+    @Override
     public double[] apply(Trial trial) {
         return FlooredLogs.floored(trial.variances(), FLOOR);
     }

@@ -50,6 +50,11 @@ public record Tangent(Settings settings) implements FeatureMap, FeatureTransform
     }
 
     @Override
+    public boolean readsSamples() {
+        return Covariance.readsSamples(settings);
+    }
+
+    @Override
     public Space fit(Trials training, Context context) {
         return fit(Parallel.map(training.list(), Covariance.estimate(settings)::of), context);
     }

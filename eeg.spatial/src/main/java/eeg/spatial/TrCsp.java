@@ -47,6 +47,11 @@ public record TrCsp(Settings settings) implements SpatialFilter, TrCspSetters {
     }
 
     @Override
+    public boolean readsSamples() {
+        return false;
+    }
+
+    @Override
     public Filters fit(Trials training, Context context) {
         return OneAgainstRest.of(training).bothWays(this::filters, settings.get(Csp.PAIRS), context);
     }

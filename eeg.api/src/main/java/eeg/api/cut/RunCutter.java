@@ -1,5 +1,9 @@
 package eeg.api.cut;
 
+import eeg.math.Matrix;
+import eeg.api.data.Memo;
+import eeg.math.Parallel;
+import java.util.function.Supplier;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Recording;
@@ -90,6 +94,23 @@ final class RunCutter {
         return cut(
                 group -> group.signal().windows(group.firsts(), group.length()),
                 (start, samples) -> Trial.of(layout, start, samples));
+    }
+
+    /** As {@link #cut()}, but the samples are let go. If any are asked for, the run is cut again, and then keeps them. */
+    List<Optional<Trial>> cutToCovariances() {
+        List<Optional<Trial>> whole = cut();
+        Memo again = new Memo();
+        return Parallel.range(cueCount, i -> whole.get(i)
+                .map(trial -> withoutSamples(
+                        trial,
+                        () -> again.get(RunCutter.class, this::cut).get(i).orElseThrow().data())));
+    }
+
+    /** Takes first what the framework itself needs of the samples. */
+    private static Trial withoutSamples(Trial trial, Supplier<Matrix> again) {
+        Glimpse.of(trial);
+        Levels.fromCovariance(trial);
+        return trial.withoutSamples(again);
     }
 
     /** As {@link #cut()}, with the samples in a file. */

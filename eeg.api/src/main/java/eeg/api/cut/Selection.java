@@ -1,5 +1,6 @@
 package eeg.api.cut;
 
+import java.util.LinkedHashMap;
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
@@ -10,6 +11,7 @@ import eeg.api.data.Recording;
 import eeg.api.data.Subject;
 import eeg.api.data.Trial;
 import eeg.api.data.Trials;
+import eeg.api.plan.Branch;
 import eeg.api.plan.Lists;
 import eeg.api.plan.Plan;
 import eeg.api.plan.Preparation;
@@ -181,6 +183,15 @@ public final class Selection {
                                 cohort.subjects().stream()
                                         .map(SubjectRuns::runs)
                                         .toList()));
+    }
+
+    /** Cuts the trials for some branches, with their samples only where one reads them, and says which all can use. */
+    public BitSet prepareFor(List<Branch> branches) {
+        Map<Preparation, Boolean> readsSamples = new LinkedHashMap<>();
+        branches.forEach(branch -> readsSamples.merge(branch.preparation(), branch.readsSamples(), Boolean::logicalOr));
+        readsSamples.forEach((preparation, reads) ->
+                cohort.subjects().forEach(subject -> subject.cut(recipe(preparation), reads)));
+        return usable(recipes(List.copyOf(readsSamples.keySet())));
     }
 
     /** The trials whose windows stay within their segment under all the recipes. */

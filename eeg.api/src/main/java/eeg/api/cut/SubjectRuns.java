@@ -40,10 +40,15 @@ final class SubjectRuns {
     }
 
     Cut cut(CutRecipe recipe) {
-        return cuts.get(recipe, () -> compute(recipe));
+        return cut(recipe, true);
     }
 
-    private Cut compute(CutRecipe recipe) {
+    /** The first call for a recipe decides whether the trials keep their samples. */
+    Cut cut(CutRecipe recipe, boolean keepSamples) {
+        return cuts.get(recipe, () -> compute(recipe, keepSamples));
+    }
+
+    private Cut compute(CutRecipe recipe, boolean keepSamples) {
         Preparation preparation = recipe.preparation();
         List<Recording> inputs = runs.stream().map(recipe::conform).toList();
         List<Recording> outputs = preparation.preprocess(inputs);
@@ -57,10 +62,10 @@ final class SubjectRuns {
         }
         List<Optional<Trial>> trials = new ArrayList<>();
         try {
-            read(IntStream.range(0, outputs.size())
-                            .mapToObj(i -> new RunCutter(inputs.get(i), outputs.get(i), preparation.epoch(), cuesOf(i)))
-                            .toList())
-                    .forEach(trials::addAll);
+            List<RunCutter> cutters = IntStream.range(0, outputs.size())
+                    .mapToObj(i -> new RunCutter(inputs.get(i), outputs.get(i), preparation.epoch(), cuesOf(i)))
+                    .toList();
+            read(cutters, keepSamples).forEach(trials::addAll);
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -77,11 +82,11 @@ final class SubjectRuns {
     }
 
     /** The trials of each run. Their samples go to a temporary file if they are many, and if the disk has room. */
-    private static List<List<Optional<Trial>>> read(List<RunCutter> runs) {
+    private static List<List<Optional<Trial>>> read(List<RunCutter> runs, boolean keepSamples) {
         long bytes = runs.stream().mapToLong(RunCutter::bytes).sum();
         Optional<TrialFile> file =
                 bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory() ? TrialFile.withRoomFor(bytes) : Optional.empty();
-        return Parallel.map(runs, run -> file.isPresent() ? run.cutInto(file.get()) : run.cut());
+        return Parallel.map(runs, run -> file.isPresent() ? run.cutInto(file.get()) : keepSamples ? run.cut() : run.cutToCovariances());
     }
 
     private List<TrialEvent> cuesOf(int run) {

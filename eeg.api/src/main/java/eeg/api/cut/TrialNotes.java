@@ -5,9 +5,7 @@ import eeg.api.data.Text;
 import eeg.api.data.Trial;
 import eeg.api.plan.Epoch;
 import eeg.api.plan.Epoch.Window;
-import eeg.math.Matrix;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -95,9 +93,9 @@ final class TrialNotes {
 
     /** A file given twice under two names would put each test trial among the training trials. */
     private void noteCopies(List<Note> notes) {
-        Set<String> seen = new HashSet<>();
+        Set<Long> seen = new HashSet<>();
         long copies = items.stream()
-                .filter(item -> !seen.add(fingerprint(item.trial())))
+                .filter(item -> !seen.add(Glimpse.of(item.trial()).fingerprint()))
                 .count();
         if (copies > 0) {
             notes.add(new Note(
@@ -105,15 +103,6 @@ final class TrialNotes {
                     Text.count(copies, "trial") + " of the same samples as another: a copy among the training "
                             + "trials inflates the score, so check that no run is given twice"));
         }
-    }
-
-    private static String fingerprint(Trial trial) {
-        Matrix data = trial.data();
-        StringBuilder hashes = new StringBuilder();
-        for (int part = 0; part < 8; part++) {
-            hashes.append(Arrays.hashCode(data.column(part * trial.samples() / 8)));
-        }
-        return hashes.toString();
     }
 
     /** A run in volts among runs in microvolts counts for nothing in training, and its own trials are guessed. */
@@ -130,19 +119,11 @@ final class TrialNotes {
         }
     }
 
-    /** How far the channels move between two instants: a scale that ignores offsets, and reads few samples. */
     private static double medianSwing(List<Item> run) {
-        double[] swings = new double[run.size()];
-        for (int i = 0; i < swings.length; i++) {
-            Matrix data = run.get(i).trial().data();
-            double[] first = data.column(0);
-            double[] middle = data.column(data.columns() / 2);
-            for (int c = 0; c < first.length; c++) {
-                swings[i] += Math.abs(middle[c] - first[c]);
-            }
-        }
-        Arrays.sort(swings);
-        return swings[swings.length / 2];
+        return run.stream()
+                .mapToDouble(item -> Glimpse.of(item.trial()).swing())
+                .sorted()
+                .toArray()[run.size() / 2];
     }
 
     /** The methods cope with a dead electrode, so nothing else would tell of it. */
@@ -164,26 +145,17 @@ final class TrialNotes {
         }
     }
 
-    /** The channels that are flat in every trial. Usually the first trial leaves none, and no other is read. */
+    /** The channels that are flat in every trial. */
     private static BitSet flatChannels(Run run) {
         BitSet flat = new BitSet();
         flat.set(0, run.items().get(0).trial().channels());
-        for (int i = 0; i < run.items().size() && !flat.isEmpty(); i++) {
-            Matrix data = run.items().get(i).trial().data();
+        for (Item item : run.items()) {
+            double[] reach = Glimpse.of(item.trial()).reach();
             for (int c = flat.nextSetBit(0); c >= 0; c = flat.nextSetBit(c + 1)) {
-                flat.set(c, isFlat(data, c, FLAT * run.swing()));
+                flat.set(c, reach[c] <= FLAT * run.swing());
             }
         }
         return flat;
-    }
-
-    private static boolean isFlat(Matrix data, int channel, double least) {
-        for (int t = 1; t < data.columns(); t++) {
-            if (Math.abs(data.get(channel, t) - data.get(channel, 0)) > least) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private List<Run> byRun() {

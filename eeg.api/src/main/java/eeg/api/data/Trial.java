@@ -1,5 +1,6 @@
 package eeg.api.data;
 
+import java.util.function.Supplier;
 import eeg.math.Matrix;
 import eeg.math.Symmetric;
 import java.util.ArrayList;
@@ -25,13 +26,18 @@ public final class Trial {
     private final Layout layout;
     private final double start;
     private final Remarks remarks;
-    private final Memo memo = new Memo();
+    private final Memo memo;
 
     private record Remarks(List<Note> notes, double quality) {
         static final Remarks NONE = new Remarks(List.of(), 1);
     }
 
     private Trial(Layout layout, double start, TrialSamples source, @Nullable Matrix weights, Remarks remarks) {
+        this(layout, start, source, weights, remarks, new Memo());
+    }
+
+    private Trial(
+            Layout layout, double start, TrialSamples source, @Nullable Matrix weights, Remarks remarks, Memo memo) {
         int rows = weights == null ? source.channels() : weights.rows();
         if (rows != layout.size()) {
             throw new IllegalArgumentException("a trial of " + layout + " cannot have " + Text.count(rows, "row"));
@@ -41,6 +47,7 @@ public final class Trial {
         this.source = source;
         this.weights = weights;
         this.remarks = remarks;
+        this.memo = memo;
     }
 
     /** A trial whose first sample lies {@code start} seconds after its event. */
@@ -120,6 +127,19 @@ public final class Trial {
     /** This trial with other channels, start and samples. */
     public Trial with(Layout newLayout, double newStart, Matrix data) {
         return new Trial(newLayout, newStart, TrialSamples.held(data), null, remarks);
+    }
+
+    /**
+     * This trial with its covariance and its {@link #memo()}, but holding no samples.
+     *
+     * @param again gives the same samples, should anybody ask for them
+     * @throws IllegalStateException if the trial is {@linkplain #project projected}
+     */
+    public Trial withoutSamples(Supplier<Matrix> again) {
+        if (weights != null) {
+            throw new IllegalStateException("a projected trial holds no samples of its own");
+        }
+        return new Trial(layout, start, source.takenFrom(again), null, remarks, memo);
     }
 
     /** This trial with one more note. A model reports the notes of its training trials, and a prediction its own. */

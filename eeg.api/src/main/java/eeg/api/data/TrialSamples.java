@@ -23,6 +23,12 @@ record TrialSamples(int channels, int samples, Supplier<Matrix> source, Memo mem
         return new TrialSamples(data.rows(), data.columns(), source, new Memo());
     }
 
+    /** These samples from another source, once their covariance is known. */
+    TrialSamples takenFrom(Supplier<Matrix> other) {
+        packedCovariance();
+        return new TrialSamples(channels, samples, other, memo);
+    }
+
     Matrix data() {
         return source.get();
     }

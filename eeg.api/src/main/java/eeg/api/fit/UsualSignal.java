@@ -1,5 +1,6 @@
 package eeg.api.fit;
 
+import eeg.api.cut.Levels;
 import eeg.api.data.Layout;
 import eeg.api.data.Memo;
 import eeg.api.data.Text;

@@ -1,5 +1,6 @@
 package eeg.api.fit;
 
+import eeg.api.cut.Levels;
 import eeg.api.data.Note;
 import eeg.api.data.Trial;
 import java.util.ArrayList;

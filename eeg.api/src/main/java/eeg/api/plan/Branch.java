@@ -1,5 +1,6 @@
 package eeg.api.plan;
 
+import java.util.stream.Stream;
 import eeg.api.data.InputException;
 import eeg.api.stage.FeatureMap;
 import eeg.api.stage.FeatureTransform;
@@ -84,6 +85,11 @@ public record Branch(
     public boolean endsInScores() {
         return onFeatures.isEmpty()
                 && map.filter(TrialClassifier.class::isInstance).isPresent();
+    }
+
+    /** Whether a stage after {@code epoch} needs more of a trial than its covariance. */
+    public boolean readsSamples() {
+        return Stream.concat(onTrials.stream(), map.stream()).anyMatch(Stage::readsSamples);
     }
 
     public List<Stage> stages() {

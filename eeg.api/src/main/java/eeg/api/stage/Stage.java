@@ -1,5 +1,7 @@
 package eeg.api.stage;
 
+import eeg.api.data.Trial;
+
 /**
  * A configured method: one step of a pipeline. It is immutable and wholly described by its settings.
  *
@@ -26,5 +28,13 @@ public interface Stage {
     /** The name of the method in pipeline text. */
     default String id() {
         return settings().descriptor().id();
+    }
+
+    /**
+     * Whether this stage may ask a trial for its {@linkplain Trial#data() samples}. Where all stages on trials need only
+     * covariances and say so, an evaluation does not keep the samples. A wrong answer costs time, but changes no result.
+     */
+    default boolean readsSamples() {
+        return true;
     }
 }

@@ -142,7 +142,7 @@ public record Cohort(List<Subject> tested, List<Subject> donors, boolean mutual,
         }
         List<LoadedSubject> parts = Parallel.map(everyone(), subject -> LoadedSubject.of(subject, protocol));
         TrialPool all = TrialPool.join(parts.stream().map(LoadedSubject::pool).toList());
-        pipelines.forEach(all::prepare);
+        all.prepare(pipelines, protocol.contamination());
         int[] offsets = new int[parts.size() + 1];
         for (int s = 0; s < parts.size(); s++) {
             offsets[s + 1] = offsets[s] + parts.get(s).design().trials().size();

@@ -126,9 +126,8 @@ record CrossValidation(Protocol protocol, Design design, TrialPool all, int offs
 
     private List<FoldOutcome> run(Split split, List<Entrant> entrants) {
         Seed seed = protocol.seedOf(design.subject()).and(split.repeat()).and(split.fold());
-        Dataset clean = all.training()
-                .withOthers(i -> !isOwn(i))
-                .where(i -> isOwn(i) ? split.trains().test(i - offset) : helps.test(i));
+        Dataset everyone = isPooled() ? all.training().withOthers(i -> !isOwn(i)) : all.training();
+        Dataset clean = everyone.where(i -> isOwn(i) ? split.trains().test(i - offset) : helps.test(i));
         int[] tested =
                 IntStream.range(0, design.trials().size()).filter(split.tests()).toArray();
         Dataset cleanTest =

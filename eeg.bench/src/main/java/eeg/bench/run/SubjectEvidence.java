@@ -128,7 +128,7 @@ final class SubjectEvidence implements Evidence {
         try {
             CrossValidation validation = on.get();
             Pipeline pipeline = what.get();
-            validation.all().prepare(pipeline);
+            validation.all().prepare(List.of(pipeline), validation.protocol().contamination());
             return Optional.of(
                     validation.run(List.of(pipeline), folds, () -> {}).get(0).outcome());
         } catch (InputException | StageException e) {

@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 record SubjectRun(CrossValidation validation, Supplier<List<Summary>> summaries) {
     /** An outcome for each pipeline. {@code progress} gets the share of this run that each fold has done. */
     List<Outcome> run(List<Pipeline> pipelines, DoubleConsumer progress) {
-        pipelines.forEach(validation.all()::prepare);
+        validation.all().prepare(pipelines, validation.protocol().contamination());
         try {
             SafeFolds folds = validation.protocol().foldsFor(validation.design());
             FoldRule rule = folds.rule();

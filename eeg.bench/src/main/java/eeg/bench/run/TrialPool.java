@@ -1,5 +1,6 @@
 package eeg.bench.run;
 
+import eeg.bench.contaminate.Contamination;
 import eeg.api.Cue;
 import eeg.api.Dataset;
 import eeg.api.Pipeline;
@@ -21,9 +22,15 @@ record TrialPool(Dataset training, Dataset test) {
     }
 
     /** Cuts the trials before the folds start, while all threads are free to help. */
-    void prepare(Pipeline pipeline) {
-        training.usableBy(pipeline);
-        test.usableBy(pipeline);
+    void prepare(List<Pipeline> pipelines, Contamination contamination) {
+        for (Dataset trials : List.of(training, test)) {
+            if (contamination.isNone() || contamination.isRaw()) {
+                trials.prepareFor(pipelines);
+            } else {
+                // The artefacts are added to the samples of the trials, so those must stay.
+                pipelines.forEach(trials::usableBy);
+            }
+        }
     }
 
     /** This pool with other classes for the trials from one place on. */

@@ -39,6 +39,10 @@ public record ShrinkageRule(String rule, double share) {
         return new ShrinkageRule("", share);
     }
 
+    boolean readsSamples() {
+        return equals(LEDOIT_WOLF);
+    }
+
     /** The shrunk covariance. Only Ledoit and Wolf's rule reads the signals themselves. */
     Matrix apply(Matrix covariance, int samples, Supplier<Matrix> signals) {
         double intensity = switch (rule) {

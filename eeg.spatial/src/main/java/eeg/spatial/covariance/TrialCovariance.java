@@ -9,6 +9,11 @@ public record TrialCovariance(Estimator estimator, ShrinkageRule shrink, boolean
         return estimator == Estimator.SAMPLE && shrink.equals(ShrinkageRule.NONE) && !unitTrace;
     }
 
+    /** Whether the estimate needs more than the trial's sample covariance. */
+    public boolean readsSamples() {
+        return estimator != Estimator.SAMPLE || shrink.readsSamples();
+    }
+
     public Matrix of(Trial trial) {
         return isPlain() ? trial.covariance() : trial.memo().get(this, () -> compute(trial));
     }
