@@ -77,7 +77,12 @@ final class Cascade {
 
     /** How many sections from k on share a loop. All sections of a filter are of one kind. */
     private int span(int k) {
-        return k + 4 <= sections.length && sections[k + 3].isBand() ? 4 : 2;
+        return hasFourBands(k) ? 4 : 2;
+    }
+
+    /** Whether the four sections from k on are those of a band-pass, which has a loop of its own. */
+    boolean hasFourBands(int k) {
+        return k + 4 <= sections.length && sections[k + 3].isBand();
     }
 
     private double gain(int k) {

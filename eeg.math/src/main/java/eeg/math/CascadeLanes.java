@@ -1,5 +1,7 @@
 package eeg.math;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import static eeg.math.SimdKernels.LANES;
 
 /**
@@ -10,14 +12,16 @@ final class CascadeLanes {
     private static final int STRETCH = 256;
 
     private final Cascade[] cascades;
+    private final double[][] rows;
 
     /** For each four sections, their eight delays with a lane for each signal. */
     private final double[][] memory;
 
     private final double[] interleaved = new double[STRETCH * LANES];
 
-    CascadeLanes(Cascade[] cascades) {
+    CascadeLanes(Cascade[] cascades, double[][] rows) {
         this.cascades = cascades;
+        this.rows = rows;
         this.memory = Rows.zeros((cascades[0].memory().length + 7) / 8, 8 * LANES);
     }
 
@@ -30,29 +34,62 @@ final class CascadeLanes {
         return rows[first].length < STRETCH ? 0 : count - count % 4;
     }
 
-    /** As {@link Cascade#run} for each row. */
-    void run(double[][] rows, boolean forward) {
-        exchangeMemory();
+    /**
+     * As {@link Loops#thereAndBack}. Interleaving takes as long as filtering. So where the rows fill all lanes, a stretch
+     * waits for the way back as it is, in the place that it came from.
+     */
+    void thereAndBack(IntFunction<Cascade> turn) {
+        boolean waits = rows.length == LANES;
         int length = rows[0].length;
-        for (int done = 0; done < length; done += STRETCH) {
-            int count = Math.min(STRETCH, length - done);
-            int from = forward ? done : length - done - count;
-            for (int lane = 0; lane < rows.length; lane += 4) {
-                putFour(rows, lane, from, count);
-            }
-            int start = forward ? 0 : (count - 1) * LANES;
-            for (int four = 0; four < memory.length; four++) {
-                SimdKernels.fourSections(
-                        cascades[0], 4 * four, memory[four], interleaved, start, forward ? LANES : -LANES, count);
-            }
-            for (int lane = 0; lane < rows.length; lane += 4) {
-                takeFour(rows, lane, from, count);
-            }
+        exchangeMemory();
+        for (int from = 0; from < length; from += STRETCH) {
+            int count = Math.min(STRETCH, length - from);
+            fetch(from, count, false);
+            filter(0, LANES, count);
+            store(from, count, waits);
         }
         exchangeMemory();
+        Arrays.setAll(cascades, turn);
+        exchangeMemory();
+        for (int from = (length - 1) / STRETCH * STRETCH; from >= 0; from -= STRETCH) {
+            int count = Math.min(STRETCH, length - from);
+            fetch(from, count, waits);
+            filter((count - 1) * LANES, -LANES, count);
+            store(from, count, false);
+        }
     }
 
-    private void putFour(double[][] rows, int lane, int from, int count) {
+    private void filter(int start, int stride, int count) {
+        for (int four = 0; four < memory.length; four++) {
+            if (cascades[0].hasFourBands(4 * four)) {
+                SimdKernels.fourBands(cascades[0], 4 * four, memory[four], interleaved, start, stride, count);
+            } else {
+                SimdKernels.fourSections(cascades[0], 4 * four, memory[four], interleaved, start, stride, count);
+            }
+        }
+    }
+
+    private void fetch(int from, int count, boolean asItIs) {
+        for (int lane = 0; lane < rows.length; lane += asItIs ? 1 : 4) {
+            if (asItIs) {
+                System.arraycopy(rows[lane], from, interleaved, lane * count, count);
+            } else {
+                putFour(lane, from, count);
+            }
+        }
+    }
+
+    private void store(int from, int count, boolean asItIs) {
+        for (int lane = 0; lane < rows.length; lane += asItIs ? 1 : 4) {
+            if (asItIs) {
+                System.arraycopy(interleaved, lane * count, rows[lane], from, count);
+            } else {
+                takeFour(lane, from, count);
+            }
+        }
+    }
+
+    private void putFour(int lane, int from, int count) {
         double[] a = rows[lane], b = rows[lane + 1], c = rows[lane + 2], d = rows[lane + 3];
         for (int n = 0; n < count; n++) {
             int at = n * LANES + lane;
@@ -63,7 +100,7 @@ final class CascadeLanes {
         }
     }
 
-    private void takeFour(double[][] rows, int lane, int from, int count) {
+    private void takeFour(int lane, int from, int count) {
         double[] a = rows[lane], b = rows[lane + 1], c = rows[lane + 2], d = rows[lane + 3];
         for (int n = 0; n < count; n++) {
             int at = n * LANES + lane;

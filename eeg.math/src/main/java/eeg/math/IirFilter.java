@@ -38,12 +38,10 @@ public final class IirFilter {
             after[i] = reflection(rows[i], rows[i].length - 1, -1);
             cascades[i] = ledIn(reflection(rows[i], 0, 1), rows[i]);
         }
-        Loops.ACTIVE.filter(cascades, rows, true);
-        for (int i = 0; i < rows.length; i++) {
+        Loops.ACTIVE.thereAndBack(cascades, rows, i -> {
             cascades[i].run(after[i], true);
-            cascades[i] = ledIn(after[i], rows[i]);
-        }
-        Loops.ACTIVE.filter(cascades, rows, false);
+            return ledIn(after[i], rows[i]);
+        });
     }
 
     /** The extension beyond one end of a row, from that end outward. The row goes on in the direction {@code inward}. */

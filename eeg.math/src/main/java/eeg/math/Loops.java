@@ -1,5 +1,7 @@
 package eeg.math;
 
+import java.util.function.IntFunction;
+
 /**
  * The few inner loops that nearly all time is spent in. There is a plain set and one on the Vector API; they agree to
  * rounding, and a process uses one of them throughout.
@@ -23,8 +25,13 @@ interface Loops {
     /** wᵀAw for each padded row w, from the panels of a {@link Symmetric} A of size n. */
     double[] quadraticForms(double[] panels, int n, double[][] w);
 
-    /** Runs each row through its own cascade, in place. All cascades have the same sections. Both sets give the same bits. */
-    void filter(Cascade[] cascades, double[][] rows, boolean forward);
+    /**
+     * Runs each row forward through its own cascade and then backward, in place. All cascades have the same sections.
+     * Both sets give the same bits.
+     *
+     * @param turn gives a row's cascade for the way back, once that for the way there has reached the end
+     */
+    void thereAndBack(Cascade[] cascades, double[][] rows, IntFunction<Cascade> turn);
 
     /**
      * One pass over the leading m rows and these columns that finishes a reflection and prepares the next: each row i loses

@@ -1,5 +1,6 @@
 package eeg.math;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 
 /** The loops in ordinary Java. Most index all their arrays alike, which the compiler can vectorize by itself. */
@@ -46,9 +47,10 @@ class PlainLoops implements Loops {
     }
 
     @Override
-    public void filter(Cascade[] cascades, double[][] rows, boolean forward) {
+    public void thereAndBack(Cascade[] cascades, double[][] rows, IntFunction<Cascade> turn) {
         for (int i = 0; i < rows.length; i++) {
-            cascades[i].run(rows[i], forward);
+            cascades[i].run(rows[i], true);
+            turn.apply(i).run(rows[i], false);
         }
     }
 

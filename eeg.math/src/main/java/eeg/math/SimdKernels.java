@@ -281,6 +281,46 @@ final class SimdKernels {
         s2.intoArray(memory, 7 * LANES);
     }
 
+    /** As {@link #fourSections}, for those of a band-pass, in which half the multiplications fall away. */
+    static void fourBands(Cascade cascade, int k, double[] memory, double[] signals, int start, int stride, int count) {
+        Section first = cascade.section(k), second = cascade.section(k + 1);
+        Section third = cascade.section(k + 2), fourth = cascade.section(k + 3);
+        DoubleVector gain = broadcast(SPECIES, cascade.gainAhead(k));
+        DoubleVector p1 = fromArray(SPECIES, memory, 0), p2 = fromArray(SPECIES, memory, LANES);
+        DoubleVector q1 = fromArray(SPECIES, memory, 2 * LANES), q2 = fromArray(SPECIES, memory, 3 * LANES);
+        DoubleVector r1 = fromArray(SPECIES, memory, 4 * LANES), r2 = fromArray(SPECIES, memory, 5 * LANES);
+        DoubleVector s1 = fromArray(SPECIES, memory, 6 * LANES), s2 = fromArray(SPECIES, memory, 7 * LANES);
+        DoubleVector pa1 = broadcast(SPECIES, first.a1()), pa2 = broadcast(SPECIES, first.a2());
+        DoubleVector qa1 = broadcast(SPECIES, second.a1()), qa2 = broadcast(SPECIES, second.a2());
+        DoubleVector ra1 = broadcast(SPECIES, third.a1()), ra2 = broadcast(SPECIES, third.a2());
+        DoubleVector sa1 = broadcast(SPECIES, fourth.a1()), sa2 = broadcast(SPECIES, fourth.a2());
+        for (int n = 0; n < count; n++) {
+            int i = start + stride * n;
+            DoubleVector x = fromArray(SPECIES, signals, i).mul(gain);
+            DoubleVector p = x.sub(p1);
+            p1 = p2.add(p.mul(pa1));
+            p2 = x.add(p.mul(pa2));
+            DoubleVector q = p.sub(q1);
+            q1 = q2.add(q.mul(qa1));
+            q2 = p.add(q.mul(qa2));
+            DoubleVector r = q.sub(r1);
+            r1 = r2.add(r.mul(ra1));
+            r2 = q.add(r.mul(ra2));
+            DoubleVector s = r.sub(s1);
+            s1 = s2.add(s.mul(sa1));
+            s2 = r.add(s.mul(sa2));
+            s.intoArray(signals, i);
+        }
+        p1.intoArray(memory, 0);
+        p2.intoArray(memory, LANES);
+        q1.intoArray(memory, 2 * LANES);
+        q2.intoArray(memory, 3 * LANES);
+        r1.intoArray(memory, 4 * LANES);
+        r2.intoArray(memory, 5 * LANES);
+        s1.intoArray(memory, 6 * LANES);
+        s2.intoArray(memory, 7 * LANES);
+    }
+
     private static double[] row(double[][] rows, int i) {
         return rows[Math.min(i, rows.length - 1)];
     }

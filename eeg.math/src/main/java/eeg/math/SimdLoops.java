@@ -1,5 +1,6 @@
 package eeg.math;
 
+import java.util.function.IntFunction;
 import static eeg.math.SimdKernels.LANES;
 import static eeg.math.SimdKernels.STRIP;
 
@@ -50,17 +51,18 @@ final class SimdLoops extends PlainLoops {
     }
 
     @Override
-    public void filter(Cascade[] cascades, double[][] rows, boolean forward) {
+    public void thereAndBack(Cascade[] cascades, double[][] rows, IntFunction<Cascade> turn) {
         int first = 0;
         while (first < rows.length) {
-            int end = first + CascadeLanes.groupAt(rows, first);
-            if (end > first) {
-                new CascadeLanes(Arrays.copyOfRange(cascades, first, end))
-                        .run(Arrays.copyOfRange(rows, first, end), forward);
-                first = end;
+            int from = first;
+            int together = CascadeLanes.groupAt(rows, from);
+            first += Math.max(1, together);
+            Cascade[] own = Arrays.copyOfRange(cascades, from, first);
+            double[][] group = Arrays.copyOfRange(rows, from, first);
+            if (together > 0) {
+                new CascadeLanes(own, group).thereAndBack(i -> turn.apply(from + i));
             } else {
-                cascades[first].run(rows[first], forward);
-                first++;
+                super.thereAndBack(own, group, i -> turn.apply(from));
             }
         }
     }

@@ -1,5 +1,6 @@
 package eeg.io.common;
 
+import java.util.regex.Pattern;
 import eeg.api.data.Channel;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,8 @@ public final class ChannelTypes {
 
     private static final Set<String> STATED_OTHER =
             setOf("ref eyegaze gaze pupil sysclock adc dac meg fid bio mocap nirs");
+
+    private static final Pattern AXIS = Pattern.compile("(?i)[xyz](_dir)?");
 
     private ChannelTypes() {}
 
@@ -92,7 +95,7 @@ public final class ChannelTypes {
     private static boolean isSensor(String first, String name) {
         // BioSemi's EXG1 to EXG8 are loose electrodes, whereas OpenBCI calls its EEG "EXG Channel 0".
         return MEASURES_FIRST.contains(first)
-                || name.matches("(?i)[xyz](_dir)?")
+                || AXIS.matcher(name).matches()
                 || (first.equals("exg") && name.length() == 4)
                 || first.startsWith("magnet")
                 || first.startsWith("resp");

@@ -1,5 +1,7 @@
 package eeg.io.common;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -10,6 +12,8 @@ import java.nio.ByteOrder;
  * @param samples in each record
  */
 public record StoredChannel(long offset, int samples, SampleType type, double gain, double shift) {
+    private static final VarHandle SHORTS = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+
     /** A column whose digital range maps onto a physical one, which may run the other way. */
     public StoredChannel calibrated(double digitalMin, double digitalMax, double physicalMin, double physicalMax) {
         double slope = (physicalMax - physicalMin) / (digitalMax - digitalMin);
@@ -52,10 +56,10 @@ public record StoredChannel(long offset, int samples, SampleType type, double ga
         }
     }
 
-    /** Most EEG is of this kind. A bare array with a fixed stride is quick, even before the compiler has warmed up. */
+    /** Most EEG is of this kind. In a bare array with a fixed stride, the compiler can drop the checks of the bounds. */
     private void decodeShorts(byte[] bytes, int at, double[] target, int from, int count) {
         for (int i = 0; i < count; i++) {
-            target[from + i] = ((bytes[at + 2 * i] & 0xFF) | (bytes[at + 2 * i + 1] << 8)) * gain + shift;
+            target[from + i] = (short) SHORTS.get(bytes, at + 2 * i) * gain + shift;
         }
     }
 }
