@@ -1,5 +1,6 @@
 package eeg.cli;
 
+import java.util.List;
 import eeg.math.Butterworth;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
@@ -25,12 +26,12 @@ final class WarmUp implements Runnable {
 
     @Override
     public void run() {
-        // The sizes are the least that make each kernel hot, and the order is that in which a job needs them.
-        double[][] rows = Matrix.generate(32, 256, (i, j) -> (i * j) % 37).toArray();
+        // The order is that in which a job needs the kernels. Many short calls get each compiled whole, and only once.
+        double[][] rows = Matrix.generate(128, 72, (i, j) -> (i * j) % 37).toArray();
         Butterworth.bandPass(4, 8, 30, 160).zeroPhase(rows);
-        Matrix covariance = Matrix.adopt(rows).columnRange(0, 80).covariance();
+        Matrix covariance = Matrix.adopt(rows).rowRange(0, 48).covariance();
         Matrix filters =
                 Eigen.generalized(covariance, covariance.plusIdentity(1)).vectors();
-        Symmetric.of(covariance).quadraticForms(filters);
+        Symmetric.of(covariance).quadraticForms(Matrix.stack(List.of(filters, filters)));
     }
 }

@@ -11,6 +11,9 @@ import static eeg.math.SimdKernels.LANES;
 final class CascadeLanes {
     private static final int STRETCH = 256;
 
+    /** Shorter rows do not repay the interleaving. */
+    private static final int SHORTEST = 64;
+
     private final Cascade[] cascades;
     private final double[][] rows;
 
@@ -25,13 +28,13 @@ final class CascadeLanes {
         this.memory = Rows.zeros((cascades[0].memory().length + 7) / 8, 8 * LANES);
     }
 
-    /** How many of the rows from this one on can go together: fours that are equally long, and repay the interleaving. */
+    /** How many of the rows from this one on can go together: fours that are equally long. */
     static int groupAt(double[][] rows, int first) {
         int count = 0;
         while (count < LANES && first + count < rows.length && rows[first + count].length == rows[first].length) {
             count++;
         }
-        return rows[first].length < STRETCH ? 0 : count - count % 4;
+        return rows[first].length < SHORTEST ? 0 : count - count % 4;
     }
 
     /**

@@ -1,5 +1,6 @@
 package eeg.api.cut;
 
+import org.jspecify.annotations.Nullable;
 import eeg.api.data.Origin;
 import eeg.api.data.Recording;
 
@@ -33,5 +34,16 @@ public record RunId(String subject, String session, String name, int index, long
 
     Origin origin() {
         return new Origin(subject, session, index, own);
+    }
+
+    // Written out, because a record's own are slow until they are compiled, and every fold looks up each trial's run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RunId that && isSameRun(that) && session.equals(that.session) && own == that.own;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * subject.hashCode() + name.hashCode()) + index + Long.hashCode(serial);
     }
 }

@@ -1,5 +1,7 @@
 package eeg.api.fit;
 
+import java.util.ArrayList;
+import java.util.function.BiFunction;
 import eeg.api.cut.CutRecipe;
 import eeg.api.cut.Selection;
 import eeg.api.cut.TrialEvent;
@@ -14,8 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -68,27 +69,26 @@ public record FittedPipeline(
 
     private <T> List<T> each(Selection trials, Question<T> question) {
         List<List<Trial>> byBranch = recipes().stream().map(trials::present).toList();
-        Map<Integer, T> answers = new ConcurrentHashMap<>();
-        Parallel.map(sequences(trials.events()), sequence -> {
-            Pass pass = new Pass(this);
-            for (int i : sequence) {
-                TrialEvent event = trials.events().get(i);
-                try {
-                    answers.put(
-                            i,
-                            question.ask(
-                                    pass,
-                                    event,
-                                    byBranch.stream().map(cut -> cut.get(i)).toList()));
-                } catch (InputException e) {
-                    throw e.at(event.run().name());
-                }
+        BiFunction<Pass, Integer, T> answer = (pass, i) -> {
+            TrialEvent event = trials.events().get(i);
+            List<Trial> cut = new ArrayList<>();
+            byBranch.forEach(branch -> cut.add(branch.get(i)));
+            try {
+                return question.ask(pass, event, cut);
+            } catch (InputException e) {
+                throw e.at(event.run().name());
             }
+        };
+        if (!follows()) {
+            return Parallel.range(trials.size(), i -> answer.apply(new Pass(this), i));
+        }
+        Map<Integer, T> answers = new ConcurrentSkipListMap<>();
+        Parallel.map(sessions(trials.events()), session -> {
+            Pass pass = new Pass(this);
+            session.forEach(i -> answers.put(i, answer.apply(pass, i)));
             return pass;
         });
-        return IntStream.range(0, trials.size())
-                .mapToObj(i -> Objects.requireNonNull(answers.get(i)))
-                .toList();
+        return List.copyOf(answers.values());
     }
 
     /** Whether a stage adapts to the trials of a session as they come. */
@@ -96,11 +96,8 @@ public record FittedPipeline(
         return branches.stream().flatMap(branch -> branch.onTrials().stream()).anyMatch(FittedTrialStage::follows);
     }
 
-    /** The trials that one pass must take in turn: those of a session if a stage adapts, and otherwise each alone. */
-    private List<List<Integer>> sequences(List<TrialEvent> events) {
-        if (!follows()) {
-            return IntStream.range(0, events.size()).mapToObj(List::of).toList();
-        }
+    /** The trials of each session, in the order in which a stage that adapts must see them. */
+    private static List<List<Integer>> sessions(List<TrialEvent> events) {
         Comparator<TrialEvent> inTime = Comparator.<TrialEvent>comparingLong(
                         event -> event.run().serial())
                 .thenComparingInt(event -> event.run().index())

@@ -1,5 +1,6 @@
 package eeg.io.edf;
 
+import java.util.regex.Pattern;
 import eeg.io.common.RecordingBuilder;
 import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
@@ -15,12 +16,14 @@ final class EmotivCounter {
     /** A counter that claims a larger share of the samples to be lost counts something else, too. */
     private static final double MOST_LOST = 0.25;
 
+    private static final Pattern PREFIX = Pattern.compile("^EEG\\W");
+
     private EmotivCounter() {}
 
     /** The stretches between the losses. Those of another device, or of a file with cues or gaps of its own, stay. */
     static List<SampleSpan> split(List<SampleSpan> stretches, Samples samples, double rate, RecordingBuilder builder) {
         List<String> names = builder.channelList().names().stream()
-                .map(name -> name.toUpperCase(Locale.ROOT).replaceFirst("^EEG\\W", ""))
+                .map(name -> PREFIX.matcher(name.toUpperCase(Locale.ROOT)).replaceFirst(""))
                 .toList();
         int channel = names.indexOf("COUNTER");
         if (channel < 0 || !names.contains("INTERPOLATED") || stretches.size() > 1 || builder.hasCues()) {
