@@ -31,20 +31,28 @@ final class Bisection {
     private double logSlope;
     private int above;
 
-    private Bisection(int place, int n, double size) {
+    private Bisection(int place, int n, double low, double high) {
         this.place = place;
-        this.noise = Math.ulp(1.0) * size;
-        this.low = -3 * size;
-        this.high = 3 * size;
+        this.noise = Math.ulp(1.0) * Math.max(-low, high);
+        this.low = low;
+        this.high = high;
         this.aboveLow = n;
+        this.x = (low + high) / 2;
     }
 
     /** The eigenvalues at these places in descending order, of the T with diagonal d and couplings e. */
     static double[] values(double[] d, double[] e, int[] places) {
+        // Gershgorin's discs hold all eigenvalues.
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < d.length; i++) {
+            double radius = Math.abs(e[i]) + (i == 0 ? 0 : Math.abs(e[i - 1]));
+            low = Math.min(low, d[i] - radius);
+            high = Math.max(high, d[i] + radius);
+        }
         Bisection[] searches = new Bisection[places.length];
-        double size = ImplicitQl.size(d, e);
         for (int k = 0; k < places.length; k++) {
-            searches[k] = new Bisection(places[k], d.length, size);
+            searches[k] = new Bisection(places[k], d.length, low, high);
         }
         Bisection[] open = searches.clone();
         for (int count = open.length; count > 0; count = narrowAll(open, count)) {
@@ -59,8 +67,7 @@ final class Bisection {
 
     /** The number of eigenvalues above a bound. */
     static int countAbove(double[] d, double[] e, double bound) {
-        Bisection probe = new Bisection(0, d.length, 0);
-        probe.x = bound;
+        Bisection probe = new Bisection(0, d.length, bound, bound);
         eliminate(d, e, new Bisection[] {probe}, 1);
         return probe.above;
     }

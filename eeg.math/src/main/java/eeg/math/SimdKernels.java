@@ -207,7 +207,7 @@ final class SimdKernels {
         int first = j - j % Symmetric.PANEL;
         int origin = Symmetric.start(n, first) + j - first - first * Symmetric.PANEL;
         for (int k = first; k < n; k++) {
-            int at = (origin + k * Symmetric.PANEL) & FENCE;
+            int at = origin + k * Symmetric.PANEL;
             DoubleVector left = fromArray(SPECIES, panels, at);
             DoubleVector right = fromArray(SPECIES, panels, at + LANES);
             DoubleVector s = broadcast(SPECIES, w0[k]);
