@@ -118,7 +118,10 @@ public final class Eigen {
             mapped[i] = function.applyAsDouble(values[i]);
         }
         int n = vectors.columns();
-        double[][] left = Rows.transpose(vectors.scaleRows(mapped).data(), n);
+        double[][] left = Rows.transpose(vectors.data(), n);
+        for (double[] row : left) {
+            Vectors.scale(row, mapped);
+        }
         return new Matrix(Products.symmetricTimes(left, vectors.data()), n);
     }
 

@@ -74,7 +74,9 @@ public final class Riemann {
     }
 
     private Matrix whitened(Matrix c) {
-        Matrix white = c.congruence(whitener);
+        Shapes.square(c);
+        // The whitener is symmetric, so this is a congruence that needs no transposition.
+        Matrix white = new Matrix(Products.symmetricTimes(whitener.times(c).data(), whitener.data()), c.rows());
         return rank == white.rows() ? white : white.plus(nullSpace);
     }
 
