@@ -238,7 +238,9 @@ public final class Matrix {
 
     /** AᵀB. */
     public Matrix transposeTimes(Matrix other) {
-        return transpose().times(other);
+        return other.data == data
+                ? new Matrix(Products.symmetricTimes(transpose().data, data), columns)
+                : transpose().times(other);
     }
 
     /** ABᵀ: the dot product of each row with each row of the other. */

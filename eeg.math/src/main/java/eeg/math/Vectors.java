@@ -194,6 +194,10 @@ public final class Vectors {
 
     /** Whether no value is infinite or NaN. */
     public static boolean isFinite(double[] x) {
+        // A finite sum is the quicker proof. Only one that has overflowed proves nothing.
+        if (Double.isFinite(sum(x))) {
+            return true;
+        }
         for (double value : x) {
             if (!Double.isFinite(value)) {
                 return false;

@@ -128,9 +128,7 @@ public record Asr(Settings settings) implements TrialTransform, AsrSetters {
             Repair repair = new Repair(clean, trial);
             Matrix whitened = repair.whitened();
             double limit = settings.get(THRESHOLD) * usual;
-            for (Stretch window : repair.windows(settings.get(WINDOW))) {
-                repair.replace(artefacts(window.of(whitened), limit), window);
-            }
+            repair.replaceIn(repair.windows(settings.get(WINDOW)), window -> artefacts(window.of(whitened), limit));
             return repair;
         }
 
@@ -138,13 +136,10 @@ public record Asr(Settings settings) implements TrialTransform, AsrSetters {
         private static Matrix artefacts(Matrix x, double limit) {
             Matrix none = Matrix.zeros(0, x.rows());
             double energy = limit * x.columns();
-            // No eigenvalue exceeds the trace or the norm, which clears most windows cheaply.
-            if (x.norm() <= Math.sqrt(energy)) {
-                return none;
-            }
             // XᵀX has the eigenvalues of XXᵀ, and is the smaller on a large cap. Its axis v stands for Xv.
             boolean byTime = x.columns() < x.rows();
             Matrix products = byTime ? x.transposeTimes(x) : x.gram();
+            // No eigenvalue exceeds the norm, which clears most windows cheaply.
             if (products.norm() <= energy) {
                 return none;
             }
@@ -163,8 +158,9 @@ public record Asr(Settings settings) implements TrialTransform, AsrSetters {
         @Override
         public Trial clean(Trial trial, UnaryOperator<Note> wording) {
             Bands parts = Bands.of(trial);
-            Repair below = slow.repair(parts.slow());
-            Repair above = fast.repair(parts.fast());
+            List<Repair> both = Parallel.range(2, i -> i == 0 ? fast.repair(parts.fast()) : slow.repair(parts.slow()));
+            Repair above = both.get(0);
+            Repair below = both.get(1);
             if (!below.hasChanged() && !above.hasChanged()) {
                 return trial;
             }

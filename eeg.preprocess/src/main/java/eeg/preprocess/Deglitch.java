@@ -93,7 +93,9 @@ public record Deglitch(Settings settings) implements Preprocessor, DeglitchSette
 
     /** Replaces each glitch by the sample before it, and returns the row's last sample. */
     private static double hold(double[] row, BitSet glitches, double before) {
-        glitches.stream().forEach(t -> row[t] = t == 0 ? before : row[t - 1]);
+        for (int t = glitches.nextSetBit(0); t >= 0; t = glitches.nextSetBit(t + 1)) {
+            row[t] = t == 0 ? before : row[t - 1];
+        }
         return row.length == 0 ? before : row[row.length - 1];
     }
 

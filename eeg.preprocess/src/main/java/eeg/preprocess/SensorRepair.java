@@ -65,11 +65,13 @@ public record SensorRepair(Settings settings) implements TrialTransform, SensorR
             Repair repair = new Repair(clean, trial);
             Residuals residuals = new Residuals(clean, repair);
             BitSet repaired = new BitSet();
-            for (Stretch window : repair.windows(settings.get(WINDOW))) {
+            repair.replaceIn(repair.windows(settings.get(WINDOW)), window -> {
                 BitSet faulty = residuals.faultyIn(window, settings.get(THRESHOLD));
-                repair.replace(clean.directionsOf(faulty), window);
-                repaired.or(faulty);
-            }
+                synchronized (repaired) {
+                    repaired.or(faulty);
+                }
+                return clean.directionsOf(faulty);
+            });
             if (!repair.hasChanged()) {
                 return trial;
             }

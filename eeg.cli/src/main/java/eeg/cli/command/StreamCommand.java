@@ -1,5 +1,7 @@
 package eeg.cli.command;
 
+import eeg.math.Parallel;
+import java.io.UncheckedIOException;
 import eeg.api.Decoder;
 import eeg.api.Model;
 import eeg.api.Prediction;
@@ -43,6 +45,9 @@ import picocli.CommandLine.Option;
 final class StreamCommand extends Subcommand {
     /** The seconds by which a time column may differ from the count of samples, as live time stamps jitter. */
     private static final double SLACK = 0.5;
+
+    /** A second thread shortens the cleaning of a dirty window. More would spend their time in waking up. */
+    private static final int THREADS = 2;
 
     @Option(
             names = "--model",
@@ -100,7 +105,16 @@ final class StreamCommand extends Subcommand {
             throw e.at(file.toString());
         }
         try (Practice practice = new Practice(model, layout, decision -> line(decision, 0, model.classes()))) {
-            decode(model, layout, decoder, practice, terminal);
+            Parallel.run(Math.min(THREADS, Runtime.getRuntime().availableProcessors()), () -> {
+                try {
+                    decode(model, layout, decoder, practice, terminal);
+                    return decoder;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 

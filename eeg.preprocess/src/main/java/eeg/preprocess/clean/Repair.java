@@ -1,5 +1,8 @@
 package eeg.preprocess.clean;
 
+import java.util.function.Function;
+import java.util.Optional;
+import eeg.math.Parallel;
 import eeg.api.data.Trial;
 import eeg.math.Matrix;
 import eeg.math.Vectors;
@@ -36,13 +39,22 @@ public final class Repair {
     public Repair(CleanSignal clean, Trial trial) {
         this.clean = clean;
         this.trial = trial;
-        this.centred = trial.data().centreRows();
         List<Stretch> tiles = Stretch.tiles(trial);
-        this.gains = IntStream.range(0, centred.rows())
-                .mapToDouble(c ->
-                        clean.isLive(c) ? Stretch.typicalPower(centred.row(c), tiles) / clean.power(c) : Double.NaN)
-                .toArray();
+        double[][] rows = trial.data().toArray();
+        this.gains = new double[rows.length];
+        for (int c = 0; c < rows.length; c++) {
+            centre(rows[c]);
+            gains[c] = clean.isLive(c) ? Stretch.typicalPower(rows[c], tiles) / clean.power(c) : Double.NaN;
+        }
+        this.centred = Matrix.adopt(rows);
         this.level = level(gains);
+    }
+
+    private static void centre(double[] row) {
+        double mean = Vectors.mean(row);
+        for (int t = 0; t < row.length; t++) {
+            row[t] -= mean;
+        }
     }
 
     /**
@@ -91,11 +103,21 @@ public final class Repair {
 
     /** Replaces the whitened signal along some orthonormal rows by the stand-in, within a stretch. */
     public void replace(Matrix directions, Stretch stretch) {
+        replaceIn(List.of(stretch), unused -> directions);
+    }
+
+    /** As {@link #replace} in each of some stretches. The directions of several may be sought at once. */
+    public void replaceIn(List<Stretch> stretches, Function<Stretch, Matrix> directions) {
+        Parallel.map(stretches, stretch -> change(directions.apply(stretch), stretch))
+                .forEach(change -> change.ifPresent(this::add));
+    }
+
+    /** What a replacement adds to the samples of a stretch, and the share of the whole signal that it replaces. */
+    private record Change(Stretch stretch, Matrix samples, double share) {}
+
+    private Optional<Change> change(Matrix directions, Stretch stretch) {
         if (directions.rows() == 0) {
-            return;
-        }
-        if (repaired.length == 0) {
-            repaired = withoutEmptyDirections().toArray();
+            return Optional.empty();
         }
         double[] weights = new double[stretch.length()];
         Arrays.setAll(weights, i -> stretch.weight(stretch.from() + i));
@@ -109,13 +131,24 @@ public final class Repair {
                 step[i] *= weights[i];
             }
         }
-        Matrix change = clean.mixing().timesTranspose(directions).times(Matrix.adopt(steps));
-        for (int k = 0; k < repaired.length; k++) {
-            double[] row = Arrays.copyOfRange(repaired[k], stretch.from(), stretch.to());
-            change.addRowTo(k, 1, row);
-            System.arraycopy(row, 0, repaired[k], stretch.from(), row.length);
+        return Optional.of(new Change(
+                stretch,
+                clean.mixing().timesTranspose(directions).times(Matrix.adopt(steps)),
+                directions.rows() * Vectors.sum(weights) / directions.columns() / trial.samples()));
+    }
+
+    private void add(Change change) {
+        if (repaired.length == 0) {
+            repaired = withoutEmptyDirections().toArray();
         }
-        replaced += directions.rows() * Vectors.sum(weights) / directions.columns() / trial.samples();
+        Stretch stretch = change.stretch();
+        double[] part = new double[stretch.length()];
+        for (int k = 0; k < repaired.length; k++) {
+            System.arraycopy(repaired[k], stretch.from(), part, 0, part.length);
+            change.samples().addRowTo(k, 1, part);
+            System.arraycopy(part, 0, repaired[k], stretch.from(), part.length);
+        }
+        replaced += change.share();
     }
 
     /** The samples, less what an artefact has put where the clean signal has nothing, as after an average reference. */

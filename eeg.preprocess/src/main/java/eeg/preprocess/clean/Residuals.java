@@ -48,10 +48,9 @@ public final class Residuals {
         double centre = 2 * StrictMath.cos(2 * Math.PI * ALPHA * d / rate);
         double[][] filtered = new double[signals.rows()][];
         for (int k = 0; k < filtered.length; k++) {
-            double[] x = signals.row(k);
-            double[] y = new double[x.length];
-            for (int t = d; t < x.length - d; t++) {
-                y[t] = x[t - d] - centre * x[t] + x[t + d];
+            double[] y = new double[signals.columns()];
+            for (int t = d; t < y.length - d; t++) {
+                y[t] = signals.get(k, t - d) - centre * signals.get(k, t) + signals.get(k, t + d);
             }
             filtered[k] = y;
         }

@@ -69,7 +69,7 @@ public record Stretch(int from, int full, int fading, int to) {
 
     /** A trial's rows here. */
     public Matrix of(Matrix signals) {
-        return signals.columnRange(from, to);
+        return length() == signals.columns() ? signals : signals.columnRange(from, to);
     }
 
     /** The mean products of a trial's rows here: their covariance, if they are centred. */
@@ -79,10 +79,14 @@ public record Stretch(int from, int full, int fading, int to) {
 
     /** The mean square of a trial's row here. */
     double power(double[] row) {
-        double sum = 0;
-        for (int t = from; t < to; t++) {
-            sum += row[t] * row[t];
+        // Two sums, so that no addition waits for the one before it.
+        double even = 0;
+        double odd = 0;
+        int t = from;
+        for (; t < to - 1; t += 2) {
+            even += row[t] * row[t];
+            odd += row[t + 1] * row[t + 1];
         }
-        return sum / length();
+        return (even + odd + (t < to ? row[t] * row[t] : 0)) / length();
     }
 }
