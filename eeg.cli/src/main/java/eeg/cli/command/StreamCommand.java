@@ -1,5 +1,6 @@
 package eeg.cli.command;
 
+import eeg.cli.input.LineWarnings;
 import eeg.math.Parallel;
 import java.io.UncheckedIOException;
 import eeg.api.Decoder;
@@ -43,9 +44,6 @@ import picocli.CommandLine.Option;
             "  amplifier | eeg stream --model live.json --channels C3,Cz,C4 --hop 0.1 --json"
         })
 final class StreamCommand extends Subcommand {
-    /** The seconds by which a time column may differ from the count of samples, as live time stamps jitter. */
-    private static final double SLACK = 0.5;
-
     /** A second thread shortens the cleaning of a dirty window. More would spend their time in waking up. */
     private static final int THREADS = 2;
 
@@ -130,38 +128,20 @@ final class StreamCommand extends Subcommand {
             titles.addAll(model.classes());
             terminal.out().println(line(titles, "quality"));
         }
-        long decisions = 0;
-        long samples = 0;
-        double origin = Double.NaN;
-        double peak = 0;
-        boolean warned = false;
+        LineWarnings warnings = new LineWarnings(layout, terminal::warn);
+        boolean decided = false;
         Set<String> faults = new HashSet<>();
-        for (Optional<double[]> line = lines.next(); line.isPresent(); line = lines.next()) {
-            if (!warned && !Vectors.isFinite(line.get())) {
-                warned = true;
-                terminal.warn(lines.place()
-                        + ": a value is missing; after each gap, decisions resume when a whole window has arrived");
-            }
-            double offset = lines.time() - samples++ / layout.rate();
-            origin = samples == 1 ? offset : origin;
-            if (Math.abs(offset - origin) > SLACK) {
-                origin = Double.NaN;
-                terminal.warn(lines.place() + ": the time column has left the count of samples at "
-                        + Text.number(layout.rate())
-                        + " Hz, by which decisions are timed. Check --rate, and send a line of NaN at each pause");
-            }
-            peak = decisions == 0 ? Math.max(peak, UnitCheck.peak(line.get())) : peak;
-            double[][] block = Arrays.stream(line.get())
-                    .mapToObj(value -> new double[] {value})
-                    .toArray(double[][]::new);
+        for (double[][] block = lines.nextBlock(warnings); block[0].length > 0; block = lines.nextBlock(warnings)) {
             for (Prediction decision : decoder.push(block)) {
-                if (decisions++ == 0 && decision.quality().isEmpty() && UnitCheck.looksLikeVolts(layout, peak)) {
-                    terminal.warn(
-                            "the values are too small for the microvolts that the model was trained on. Give their unit, as in --unit V");
+                if (!decided) {
+                    warnings.checkUnit(decision.quality().isEmpty());
                 }
-                decision.warnings().stream()
-                        .filter(faults::add)
-                        .forEach(warning -> terminal.warn(lines.place() + ": " + warning));
+                decided = true;
+                for (String fault : decision.warnings()) {
+                    if (faults.add(fault)) {
+                        terminal.warn("standard input, at " + Text.number(time(decision, decoder.delay())) + " s: " + fault);
+                    }
+                }
                 terminal.out().println(line(decision, decoder.delay(), model.classes()));
                 practice.count();
                 // This flushes, and tells when the reader has gone.
@@ -170,14 +150,19 @@ final class StreamCommand extends Subcommand {
                 }
             }
         }
-        if (decisions == 0) {
+        if (!decided) {
             terminal.warn("the input ended before one window was complete, so there is no decision");
         }
     }
 
+    /** The seconds from the start of the stream to the end of a decision's window. */
+    private static double time(Prediction decision, double delay) {
+        return Math.rint((decision.cue().event().onset() + delay) * 1e9) / 1e9;
+    }
+
     private String line(Prediction decision, double delay, List<String> classes) {
         double onset = decision.cue().event().onset();
-        double time = Math.rint((onset + delay) * 1e9) / 1e9;
+        double time = time(decision, delay);
         boolean decided = quality.accepts(decision);
         if (json) {
             return PredictionList.json(decision, decided, classes)

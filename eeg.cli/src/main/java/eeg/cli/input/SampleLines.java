@@ -1,5 +1,6 @@
 package eeg.cli.input;
 
+import eeg.math.Matrix;
 import eeg.api.data.Channel;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
@@ -20,7 +21,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** Samples that arrive as lines of text. It never waits for more than the line it returns. */
+/** Samples that arrive as lines of text. It never waits for more than one line. */
 public final class SampleLines {
     private static final int LONGEST_LINE = 1 << 20;
     private static final Pattern BLANKS = Pattern.compile(" {2,}");
@@ -120,11 +121,42 @@ public final class SampleLines {
         pending = named ? Optional.empty() : Optional.of(first);
     }
 
-    /** The wanted values of the next instant in microvolts, with NaN for a missing one; nothing at the end of the input. */
-    public Optional<double[]> next() throws IOException {
-        Optional<String> line = pending.isPresent() ? pending : line();
-        pending = Optional.empty();
-        return line.map(this::values);
+    /**
+     * The next instant and those that have arrived with it: a row of microvolts for each wanted channel, with NaN for a
+     * missing value. The rows are empty at the end of the input. A faulty line ends a block, and fails in the next call, so the samples ahead of it are still decided.
+     */
+    public double[][] nextBlock(LineWarnings warnings) throws IOException {
+        List<double[]> instants = new ArrayList<>();
+        do {
+            Optional<String> line = pending.isPresent() ? pending : line();
+            pending = Optional.empty();
+            try {
+                line.map(this::values).ifPresent(values -> {
+                    instants.add(values);
+                    warnings.see(this, values);
+                });
+            } catch (InputException e) {
+                if (instants.isEmpty()) {
+                    throw e;
+                }
+                pending = line;
+            }
+        } while (pending.isEmpty() && holdsLine());
+        return instants.isEmpty()
+                ? new double[columns.length][0]
+                : Matrix.ofRows(instants).transpose().toArray();
+    }
+
+    /** Whether the buffer surely holds a whole line of values, so that reading it cannot wait. */
+    private boolean holdsLine() {
+        int at = afterReturn && taken < filled && buffer[taken] == '\n' ? taken + 1 : taken;
+        if (at >= filled || !(buffer[at] == '-' || Character.isDigit(buffer[at]))) {
+            return false;
+        }
+        while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
+            at++;
+        }
+        return at < filled;
     }
 
     private double[] values(String line) {
@@ -142,7 +174,7 @@ public final class SampleLines {
     }
 
     /** What the last line had in the column "time (s)", which an export has, or NaN. */
-    public double time() {
+    double time() {
         return time;
     }
 
