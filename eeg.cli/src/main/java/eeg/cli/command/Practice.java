@@ -1,5 +1,6 @@
 package eeg.cli.command;
 
+import eeg.math.Parallel;
 import eeg.api.Decoder;
 import eeg.api.Model;
 import eeg.api.Prediction;
@@ -31,13 +32,15 @@ final class Practice implements AutoCloseable {
     private final AtomicInteger left = new AtomicInteger(DECISIONS);
 
     /** Starts at once. {@code use} does with each decision what the stream would, but for printing it. */
-    Practice(Model model, Layout layout, Consumer<Prediction> use) {
-        Thread thread = new Thread(() -> run(model, layout, use), "practice");
+    Practice(Model model, Layout layout, int threads, Consumer<Prediction> use) {
+        // With threads as in the stream, or the compiled code would be thrown away at its first parallel loop.
+        Thread thread = new Thread(() -> Parallel.run(threads, () -> run(model, layout, use)), "practice");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void run(Model model, Layout layout, Consumer<Prediction> use) {
+    /** Returns the number of decisions that were left to make. */
+    private int run(Model model, Layout layout, Consumer<Prediction> use) {
         long start = System.nanoTime();
         SplittableRandom random = new SplittableRandom(0);
         try {
@@ -51,6 +54,7 @@ final class Practice implements AutoCloseable {
         } catch (InputException | StageException e) {
             close(); // A stage may refuse noise. If the fault is real, the stream will meet and report it.
         }
+        return left.get();
     }
 
     private static double[][] noise(Layout layout, boolean burst, SplittableRandom random) {

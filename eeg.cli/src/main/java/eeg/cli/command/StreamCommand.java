@@ -102,8 +102,9 @@ final class StreamCommand extends Subcommand {
         } catch (InputException e) {
             throw e.at(file.toString());
         }
-        try (Practice practice = new Practice(model, layout, decision -> line(decision, 0, model.classes()))) {
-            Parallel.run(Math.min(THREADS, Runtime.getRuntime().availableProcessors()), () -> {
+        int threads = Math.min(THREADS, Runtime.getRuntime().availableProcessors());
+        try (Practice practice = new Practice(model, layout, threads, decision -> line(decision, 0, model.classes()))) {
+            Parallel.run(threads, () -> {
                 try {
                     decode(model, layout, decoder, practice, terminal);
                     return decoder;
