@@ -1,10 +1,10 @@
 package eeg.cli;
 
-import java.util.List;
 import eeg.math.Butterworth;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
 import eeg.math.Symmetric;
+import java.util.List;
 import java.util.Set;
 
 /**

@@ -12,8 +12,12 @@ import eeg.api.data.Channel;
 import eeg.api.data.Event;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
+import eeg.api.data.Signal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +48,32 @@ class EdfTest {
         assertThat(channel(open(file, "unit", "mV"), 0)[0]).isEqualTo(1e6);
         refused(() -> open(file, "unit", "kg"), "--unit");
         refused(() -> open(file, "rate", "20"), "10 Hz", "20");
+    }
+
+    /** Whole records, one span of each, or each channel by itself are read, whichever is quickest. */
+    @Test
+    void anyChannelsOfWideRecordsComeOutRight() {
+        EdfFile file = new EdfFile(9);
+        for (int c = 0; c < 21; c++) {
+            int channel = c;
+            file.signal("E" + c, "uV", 500, -32768, 32767, i -> (i * i + 997 * channel) % 20_001 - 10_000);
+        }
+        Signal signal = open(file).segments().get(0).signal();
+        assertThat(signal.batches()).extracting(batch -> batch.length).containsExactly(8, 8, 5);
+        List<int[]> choices = new ArrayList<>(signal.batches());
+        choices.addAll(List.of(
+                new int[] {20, 0},
+                new int[] {13, 11, 11},
+                IntStream.range(1, 20).toArray()));
+        for (int[] channels : choices) {
+            double[][] rows = signal.read(channels);
+            for (int k = 0; k < channels.length; k++) {
+                double[] expected = new double[4500];
+                int channel = channels[k];
+                Arrays.setAll(expected, i -> (i * i + 997 * channel) % 20_001 - 10_000);
+                assertThat(rows[k]).containsExactly(expected);
+            }
+        }
     }
 
     @Test

@@ -13,7 +13,7 @@ final class Bisection {
     /** The wanted eigenvalue has this many above it. */
     private final int place;
 
-    /** The rounding error of T. */
+    /** The rounding error of T. It is never zero, or a bracket between neighbouring numbers would never be narrow enough. */
     private final double noise;
 
     // The bracket, and the number of eigenvalues above each of its ends.
@@ -33,7 +33,7 @@ final class Bisection {
 
     private Bisection(int place, int n, double low, double high) {
         this.place = place;
-        this.noise = Math.ulp(1.0) * Math.max(-low, high);
+        this.noise = Math.max(Double.MIN_NORMAL, Math.ulp(1.0) * Math.max(-low, high));
         this.low = low;
         this.high = high;
         this.aboveLow = n;

@@ -1,8 +1,9 @@
 package eeg.math;
 
+import static eeg.math.SimdKernels.LANES;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import static eeg.math.SimdKernels.LANES;
 
 /**
  * Runs the equal {@link Cascade}s of several signals at once, a signal in each lane of a vector. A sample must wait for

@@ -1,7 +1,7 @@
 package eeg.math;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** The loops in ordinary Java. Most index all their arrays alike, which the compiler can vectorize by itself. */
 class PlainLoops implements Loops {

@@ -1,10 +1,10 @@
 package eeg.math;
 
-import java.util.function.IntFunction;
 import static eeg.math.SimdKernels.LANES;
 import static eeg.math.SimdKernels.STRIP;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** Cuts each loop into pieces for the {@link SimdKernels}, and deals with what is left over at the edges. */
 final class SimdLoops extends PlainLoops {

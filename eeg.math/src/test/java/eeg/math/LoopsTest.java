@@ -33,7 +33,7 @@ class LoopsTest {
         return List.of(
                 a,
                 filters,
-                Matrix.diagonal(a.quadraticForms(filters)),
+                Matrix.diagonal(Symmetric.of(a).quadraticForms(filters)),
                 Spd.log(a),
                 Matrix.reshape(sums, 1, sums.length));
     }
@@ -46,25 +46,15 @@ class LoopsTest {
                 Butterworth.bandPass(7, 8, 30, 160),
                 Butterworth.highPass(3, 1, 160),
                 Butterworth.lowPass(10, 40, 160))) {
-            double[][] together = random(14, 700, 2).toArray();
-            together[12] = random(300, 3);
-            double[][] alone = Rows.copy(together);
-            filter.zeroPhase(together);
-            for (int i = 0; i < alone.length; i++) {
-                filter.zeroPhase(new double[][] {alone[i]});
-                assertArrayEquals(alone[i], together[i], 0, filter + ", row " + i);
-            }
-        }
-    }
-
-    @Test
-    void quadraticFormsAreTheDiagonalOfTheCongruence() {
-        for (int n : new int[] {1, 7, 16, 22, 47, 64}) {
-            for (int count : new int[] {1, 3, 8}) {
-                Matrix a = Samples.spd(n, n);
-                Matrix w = random(count, n, count);
-                assertClose(
-                        Samples.product(Samples.product(w, a), w.transpose()).diagonal(), a.quadraticForms(w), 1e-12);
+            for (int length : new int[] {63, 64, 256, 257, 512, 700}) {
+                double[][] together = random(14, length, 2).toArray();
+                together[12] = random(300, 3);
+                double[][] alone = Rows.copy(together);
+                filter.zeroPhase(together);
+                for (int i = 0; i < alone.length; i++) {
+                    filter.zeroPhase(new double[][] {alone[i]});
+                    assertArrayEquals(alone[i], together[i], 0, filter + ", row " + i + " of length " + length);
+                }
             }
         }
     }

@@ -14,7 +14,6 @@ import eeg.preprocess.clean.CleanSignal;
 import eeg.preprocess.clean.Cleaner;
 import eeg.preprocess.clean.Repair;
 import eeg.preprocess.clean.Residuals;
-import eeg.preprocess.clean.Stretch;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;

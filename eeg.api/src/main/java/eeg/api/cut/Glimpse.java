@@ -1,9 +1,9 @@
 package eeg.api.cut;
 
-import java.util.Arrays;
-import eeg.math.Matrix;
 import eeg.api.data.Trial;
+import eeg.math.Matrix;
 import eeg.math.Vectors;
+import java.util.Arrays;
 
 /**
  * The little that {@link TrialNotes} needs of a trial's samples.

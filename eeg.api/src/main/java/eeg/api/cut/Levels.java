@@ -25,7 +25,9 @@ public record Levels(double[] deviations, double common) {
     static Levels fromCovariance(Trial trial) {
         return trial.memo().get(Levels.class, () -> {
             Matrix mean = Matrix.generate(1, trial.channels(), (i, c) -> 1.0 / trial.channels());
-            return ofVariances(trial.variances(), trial.project(trial.layout().select(0), mean).variances()[0]);
+            return ofVariances(
+                    trial.variances(),
+                    trial.project(trial.layout().select(0), mean).variances()[0]);
         });
     }
 

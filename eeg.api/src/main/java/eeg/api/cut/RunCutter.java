@@ -1,23 +1,23 @@
 package eeg.api.cut;
 
-import eeg.math.Matrix;
-import eeg.api.data.Memo;
-import eeg.math.Parallel;
-import java.util.function.Supplier;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
+import eeg.api.data.Memo;
 import eeg.api.data.Recording;
 import eeg.api.data.Segment;
 import eeg.api.data.Signal;
 import eeg.api.data.Trial;
 import eeg.api.plan.Epoch;
 import eeg.api.plan.Epoch.Window;
+import eeg.math.Matrix;
+import eeg.math.Parallel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Cuts the trials of one preprocessed run. This is where the lazy signals are read, a few channels at a time. */
@@ -100,10 +100,15 @@ final class RunCutter {
     List<Optional<Trial>> cutToCovariances() {
         List<Optional<Trial>> whole = cut();
         Memo again = new Memo();
-        return Parallel.range(cueCount, i -> whole.get(i)
-                .map(trial -> withoutSamples(
-                        trial,
-                        () -> again.get(RunCutter.class, this::cut).get(i).orElseThrow().data())));
+        return Parallel.range(
+                cueCount,
+                i -> whole.get(i)
+                        .map(trial -> withoutSamples(
+                                trial,
+                                () -> again.get(RunCutter.class, this::cut)
+                                        .get(i)
+                                        .orElseThrow()
+                                        .data())));
     }
 
     /** Takes first what the framework itself needs of the samples. */

@@ -1,8 +1,8 @@
 package eeg.api.cut;
 
-import org.jspecify.annotations.Nullable;
 import eeg.api.data.Origin;
 import eeg.api.data.Recording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which run a trial comes from.

@@ -1,6 +1,5 @@
 package eeg.api.cut;
 
-import java.util.LinkedHashMap;
 import eeg.api.data.Classes;
 import eeg.api.data.Event;
 import eeg.api.data.InputException;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -189,8 +189,8 @@ public final class Selection {
     public BitSet prepareFor(List<Branch> branches) {
         Map<Preparation, Boolean> readsSamples = new LinkedHashMap<>();
         branches.forEach(branch -> readsSamples.merge(branch.preparation(), branch.readsSamples(), Boolean::logicalOr));
-        readsSamples.forEach((preparation, reads) ->
-                cohort.subjects().forEach(subject -> subject.cut(recipe(preparation), reads)));
+        readsSamples.forEach(
+                (preparation, reads) -> cohort.subjects().forEach(subject -> subject.cut(recipe(preparation), reads)));
         return usable(recipes(List.copyOf(readsSamples.keySet())));
     }
 

@@ -86,7 +86,9 @@ final class SubjectRuns {
         long bytes = runs.stream().mapToLong(RunCutter::bytes).sum();
         Optional<TrialFile> file =
                 bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory() ? TrialFile.withRoomFor(bytes) : Optional.empty();
-        return Parallel.map(runs, run -> file.isPresent() ? run.cutInto(file.get()) : keepSamples ? run.cut() : run.cutToCovariances());
+        return Parallel.map(
+                runs,
+                run -> file.isPresent() ? run.cutInto(file.get()) : keepSamples ? run.cut() : run.cutToCovariances());
     }
 
     private List<TrialEvent> cuesOf(int run) {

@@ -1,10 +1,10 @@
 package eeg.api.data;
 
-import java.util.function.Supplier;
 import eeg.math.Matrix;
 import eeg.math.Symmetric;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**

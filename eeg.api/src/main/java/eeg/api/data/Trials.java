@@ -81,7 +81,8 @@ public final class Trials {
     public Matrix meanCovariance(int classIndex) {
         return memo.get(
                 List.of(Trials.class, classIndex),
-                () -> Symmetric.mean(Parallel.map(ofClass(classIndex), Trial::packedCovariance)).toMatrix());
+                () -> Symmetric.mean(Parallel.map(ofClass(classIndex), Trial::packedCovariance))
+                        .toMatrix());
     }
 
     /** The mean of all trials' covariances. */

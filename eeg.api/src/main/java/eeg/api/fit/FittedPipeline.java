@@ -1,7 +1,5 @@
 package eeg.api.fit;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import eeg.api.cut.CutRecipe;
 import eeg.api.cut.Selection;
 import eeg.api.cut.TrialEvent;
@@ -12,11 +10,13 @@ import eeg.api.data.Layout;
 import eeg.api.data.Trial;
 import eeg.api.plan.Plan;
 import eeg.math.Parallel;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 

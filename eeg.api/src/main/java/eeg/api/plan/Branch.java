@@ -1,6 +1,5 @@
 package eeg.api.plan;
 
-import java.util.stream.Stream;
 import eeg.api.data.InputException;
 import eeg.api.stage.FeatureMap;
 import eeg.api.stage.FeatureTransform;
@@ -12,6 +11,7 @@ import eeg.api.stage.TrialTransform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Stages in a valid order, from the recording as far as a feature vector. Text gets its order checked here. */
 public record Branch(

@@ -1,9 +1,9 @@
 package eeg.bench.run;
 
-import eeg.bench.contaminate.Contamination;
 import eeg.api.Cue;
 import eeg.api.Dataset;
 import eeg.api.Pipeline;
+import eeg.bench.contaminate.Contamination;
 import java.util.List;
 
 /**

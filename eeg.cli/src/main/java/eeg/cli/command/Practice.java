@@ -1,12 +1,12 @@
 package eeg.cli.command;
 
-import eeg.math.Parallel;
 import eeg.api.Decoder;
 import eeg.api.Model;
 import eeg.api.Prediction;
 import eeg.api.StageException;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
+import eeg.math.Parallel;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;

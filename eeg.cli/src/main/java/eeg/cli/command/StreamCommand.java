@@ -1,8 +1,5 @@
 package eeg.cli.command;
 
-import eeg.cli.input.LineWarnings;
-import eeg.math.Parallel;
-import java.io.UncheckedIOException;
 import eeg.api.Decoder;
 import eeg.api.Model;
 import eeg.api.Prediction;
@@ -11,20 +8,20 @@ import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.cli.input.ColumnTitle;
+import eeg.cli.input.LineWarnings;
 import eeg.cli.input.SampleLines;
-import eeg.cli.input.UnitCheck;
 import eeg.cli.option.QualityOption;
 import eeg.cli.print.PredictionList;
 import eeg.cli.print.Terminal;
 import eeg.io.ModelFiles;
-import eeg.math.Vectors;
+import eeg.math.Parallel;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -140,7 +137,8 @@ final class StreamCommand extends Subcommand {
                 decided = true;
                 for (String fault : decision.warnings()) {
                     if (faults.add(fault)) {
-                        terminal.warn("standard input, at " + Text.number(time(decision, decoder.delay())) + " s: " + fault);
+                        terminal.warn(
+                                "standard input, at " + Text.number(time(decision, decoder.delay())) + " s: " + fault);
                     }
                 }
                 terminal.out().println(line(decision, decoder.delay(), model.classes()));

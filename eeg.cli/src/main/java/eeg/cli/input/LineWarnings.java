@@ -1,9 +1,9 @@
 package eeg.cli.input;
 
-import java.util.function.Consumer;
 import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.math.Vectors;
+import java.util.function.Consumer;
 
 /** Watches the lines of a stream, and warns once of each thing that the decoder cannot see. */
 public final class LineWarnings {

@@ -1,11 +1,11 @@
 package eeg.cli.input;
 
-import eeg.math.Matrix;
 import eeg.api.data.Channel;
 import eeg.api.data.InputException;
 import eeg.api.data.Layout;
 import eeg.api.data.Text;
 import eeg.io.common.Comments;
+import eeg.math.Matrix;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,11 +1,11 @@
 package eeg.io.common;
 
-import java.util.regex.Pattern;
 import eeg.api.data.Channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a channel measures, judged by the words of its name and by its unit. {@link ChannelContent} judges its samples. */
 public final class ChannelTypes {

@@ -96,7 +96,8 @@ public record RecordFile(Path file, long start, long recordBytes, int perRecord,
         int atOnce = recordBytes - span > CALL_BYTES
                 ? 1
                 : (int) Math.min(end - from / perRecord, Math.max(1, BLOCK_BYTES / recordBytes));
-        ByteBuffer block = ByteBuffer.allocate((int) ((atOnce - 1) * recordBytes) + span).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer block =
+                ByteBuffer.allocate((int) ((atOnce - 1) * recordBytes) + span).order(ByteOrder.LITTLE_ENDIAN);
         for (int first = from / perRecord; first < end; first += atOnce) {
             int records = Math.min(atOnce, end - first);
             bytes.fill(start + first * recordBytes + low, block.array(), (int) ((records - 1) * recordBytes) + span);

@@ -12,7 +12,8 @@ import java.nio.ByteOrder;
  * @param samples in each record
  */
 public record StoredChannel(long offset, int samples, SampleType type, double gain, double shift) {
-    private static final VarHandle SHORTS = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle SHORTS =
+            MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
 
     /** A column whose digital range maps onto a physical one, which may run the other way. */
     public StoredChannel calibrated(double digitalMin, double digitalMax, double physicalMin, double physicalMax) {

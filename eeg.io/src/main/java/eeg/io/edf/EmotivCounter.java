@@ -1,6 +1,5 @@
 package eeg.io.edf;
 
-import java.util.regex.Pattern;
 import eeg.io.common.RecordingBuilder;
 import eeg.io.common.SampleSpan;
 import eeg.io.common.Samples;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 
 /** Emotiv's software writes the samples that arrived end to end, so only the channel COUNTER shows which were lost. */
 final class EmotivCounter {

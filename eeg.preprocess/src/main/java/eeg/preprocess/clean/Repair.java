@@ -1,14 +1,14 @@
 package eeg.preprocess.clean;
 
-import java.util.function.Function;
-import java.util.Optional;
-import eeg.math.Parallel;
 import eeg.api.data.Trial;
 import eeg.math.Matrix;
+import eeg.math.Parallel;
 import eeg.math.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One trial under repair: its signal as the detectors see it, and the changes made so far. */
