@@ -4,7 +4,6 @@ import eeg.math.Butterworth;
 import eeg.math.Eigen;
 import eeg.math.Matrix;
 import eeg.math.Symmetric;
-import java.util.List;
 import java.util.Set;
 
 /**
@@ -30,8 +29,8 @@ final class WarmUp implements Runnable {
         double[][] rows = Matrix.generate(128, 72, (i, j) -> (i * j) % 37).toArray();
         Butterworth.bandPass(4, 8, 30, 160).zeroPhase(rows);
         Matrix covariance = Matrix.adopt(rows).rowRange(0, 48).covariance();
-        Matrix filters =
-                Eigen.generalized(covariance, covariance.plusIdentity(1)).vectors();
-        Symmetric.of(covariance).quadraticForms(Matrix.stack(List.of(filters, filters)));
+        Matrix filters = Eigen.generalizedEnds(covariance, covariance.plusIdentity(1), 3, 3)
+                .vectors();
+        Symmetric.of(covariance).quadraticForms(filters.transposeTimes(filters));
     }
 }
