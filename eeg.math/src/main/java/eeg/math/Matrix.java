@@ -238,6 +238,7 @@ public final class Matrix {
 
     /** AᵀB. */
     public Matrix transposeTimes(Matrix other) {
+        // AᵀA is symmetric, so half of it need not be computed.
         return other.data == data
                 ? new Matrix(Products.symmetricTimes(transpose().data, data), columns)
                 : transpose().times(other);

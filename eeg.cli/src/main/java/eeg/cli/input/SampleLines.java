@@ -123,7 +123,8 @@ public final class SampleLines {
 
     /**
      * The next instant and those that have arrived with it: a row of microvolts for each wanted channel, with NaN for a
-     * missing value. The rows are empty at the end of the input. A faulty line ends a block, and fails in the next call, so the samples ahead of it are still decided.
+     * missing value. The rows are empty at the end of the input. A faulty line ends a block and fails in the next call, so
+     * the samples ahead of it are still decided.
      */
     public double[][] nextBlock(LineWarnings warnings) throws IOException {
         List<double[]> instants = new ArrayList<>();
