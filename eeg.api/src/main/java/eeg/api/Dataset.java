@@ -169,7 +169,7 @@ public final class Dataset {
                 .flatMap(pipeline -> pipeline.plan().candidates().stream())
                 .flatMap(plan -> plan.branches().stream())
                 .toList();
-        keeping(() -> selection.prepareFor(branches));
+        StageException.reporting(() -> selection.prepareFor(branches));
     }
 
     Dataset usableAfter(List<Preparation> preparations) {

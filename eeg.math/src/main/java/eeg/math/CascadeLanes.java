@@ -74,20 +74,24 @@ final class CascadeLanes {
     }
 
     private void fetch(int from, int count, boolean asItIs) {
-        for (int lane = 0; lane < rows.length; lane += asItIs ? 1 : 4) {
-            if (asItIs) {
+        if (asItIs) {
+            for (int lane = 0; lane < rows.length; lane++) {
                 System.arraycopy(rows[lane], from, interleaved, lane * count, count);
-            } else {
+            }
+        } else {
+            for (int lane = 0; lane < rows.length; lane += 4) {
                 putFour(lane, from, count);
             }
         }
     }
 
     private void store(int from, int count, boolean asItIs) {
-        for (int lane = 0; lane < rows.length; lane += asItIs ? 1 : 4) {
-            if (asItIs) {
+        if (asItIs) {
+            for (int lane = 0; lane < rows.length; lane++) {
                 System.arraycopy(interleaved, lane * count, rows[lane], from, count);
-            } else {
+            }
+        } else {
+            for (int lane = 0; lane < rows.length; lane += 4) {
                 takeFour(lane, from, count);
             }
         }

@@ -118,10 +118,7 @@ public final class Eigen {
             mapped[i] = function.applyAsDouble(values[i]);
         }
         int n = vectors.columns();
-        double[][] left = Rows.transpose(vectors.data(), n);
-        for (double[] row : left) {
-            Vectors.scale(row, mapped);
-        }
+        double[][] left = Rows.transpose(vectors.scaleRows(mapped).data(), n);
         return new Matrix(Products.symmetricTimes(left, vectors.data()), n);
     }
 

@@ -74,9 +74,7 @@ public final class Riemann {
     }
 
     private Matrix whitened(Matrix c) {
-        Shapes.square(c);
-        // The whitener is symmetric, so this is a congruence that needs no transposition.
-        Matrix white = new Matrix(Products.symmetricTimes(whitener.times(c).data(), whitener.data()), c.rows());
+        Matrix white = c.congruence(whitener);
         return rank == white.rows() ? white : white.plus(nullSpace);
     }
 

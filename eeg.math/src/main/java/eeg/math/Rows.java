@@ -32,33 +32,12 @@ final class Rows {
         return width;
     }
 
-    /** Four columns at a time, which lie in one line of the cache and share the checks of each row. */
     static double[][] transpose(double[][] rows, int columns) {
         double[][] out = new double[columns][];
-        int j = 0;
-        for (; j + 4 <= columns; j += 4) {
-            fourColumns(rows, j, out);
-        }
-        for (; j < columns; j++) {
+        for (int j = 0; j < columns; j++) {
             out[j] = column(rows, j);
         }
         return out;
-    }
-
-    private static void fourColumns(double[][] rows, int j, double[][] out) {
-        int n = rows.length;
-        double[] a = new double[n], b = new double[n], c = new double[n], d = new double[n];
-        for (int i = 0; i < n; i++) {
-            double[] row = rows[i];
-            a[i] = row[j];
-            b[i] = row[j + 1];
-            c[i] = row[j + 2];
-            d[i] = row[j + 3];
-        }
-        out[j] = a;
-        out[j + 1] = b;
-        out[j + 2] = c;
-        out[j + 3] = d;
     }
 
     static double[] column(double[][] rows, int j) {

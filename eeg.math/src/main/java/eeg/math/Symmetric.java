@@ -57,11 +57,7 @@ public final class Symmetric {
             Shapes.same("rows in every part", parts.get(k).size, size);
             terms[k] = parts.get(k).panels;
         }
-        double[] weights = new double[terms.length];
-        Arrays.fill(weights, 1.0 / terms.length);
-        double[] mean = new double[terms[0].length];
-        Products.addRows(weights, terms, terms.length, mean);
-        return new Symmetric(size, mean);
+        return new Symmetric(size, Matrix.adopt(terms).columnMeans());
     }
 
     /** Where the panel from this column on starts, in a matrix of size n. */

@@ -60,13 +60,6 @@ public final class Vectors {
         }
     }
 
-    /** Multiplies each entry of x by its own factor, in place. */
-    static void scale(double[] x, double[] factors) {
-        for (int i = 0; i < x.length; i++) {
-            x[i] *= factors[i];
-        }
-    }
-
     /** The values less their mean. */
     public static double[] centred(double[] x) {
         double mean = mean(x);

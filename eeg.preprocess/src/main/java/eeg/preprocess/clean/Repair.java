@@ -39,22 +39,13 @@ public final class Repair {
     public Repair(CleanSignal clean, Trial trial) {
         this.clean = clean;
         this.trial = trial;
+        this.centred = trial.data().centreRows();
         List<Stretch> tiles = Stretch.tiles(trial);
-        double[][] rows = trial.data().toArray();
-        this.gains = new double[rows.length];
-        for (int c = 0; c < rows.length; c++) {
-            centre(rows[c]);
-            gains[c] = clean.isLive(c) ? Stretch.typicalPower(rows[c], tiles) / clean.power(c) : Double.NaN;
-        }
-        this.centred = Matrix.adopt(rows);
+        this.gains = IntStream.range(0, centred.rows())
+                .mapToDouble(c ->
+                        clean.isLive(c) ? Stretch.typicalPower(centred.row(c), tiles) / clean.power(c) : Double.NaN)
+                .toArray();
         this.level = level(gains);
-    }
-
-    private static void centre(double[] row) {
-        double mean = Vectors.mean(row);
-        for (int t = 0; t < row.length; t++) {
-            row[t] -= mean;
-        }
     }
 
     /**
